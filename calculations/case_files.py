@@ -9,12 +9,12 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from calculations.engine.errors import Refused
+from calculations.engine.evaluation import Evaluation
+from calculations.engine.model.items import takes_entry
+from calculations.engine.reading import Entry, accept
+
 from .engine import Worksheet
-from .engine.entries import accept
-from .engine.evaluation import Evaluation
-from .engine.items import takes_entry
-from .engine.reading import Entry
-from .engine.text import Refused
 from .marking.asking import askable
 from .registry import get_worksheet, worksheet_names
 

@@ -3,8 +3,9 @@
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
-from .engine.sources import Work
-from .engine.text import Text
+from calculations.engine.model.citations import Work
+
+from .engine import Text
 
 rutkowski = Work("Rutkowski", _("A. Rutkowski, Części maszyn, 6th edition, WSiP, Warsaw."))
 agh_tensioner = Work(

@@ -4,13 +4,13 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from calculations.engine.text import Explained
+from calculations.engine.errors import UserError
 
 from .enrolling import places_changed
 from .models import Course, Invitation, Membership, Role
 
 
-class CannotChange(Explained):
+class CannotChange(UserError):
     """The course's people cannot be changed in this way."""
 
 

@@ -9,10 +9,9 @@ from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from calculations.engine import Worksheet
-from calculations.engine.notation import prose
-from calculations.engine.text import Text
-from calculations.engine.worksheet import Step
+from calculations.engine import Text, Worksheet
+from calculations.engine.model.worksheet import Step
+from calculations.engine.typesetting import prose
 from calculations.presentation.progress import StepState, worst_of
 from courses.models import Assignment, Group, Role
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from django.utils.html import escape
 from django.utils.translation import gettext as _
 
-from calculations.engine.notation import prose
+from calculations.engine.typesetting import prose
 
 from .by_hand.marks import marks_of
 from .models import Submission

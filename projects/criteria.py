@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.engine.text import Text
+from calculations.engine import Text
 from calculations.marking.attempts import State
 from calculations.presentation.comparison import compare
 from calculations.presentation.progress import FINISHED, StepState

@@ -10,7 +10,7 @@ from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
-from calculations.engine.text import Refused
+from calculations.engine.errors import Refused
 from courses.models import Assignment, Membership
 
 from .models import Project

@@ -10,8 +10,8 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from calculations.engine.carrying import carrying_over
 from calculations.engine.evaluation import Evaluation
+from calculations.engine.evaluation.result_cache import reusing_results
 from calculations.engine.reading import LONGEST_ENTRY, Entry
 from calculations.marking.asking import takes_working
 from calculations.marking.handwork import HandWork
@@ -78,7 +78,7 @@ def save_entries(
         receipt.changed = True
     evaluation = project.evaluate()
     before = {name: getattr(project, name) for name in PROGRESS_FIELDS}
-    with carrying_over(evaluation, project.pk):
+    with reusing_results(evaluation, project.pk):
         project.note_progress(evaluation)
     if receipt.changed:
         project.saved_at = timezone.now()

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypedDict
 
-from calculations.engine.entries import too_long
+from calculations.engine.reading import too_long
 
 from .models.editable import Editable
 

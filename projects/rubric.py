@@ -10,7 +10,7 @@ from typing import NamedTuple
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from calculations.engine.text import Explained
+from calculations.engine.errors import UserError
 from courses.grades import grade_for
 from courses.models import Assignment
 
@@ -49,7 +49,7 @@ def rubric_of(assignment: Assignment) -> list[Criterion]:
     return [Criterion(**each) for each in Grading.of(assignment).rubric] or default
 
 
-class ChangedMeanwhile(Explained):
+class ChangedMeanwhile(UserError):
     """The rubric is no longer the one that its editor saw."""
 
 

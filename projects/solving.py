@@ -7,10 +7,9 @@ from django.utils.translation import gettext as _
 
 from calculations.engine import Worksheet
 from calculations.engine.evaluation import Evaluation
+from calculations.engine.model.customisation import customise
 from calculations.engine.reading import Entry
-from calculations.engine.search import complete
-from calculations.engine.sizing import is_size, model_solution, smallest_passing
-from calculations.engine.tailoring import tailor
+from calculations.engine.search import complete, is_size, model_solution, smallest_passing
 from calculations.marking.handwork import HandWork
 from calculations.presentation.lines import shown_value
 
@@ -56,7 +55,7 @@ def submitted_design(submission: Submission) -> Evaluation:
 
 
 def _worksheet_as_submitted(submission: Submission) -> Worksheet:
-    return tailor(submission.project.brief.plain_worksheet, **submission.record["tailoring"])
+    return customise(submission.project.brief.plain_worksheet, **submission.record["tailoring"])
 
 
 def model_for(submission: Submission) -> Evaluation | str:

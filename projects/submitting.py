@@ -6,7 +6,7 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from calculations.engine.text import Explained
+from calculations.engine.errors import UserError
 from calculations.marking.handwork import HandWork
 from calculations.presentation.export import outcome_of
 from calculations.presentation.pdf import report_style
@@ -24,7 +24,7 @@ from .sheets import sheets_of
 from .title_pages import title_page_of
 
 
-class NotAllowed(Explained):
+class NotAllowed(UserError):
     """The work is not in a state that allows this."""
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from django.urls import reverse
 
 from benchmarks.timing import say
-from calculations.engine.items import Input
+from calculations.engine.model.items import Input
 from projects.models import Project
 
 from .browser import BadReply, Browser

@@ -7,7 +7,7 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Catalogue, Column, Row, Text
-from calculations.engine.sources import Work
+from calculations.engine.model.citations import Work
 from calculations.engine.units import ONE, kN, mm
 
 from .loading import cells, records

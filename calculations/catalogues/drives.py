@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Catalogue, Column, Row
-from calculations.engine.sources import Work
+from calculations.engine.model.citations import Work
 from calculations.engine.units import ONE, MPa, kg_per_m3, kN, m_per_s, mm, per_second, rpm
 from calculations.literature import rutkowski
 

@@ -6,7 +6,7 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Catalogue, Column, NoValue, Row
-from calculations.engine.sources import Work
+from calculations.engine.model.citations import Work
 from calculations.engine.units import ONE, mm
 from calculations.literature import rutkowski
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Catalogue, Column, Row
-from calculations.engine.sources import Work
+from calculations.engine.model.citations import Work
 from calculations.engine.units import ONE, kW, mm, rpm
 
 from .loading import cells, records

@@ -8,8 +8,8 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Catalogue, Column, NoValue, Row, Text
-from calculations.engine.figures import figure
 from calculations.engine.units import mm
+from calculations.engine.units.formatting import format_number
 from calculations.literature import clevis_pin_standard, split_pin_standard, washer_standard
 
 from .loading import LONGEST, SHORTEST, cells, records
@@ -24,7 +24,7 @@ SPLIT_PIN_DIAMETER = Column("nominal_diameter_mm", "d_z", _("Nominal diameter of
 
 
 def _diameter(name: str) -> Text:
-    return lazy(lambda: "⌀" + figure(float(name), get_language()[:2]), str)()
+    return lazy(lambda: "⌀" + format_number(float(name), get_language()[:2]), str)()
 
 
 def _clevis_pin(record: Mapping[str, str]) -> Row:

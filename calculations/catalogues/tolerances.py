@@ -6,7 +6,7 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Catalogue, Column, NoValue, Row, Text
-from calculations.engine.sources import Work
+from calculations.engine.model.citations import Work
 from calculations.engine.units import mm, um
 
 from .loading import cells, records

@@ -20,9 +20,9 @@ from calculations.engine import (
     Sketch,
     Topic,
 )
-from calculations.engine.conditions import Condition
 from calculations.engine.functions import total
-from calculations.engine.items import Lookup
+from calculations.engine.model.conditions import Condition
+from calculations.engine.model.items import Lookup
 from calculations.engine.units import ONE, MPa, Nm, kN, mm, mm2, mm3
 from calculations.formulas import joints
 from calculations.literature import rutkowski, textbook_example

@@ -19,9 +19,9 @@ from calculations.engine import (
     Sketch,
     Topic,
 )
-from calculations.engine.conditions import Condition
 from calculations.engine.functions import cos, maximum, minimum, sin
-from calculations.engine.sources import Citation
+from calculations.engine.model.citations import Citation
+from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, deg, mm, rpm
 from calculations.literature import design_practice, own_data, rutkowski
 from calculations.sketches.mechanism import pairs, scheme

@@ -25,7 +25,8 @@ from calculations.engine import (
     Topic,
     among,
 )
-from calculations.engine.conditions import Comparison, Condition
+from calculations.engine.model.conditions import Condition
+from calculations.engine.model.expressions import Comparison
 from calculations.engine.units import ONE, hour, kN, mm, rpm
 from calculations.formulas import bearings
 from calculations.formulas.bearings import ANGULAR_CONTACT, DEEP_GROOVE, TAPERED, Kind

@@ -1,16 +1,29 @@
 """What a worksheet is written with. Units are in `units`, and the functions of formulas in `functions`."""
 
-from .candidates import Candidates, among, round_sizes
-from .catalogue import Catalogue, Column, Designations, Row
-from .composing import changed, chosen, decided, fed
-from .expressions import Constant, Expression, Reference, e, pi
-from .items import Choice, Factor, Formula, Given, Match, Mistake, Numeric, Rule, Select, look_up
-from .listing import Example, Topic
-from .ranges import ANY_SIGN, FRACTION, NOT_NEGATIVE, POSITIVE, Limits
-from .sheet import Sheet
-from .text import NoValue, Text
-from .values import Values
-from .worksheet import Blueprint, Part, Sketch, Table, Worksheet
+from calculations.engine.model.candidates import Candidates, among, round_sizes
+from calculations.engine.model.catalogue import Catalogue, Column, Designations, Row
+from calculations.engine.model.expressions import Constant, Expression, Reference, e, pi
+from calculations.engine.model.items import (
+    Choice,
+    Factor,
+    Formula,
+    Given,
+    Match,
+    Mistake,
+    Numeric,
+    Rule,
+    Select,
+    look_up,
+)
+from calculations.engine.model.library import Example, Topic
+from calculations.engine.model.limits import ANY_SIGN, FRACTION, NOT_NEGATIVE, POSITIVE, Limits
+from calculations.engine.model.sheet import Sheet
+from calculations.engine.model.worksheet import Blueprint, Part, Sketch, Table, Worksheet
+
+from .composing import changed, chosen, decided, fed, omitted
+from .errors import NoValue
+from .evaluation import Values
+from .text import Text
 
 __all__ = [
     "ANY_SIGN",
@@ -53,6 +66,7 @@ __all__ = [
     "e",
     "fed",
     "look_up",
+    "omitted",
     "pi",
     "round_sizes",
 ]

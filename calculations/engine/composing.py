@@ -4,15 +4,24 @@ from collections.abc import Callable
 from dataclasses import fields, replace
 from typing import Any
 
-from .catalogue import Catalogue, Row
-from .expressions import Constant, Expression, Operand, Reference
-from .items import Choice, Definition, Formula, Input, Match, Quantity, Select, Tabulated
-from .ranges import ANY_SIGN
-from .sources import Citation
+from calculations.engine.model.catalogue import Catalogue, Row
+from calculations.engine.model.citations import Citation
+from calculations.engine.model.expressions import Constant, Expression, Operand, Reference
+from calculations.engine.model.items import (
+    Choice,
+    Definition,
+    Formula,
+    Input,
+    Match,
+    Quantity,
+    Select,
+    Tabulated,
+)
+from calculations.engine.model.limits import ANY_SIGN
+from calculations.engine.model.sheet import Override
+
 from .text import Text
 from .units import Unit
-
-Override = Callable[[Definition], Definition | None]
 
 
 def fed(value: Operand, source: Citation | None = None, **changes: Any) -> Override:

@@ -7,8 +7,10 @@ from functools import reduce
 
 from django.utils.translation import gettext_lazy as _
 
-from .expressions import Constant, Expression, Function, Gathering
-from .text import NoValue, Text
+from calculations.engine.model.expressions import Aggregate, Constant, Expression, Function
+
+from .errors import NoValue
+from .text import Text
 
 
 def _explaining(function: Callable[[float], float], message: Text) -> Callable[[float], float]:
@@ -55,19 +57,19 @@ floor = Function("floor", lambda number: float(math.floor(round(number, 9))), "o
 
 def total(terms: Iterable[Expression]) -> Expression:
     """The sum of those terms that apply."""
-    return Gathering(lambda kept: reduce(operator.add, kept or [Constant(0)]), tuple(terms))
+    return Aggregate(lambda kept: reduce(operator.add, kept or [Constant(0)]), tuple(terms))
 
 
 def product(terms: Iterable[Expression]) -> Expression:
     """The product of those terms that apply."""
-    return Gathering(lambda kept: reduce(operator.mul, kept or [Constant(1)]), tuple(terms))
+    return Aggregate(lambda kept: reduce(operator.mul, kept or [Constant(1)]), tuple(terms))
 
 
 def greatest(terms: Iterable[Expression]) -> Expression:
     """The greatest of those terms that apply, of which there must always be one."""
-    return Gathering(lambda kept: maximum(*kept) if kept[1:] else kept[0], tuple(terms))
+    return Aggregate(lambda kept: maximum(*kept) if kept[1:] else kept[0], tuple(terms))
 
 
 def least(terms: Iterable[Expression]) -> Expression:
     """The least of those terms that apply, of which there must always be one."""
-    return Gathering(lambda kept: minimum(*kept) if kept[1:] else kept[0], tuple(terms))
+    return Aggregate(lambda kept: minimum(*kept) if kept[1:] else kept[0], tuple(terms))

@@ -1,6 +1,6 @@
 """The type of text that a user reads: plain, or translated when it is shown."""
 
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -10,17 +10,8 @@ else:
     Text = str
 
 
-class Explained(Exception):
-    """A dead end that comes with a message for the user."""
+class Entry(NamedTuple):
+    """Text as typed, with the language of the interface, which decides what "12,500" means."""
 
-    def __init__(self, message: Text) -> None:
-        super().__init__(str(message))
-        self.message = str(message)
-
-
-class Refused(Explained):
-    """An entry is unreadable or impossible."""
-
-
-class NoValue(Explained):
-    """A result does not exist for these inputs."""
+    text: str
+    language: str = "en"

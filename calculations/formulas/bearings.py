@@ -42,7 +42,7 @@ from calculations.engine import (
     look_up,
 )
 from calculations.engine.functions import maximum
-from calculations.engine.sources import Work
+from calculations.engine.model.citations import Work
 from calculations.engine.units import ONE, N, hour, kN, minutes_per_hour
 from calculations.formulas import slips
 from calculations.literature import design_practice, rutkowski

@@ -4,7 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Expression, Formula, Rule, Sheet, e, pi
 from calculations.engine.functions import absolute, acos, sin
-from calculations.engine.sources import Citation
+from calculations.engine.model.citations import Citation
 from calculations.engine.units import ONE, N, deg, mm
 from calculations.literature import rutkowski
 

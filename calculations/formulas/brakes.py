@@ -15,7 +15,7 @@ from calculations.engine import (
     Text,
     round_sizes,
 )
-from calculations.engine.conditions import Comparison
+from calculations.engine.model.expressions import Comparison
 from calculations.engine.units import ONE, N, Nm, mm
 from calculations.literature import rutkowski
 

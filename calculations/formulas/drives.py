@@ -4,7 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Choice, Expression, Formula, Given, Limits, Sheet, Text, pi
 from calculations.engine.functions import absolute
-from calculations.engine.sources import Citation
+from calculations.engine.model.citations import Citation
 from calculations.engine.units import ONE, N, kW, m_per_s, percent, rpm
 from calculations.literature import design_practice, rutkowski
 

@@ -18,8 +18,8 @@ from calculations.engine import (
     Rule,
     pi,
 )
-from calculations.engine.expressions import Function
 from calculations.engine.functions import acos, atan, cos, maximum, sin, sqrt, tan
+from calculations.engine.model.expressions import Function
 from calculations.engine.units import ONE, deg, mm
 from calculations.literature import gear_geometry_standard
 

@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.catalogues.hubs import PRESSURE_FACTOR, SERVICES
 from calculations.catalogues.steels import STATIC_TENSION, STEELS
 from calculations.engine import Formula, Select, Sheet, look_up
-from calculations.engine.sources import Work
+from calculations.engine.model.citations import Work
 from calculations.engine.units import MPa
 from calculations.literature import rutkowski
 

@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Expression, Formula, pi
-from calculations.engine.sources import Citation
+from calculations.engine.model.citations import Citation
 from calculations.engine.units import MPa, Nm, mm3
 
 

@@ -18,7 +18,7 @@ from calculations.engine import (
     look_up,
     pi,
 )
-from calculations.engine.sources import Citation
+from calculations.engine.model.citations import Citation
 from calculations.engine.units import MPa_m_per_s, m_per_s
 
 PRESSURE_LABEL = _("Mean pressure on the sliding surface")

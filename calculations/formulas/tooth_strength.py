@@ -22,7 +22,7 @@ from calculations.engine import (
     look_up,
     pi,
 )
-from calculations.engine.conditions import Condition
+from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, MPa, N, Nm, hour, kW, m_per_s, mm, rpm
 from calculations.literature import rutkowski
 

@@ -4,8 +4,8 @@ from contextlib import suppress
 from functools import cache
 
 from calculations.engine import Catalogue, Designations, Row
-from calculations.engine.tailoring import named_catalogues
-from calculations.engine.text import Refused
+from calculations.engine.errors import Refused
+from calculations.engine.model.customisation import named_catalogues
 from calculations.registry import get_worksheet, worksheet_names
 
 from .finding import LONGEST_QUERY

@@ -3,9 +3,9 @@
 from collections import Counter
 from functools import lru_cache
 
+from calculations.engine import Formula, Numeric, Worksheet
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.items import Computed, Definition, Formula, Lookup, Numeric
-from calculations.engine.worksheet import Worksheet
+from calculations.engine.model.items import Computed, Definition, Lookup
 
 HANDFUL = 6
 

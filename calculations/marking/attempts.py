@@ -7,8 +7,7 @@ from typing import NamedTuple, TypedDict
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
-from calculations.engine.items import Mistake
-from calculations.engine.worksheet import Worksheet
+from calculations.engine import Mistake, Worksheet
 
 from . import mistakes
 from .marks import DEFAULT_TOLERANCE, Judgement

@@ -8,12 +8,11 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from calculations.engine.dependencies import dependents
-from calculations.engine.evaluation import Evaluation
-from calculations.engine.items import Definition, Item, Quantity, Value
+from calculations.engine.evaluation import Evaluation, Result, Status, Unresolved, Verdict
+from calculations.engine.evaluation.results import NOTHING
+from calculations.engine.model.dependencies import dependents
+from calculations.engine.model.items import Definition, Item, Quantity, Value
 from calculations.engine.reading import Entry
-from calculations.engine.results import NOTHING, Result, Status, Verdict
-from calculations.engine.shortcuts import Gap
 
 from .asking import takes_working
 from .attempts import Attempt, Rules, Standing, State
@@ -137,12 +136,12 @@ class HandWork(Evaluation):
                 )
         return self._beneath[key]
 
-    def _find(self, key: str) -> Value | Gap | None:
+    def _find(self, key: str) -> Value | Unresolved | None:
         if key not in self.rules.asked and key not in self._twins:
             return super()._find(key)
         if (result := self.result(key)) is None:
             return None
-        return Gap(result.waits_for) if result.waits_for else result.value
+        return Unresolved(result.waits_for) if result.waits_for else result.value
 
     def _work_out(self, key: str) -> Result | None:
         result = super()._work_out(key)

@@ -6,14 +6,13 @@ from dataclasses import dataclass
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
-from calculations.engine.entries import too_long
-from calculations.engine.evaluation import Evaluation
-from calculations.engine.expressions import Call
+from calculations.engine import Formula, Mistake
+from calculations.engine.errors import Refused
+from calculations.engine.evaluation import Evaluation, Status
 from calculations.engine.functions import ceiling, floor
-from calculations.engine.items import Formula, Lookup, Mistake, Quantity
-from calculations.engine.reading import LONGEST_ENTRY, Entry, read_number
-from calculations.engine.results import Status
-from calculations.engine.text import Refused
+from calculations.engine.model.expressions import Call
+from calculations.engine.model.items import Lookup, Quantity
+from calculations.engine.reading import LONGEST_ENTRY, Entry, read_number, too_long
 
 from .agreement import EXACT, Spread, agrees, cause_tolerance, last_digit_of
 from .reckoning import Reckoning, operands_of, working_of

@@ -2,8 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.engine.items import Mistake
-from calculations.engine.worksheet import Worksheet
+from calculations.engine import Mistake, Worksheet
 
 POWER_OF_TEN = Mistake(
     "power_of_ten",

@@ -8,12 +8,12 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from calculations.engine.compiling import call, compiled
-from calculations.engine.dependencies import dependents
-from calculations.engine.evaluation import Evaluation
-from calculations.engine.items import Formula, Numeric, Slip
-from calculations.engine.results import Status
-from calculations.engine.shortcuts import NOT_ORDINARY
+from calculations.engine import Formula, Numeric
+from calculations.engine.evaluation import Evaluation, Status
+from calculations.engine.evaluation.compiler import call, compiled
+from calculations.engine.evaluation.fast_paths import FAST_PATH_ERRORS
+from calculations.engine.model.dependencies import dependents
+from calculations.engine.model.items import Slip
 
 from .roundings import Rounding, exact
 
@@ -43,7 +43,7 @@ def calculated(function: Callable[..., float], operands: list[Any]) -> float:
     """NaN, which agrees with no answer, where these values give no result."""
     try:
         return call(function, operands)
-    except NOT_ORDINARY:
+    except FAST_PATH_ERRORS:
         return math.nan
 
 

@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 from functools import cache
 
-from calculations.engine import kinds
-from calculations.engine.expressions import Call, Constant, Expression, Function, Operation, pi
-from calculations.engine.units import Unit, deg
+from calculations.engine import Constant, Expression, pi
+from calculations.engine.model.expressions import Call, Function, Operation
+from calculations.engine.units import Unit, deg, kinds
 
 from .trees import factors, is_number, is_product, rewritten
 

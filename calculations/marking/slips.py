@@ -3,13 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from calculations.engine import kinds
-from calculations.engine.catalogue import Row
-from calculations.engine.evaluation import Evaluation, Waiting
-from calculations.engine.expressions import Call, Reference
-from calculations.engine.items import Formula, Lookup, Mistake, Quantity, Slip
-from calculations.engine.results import Status
-from calculations.engine.text import NoValue
+from calculations.engine import Formula, Mistake, NoValue, Reference, Row
+from calculations.engine.evaluation import Evaluation, Status, Waiting
+from calculations.engine.model.expressions import Call
+from calculations.engine.model.items import Lookup, Quantity, Slip
+from calculations.engine.units import kinds
 
 from . import mistakes
 from .reckoning import Reckoning, operands_of, working_of

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from calculations.engine.expressions import Constant, Expression, Operation
+from calculations.engine import Constant, Expression
+from calculations.engine.model.expressions import Operation
 
 
 def rewritten(node: Expression, rule: Callable[[Expression], Expression]) -> Expression:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from calculations.engine.dependencies import dependents
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.items import Computed, Quantity
+from calculations.engine.model.dependencies import dependents
+from calculations.engine.model.items import Computed, Quantity
 
 from .asking import askable, takes_working
 

@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, cached_property, partial
 
-from calculations.engine.compiling import compiled
-from calculations.engine.expressions import Call, Constant, Expression, Operation, pi
-from calculations.engine.items import Mistake
-from calculations.engine.substitution import choose_scheme
+from calculations.engine import Constant, Expression, Mistake, pi
+from calculations.engine.evaluation.compiler import compiled
+from calculations.engine.model.expressions import Call, Operation
+from calculations.engine.typesetting.substitution import choose_units
 from calculations.engine.units import Unit, deg
 
 from . import mistakes
@@ -21,7 +21,7 @@ class Keying:
     """Works in the units that the line is printed in. A dropped factor's effect depends on them."""
 
     def __init__(self, expression: Expression, operand_units: Mapping[str, Unit], unit: Unit) -> None:
-        scheme = choose_scheme(expression, operand_units, unit)
+        scheme = choose_units(expression, operand_units, unit)
         self._scales = {key: _scale(scheme.units[shown]) for key, shown in operand_units.items()}
         self._result_scale = _scale(scheme.result_unit)
 

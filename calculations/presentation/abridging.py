@@ -2,11 +2,12 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 
+from calculations.engine import Constant, Formula, Numeric, Reference
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.expressions import Call, Constant, Operation, Reference
-from calculations.engine.items import Computed, Formula, Numeric, Quantity
+from calculations.engine.model.expressions import Call, Operation
+from calculations.engine.model.items import Computed, Quantity
+from calculations.engine.model.worksheet import Step
 from calculations.engine.typesetting import typeset_formula
-from calculations.engine.worksheet import Step
 
 from .lines import Line
 
@@ -47,7 +48,7 @@ class Abridger:
         elif isinstance(item, Formula) and item.expression.children and not item.minor:
             if self._is_repeated(self._shape(item)):
                 line = line._replace(
-                    working=typeset_formula(self.evaluation, result, brief=True).html, data=()
+                    working=typeset_formula(self.evaluation, result, numbers_only=True).html, data=()
                 )
             yield line
         elif isinstance(item, Numeric) and not item.minor and not self._is_repeated(str(item.equation)):

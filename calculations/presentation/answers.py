@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from calculations.engine.figures import ALL_DIGITS, quantity
-from calculations.engine.items import Quantity
-from calculations.engine.notation import prose
-from calculations.engine.text import Refused
+from calculations.engine.errors import Refused
+from calculations.engine.model.items import Quantity
+from calculations.engine.typesetting import prose
+from calculations.engine.units.formatting import ALL_DIGITS, format_quantity
 from calculations.marking.attempts import Standing, State, mistake_named
 from calculations.marking.handwork import HandWork
 from calculations.marking.marks import read_answer
@@ -76,4 +76,4 @@ def _reading(work: HandWork, item: Quantity, standing: Standing) -> str:
         message = _("Read as {value}. Not checked yet.")
     else:
         message = _("Read as {value}. It cannot be checked until the earlier steps are done.")
-    return message.format(value=quantity(value, item.unit, work.language, ALL_DIGITS))
+    return message.format(value=format_quantity(value, item.unit, work.language, ALL_DIGITS))

@@ -5,13 +5,12 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from calculations.engine.catalogue import Column, Designations, Row
+from calculations.engine import Column, Designations, Row, Select, Values
+from calculations.engine.errors import Refused
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.figures import ALL_DIGITS, figure
-from calculations.engine.items import Input, Select
-from calculations.engine.notation import prose, symbol
-from calculations.engine.text import Refused
-from calculations.engine.values import Values
+from calculations.engine.model.items import Input
+from calculations.engine.typesetting import prose, symbol
+from calculations.engine.units.formatting import ALL_DIGITS, format_number
 
 
 class Heading(NamedTuple):
@@ -59,7 +58,7 @@ def headings_of(columns: Iterable[Column], language: str) -> list[Heading]:
 
 def option_of(row: Row, columns: Iterable[Column], language: str, *, chosen: bool = False) -> Option:
     cells = [
-        figure(row[column] / column.unit.factor, language, ALL_DIGITS) if column in row.cells else "—"
+        format_number(row[column] / column.unit.factor, language, ALL_DIGITS) if column in row.cells else "—"
         for column in columns
     ]
     return Option(row.name, prose(row), prose(row.note), cells, chosen, bool(row.corrected))
@@ -74,12 +73,13 @@ def size_buttons(evaluation: Evaluation, key: str) -> tuple[tuple[str, bool], ..
     adopted = values.number(key)
     factor = result.item.unit.factor
     return tuple(
-        (figure(size / factor, evaluation.language), size == adopted) for size in values.standard_sizes(key)
+        (format_number(size / factor, evaluation.language), size == adopted)
+        for size in values.standard_sizes(key)
     )
 
 
 def default_text(item: Input, language: str) -> str:
     if isinstance(item.default, int | float):
-        return figure(item.default, language, ALL_DIGITS)
+        return format_number(item.default, language, ALL_DIGITS)
     # No reply replaces a field, so a figure that follows from other entries would go stale in it.
     return "" if item.default is None else _("by default")

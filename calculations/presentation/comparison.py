@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from calculations.engine.dependencies import choosing_order
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.sizing import is_size, size_of
-from calculations.engine.worksheet import Step
+from calculations.engine.model.dependencies import choosing_order
+from calculations.engine.model.worksheet import Step
+from calculations.engine.search import is_size, size_of
 
 from .lines import value_line
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from calculations.engine import Worksheet
-from calculations.engine.items import Check, Definition, Input, Quantity, Select, is_given, takes_entry
+from calculations.engine import Select, Worksheet
+from calculations.engine.model.items import Check, Definition, Input, Quantity, is_given, takes_entry
 
 
 def describe(worksheet: Worksheet, language: str) -> Iterator[str]:

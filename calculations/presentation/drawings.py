@@ -12,11 +12,10 @@ from calculations.drawing.sheets.composing import compose
 from calculations.drawing.sheets.content import Particulars, first_that_fits
 from calculations.drawing.sheets.plot import Plot
 from calculations.drawing.veiling import veil
-from calculations.engine.evaluation import Evaluation
-from calculations.engine.figures import decimal_sign
-from calculations.engine.items import Value
-from calculations.engine.results import Status
-from calculations.engine.values import Values
+from calculations.engine import Values
+from calculations.engine.evaluation import Evaluation, Status
+from calculations.engine.model.items import Value
+from calculations.engine.units.formatting import decimal_sign
 from calculations.marking.handwork import HandWork
 
 from .report import TitlePage

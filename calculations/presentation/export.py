@@ -2,10 +2,9 @@
 
 from typing import NotRequired, TypedDict
 
-from calculations.engine.catalogue import Row
-from calculations.engine.evaluation import Evaluation
-from calculations.engine.items import Quantity
-from calculations.engine.results import Result, Status
+from calculations.engine import Row
+from calculations.engine.evaluation import Evaluation, Result, Status
+from calculations.engine.model.items import Quantity
 from calculations.engine.units import ONE
 from calculations.marking.marks import Mark
 

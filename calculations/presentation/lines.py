@@ -6,28 +6,22 @@ from typing import Literal, NamedTuple
 
 from django.utils.translation import gettext as _
 
-from calculations.engine.advice import advice_on
-from calculations.engine.catalogue import Row
-from calculations.engine.evaluation import Evaluation
-from calculations.engine.figures import figure, quantity
-from calculations.engine.items import (
-    Check,
-    Computed,
-    Definition,
-    Factor,
-    Input,
-    Lookup,
-    Match,
-    Quantity,
-    Select,
-    Tabulated,
+from calculations.engine import Factor, Match, Row, Select, Values
+from calculations.engine.evaluation import Evaluation, Result, Status, Verdict
+from calculations.engine.evaluation.advice import advice_on
+from calculations.engine.model.citations import Citation
+from calculations.engine.model.items import Check, Computed, Definition, Input, Lookup, Quantity, Tabulated
+from calculations.engine.model.worksheet import Step
+from calculations.engine.typesetting import (
+    digits_of,
+    prose,
+    stated,
+    symbol,
+    typeset_check,
+    typeset_formula,
+    unit_of_check,
 )
-from calculations.engine.notation import prose, symbol
-from calculations.engine.results import Result, Status, Verdict
-from calculations.engine.sources import Citation
-from calculations.engine.typesetting import digits_of, stated, typeset_check, typeset_formula, unit_of_check
-from calculations.engine.values import Values
-from calculations.engine.worksheet import Step
+from calculations.engine.units.formatting import format_number, format_quantity
 from calculations.marking.handwork import HandWork
 
 from .answers import Answer, answer_of
@@ -146,7 +140,7 @@ def shown_value(result: Result, language: str) -> str:
         return f"{name} <small>({prose(value.note)})</small>" if value.note else name
     if value is None or not isinstance(item, Quantity):
         return ""
-    return stated(item, quantity(value, item.unit, language, digits_of(result)))
+    return stated(item, format_quantity(value, item.unit, language, digits_of(result)))
 
 
 def check_line(evaluation: Evaluation, verdict: Verdict) -> Line:
@@ -193,13 +187,13 @@ def _percent(utilisation: float, passed: bool, language: str) -> str:
     percent = utilisation * 100
     if not passed and 100 < percent < 101:
         # A failed check must not read 100 %.
-        return figure(max(round(percent, 1), 100.1), language)
-    return figure(round(percent), language)
+        return format_number(max(round(percent, 1), 100.1), language)
+    return format_number(round(percent), language)
 
 
 def _margin(evaluation: Evaluation, verdict: Verdict) -> str:
     unit = unit_of_check(evaluation, verdict.check)
-    margin = quantity(abs(verdict.left - verdict.right), unit, evaluation.language, 3)
+    margin = format_quantity(abs(verdict.left - verdict.right), unit, evaluation.language, 3)
     if verdict.left == verdict.right:
         return _("The two must not be equal.")
     text = _("Too large by {margin}.") if verdict.left > verdict.right else _("Too small by {margin}.")
@@ -219,4 +213,4 @@ def _original(evaluation: Evaluation, result: Result) -> str:
     if not isinstance(value, float) or not isinstance(result.item, Quantity):
         return ""
     digits = digits_of(Result(result.item, Status.DERIVED, value))
-    return quantity(value, result.item.unit, evaluation.language, digits)
+    return format_quantity(value, result.item.unit, evaluation.language, digits)

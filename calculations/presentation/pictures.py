@@ -9,10 +9,9 @@ from typing import NamedTuple, TypeAlias
 
 from calculations.drawing import Drawing, Paper, to_svg
 from calculations.drawing.veiling import veil
+from calculations.engine import Sketch, Values
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.figures import decimal_sign
-from calculations.engine.values import Values
-from calculations.engine.worksheet import Sketch
+from calculations.engine.units.formatting import decimal_sign
 from calculations.marking.handwork import HandWork
 
 _Draw: TypeAlias = Callable[[Mapping[str, float | str]], Drawing]

@@ -6,10 +6,8 @@ from types import NoneType
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
-from calculations.engine.evaluation import Evaluation
-from calculations.engine.results import Status
-from calculations.engine.shortcuts import Gap
-from calculations.engine.worksheet import Step
+from calculations.engine.evaluation import Evaluation, Status, Unresolved
+from calculations.engine.model.worksheet import Step
 from calculations.marking.attempts import State
 from calculations.marking.handwork import HandWork
 
@@ -40,8 +38,10 @@ def state_of(evaluation: Evaluation, step: Step) -> StepState:
     known = evaluation.known
     kinds = {type(known[key]) for key in step.value_keys}
     found = {StepState.DONE} if kinds - _ABSENT else set()
-    if Gap in kinds:
-        gaps = filter(None, (evaluation.result(key) for key in step.value_keys if type(known[key]) is Gap))
+    if Unresolved in kinds:
+        gaps = filter(
+            None, (evaluation.result(key) for key in step.value_keys if type(known[key]) is Unresolved)
+        )
         found.update(_STATE_OF.get(result.status, StepState.DONE) for result in gaps)
     if isinstance(evaluation, HandWork):
         answered = (

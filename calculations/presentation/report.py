@@ -9,11 +9,12 @@ from typing import Any, NamedTuple, NotRequired, TypedDict
 from django.template.loader import render_to_string
 
 from calculations.drawing.sheets.plot import Plot
+from calculations.engine import Sketch
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.items import is_given
-from calculations.engine.notation import prose
-from calculations.engine.sources import Work
-from calculations.engine.worksheet import Sketch, Step
+from calculations.engine.model.citations import Work
+from calculations.engine.model.items import is_given
+from calculations.engine.model.worksheet import Step
+from calculations.engine.typesetting import prose
 
 from .abridging import Abridger
 from .lines import Line

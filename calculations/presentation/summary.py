@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calculations.engine import Part, Values
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.values import Values
-from calculations.engine.worksheet import Part, Step
+from calculations.engine.model.worksheet import Step
 
 from .lines import Line, lines_of
 from .tables import FilledTable, filled

@@ -3,13 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calculations.engine.catalogue import Row
+from calculations.engine import Row, Table
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.figures import quantity
-from calculations.engine.items import Quantity
-from calculations.engine.notation import prose, symbol
-from calculations.engine.typesetting import digits_of
-from calculations.engine.worksheet import Table
+from calculations.engine.model.items import Quantity
+from calculations.engine.typesetting import digits_of, prose, symbol
+from calculations.engine.units.formatting import format_quantity
 
 
 class FilledRow(NamedTuple):
@@ -48,4 +46,4 @@ def _cell(evaluation: Evaluation, prefixes: Sequence[str], key: str) -> str:
     if isinstance(result.value, Row):
         return prose(result.value)
     assert isinstance(result.item, Quantity)
-    return quantity(result.value, result.item.unit, evaluation.language, digits_of(result))
+    return format_quantity(result.value, result.item.unit, evaluation.language, digits_of(result))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from calculations.engine import Worksheet
-from calculations.engine.tailoring import Corrections, tailor
+from calculations.engine.model.customisation import Corrections, customise
 
 
 @dataclass
@@ -25,7 +25,7 @@ class Terms:
     """The givens that students may enter themselves."""
 
     def applied_to(self, worksheet: Worksheet, corrections: Corrections) -> Worksheet:
-        return tailor(worksheet, corrections, self.bounds, self.allowed)
+        return customise(worksheet, corrections, self.bounds, self.allowed)
 
     def named_keys(self) -> set[str]:
         return {*self.ranges, *self.options, *self.fixed, *self.bounds, *self.allowed, *self.opened}

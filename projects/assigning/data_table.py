@@ -8,9 +8,9 @@ from collections.abc import Mapping, Sequence
 
 from django.utils.translation import gettext as _
 
-from calculations.engine import Worksheet
-from calculations.engine.items import Quantity, Select, is_given
-from calculations.engine.text import Refused
+from calculations.engine import Select, Worksheet
+from calculations.engine.errors import Refused
+from calculations.engine.model.items import Quantity, is_given
 from courses.models import Membership, Terms
 
 from .inputs import inputs_of, plain_label, stored_form, typed_form

@@ -8,7 +8,7 @@ from random import Random
 from django.utils.translation import gettext as _
 
 from calculations.engine import Worksheet
-from calculations.engine.text import Explained
+from calculations.engine.errors import UserError
 from courses.models import Terms
 from projects.solving import obstacle_to
 
@@ -18,7 +18,7 @@ from .round_values import combinations
 _FAILURES_AT_FIRST, _FAILURES_PER_TASK = 20, 9
 
 
-class Shortage(Explained):
+class Shortage(UserError):
     """The terms cannot give as many tasks as are wanted."""
 
 

@@ -10,11 +10,11 @@ from django.http import QueryDict
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from calculations.engine.catalogue import Catalogue, Row
-from calculations.engine.figures import ALL_DIGITS, figure, quantity
+from calculations.engine import Catalogue, Row
+from calculations.engine.errors import Refused
+from calculations.engine.model.customisation import columns_of
 from calculations.engine.reading import LONGEST_ENTRY, Entry, read_number
-from calculations.engine.tailoring import columns_of
-from calculations.engine.text import Refused
+from calculations.engine.units.formatting import ALL_DIGITS, format_number, format_quantity
 from courses.models import Assignment, Membership
 from projects.deadlines import days_later, moment_of, wall_time_of, written
 from projects.documents import forget_documents
@@ -122,13 +122,15 @@ class CorrectionForm(forms.Form):
         for column in self.columns:
             unit, current = column.unit.written(language()), cells.get(column.heading)
             printed = (
-                quantity(row[column], column.unit, language(), ALL_DIGITS) if column in row.cells else "—"
+                format_quantity(row[column], column.unit, language(), ALL_DIGITS)
+                if column in row.cells
+                else "—"
             )
             self.fields[column.heading] = forms.CharField(
                 label=f"{column.label} [{unit}]" if unit else column.label,
                 required=False,
                 max_length=LONGEST_ENTRY,
-                initial="" if current is None else figure(current, language(), ALL_DIGITS),
+                initial="" if current is None else format_number(current, language(), ALL_DIGITS),
                 help_text=_("In the table: {value}").format(value=printed),
             )
 

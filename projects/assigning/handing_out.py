@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from django_tasks import task
 
 from accounts.models import User
-from calculations.engine.text import Explained
+from calculations.engine.errors import UserError
 from courses.enrolling import places_changed, places_merged
 from courses.models import Assignment, Course, Membership, Role, Terms
 from courses.staffing import CannotChange
@@ -27,7 +27,7 @@ from .row_owners import paired, rows_on_offer
 _LATECOMERS_AT_A_TIME = 10
 
 
-class NotPossible(Explained):
+class NotPossible(UserError):
     """The assignment is not in a state that allows this."""
 
 

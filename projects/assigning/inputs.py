@@ -7,16 +7,13 @@ from html import unescape
 from django.utils.html import strip_tags
 from django.utils.translation import get_language
 
-from calculations.engine import Worksheet
-from calculations.engine.catalogue import Row
-from calculations.engine.entries import accept
-from calculations.engine.evaluation import Evaluation
-from calculations.engine.figures import ALL_DIGITS, figure, quantity
-from calculations.engine.items import Input, Quantity, Select, is_given, takes_entry
-from calculations.engine.notation import prose, symbol
-from calculations.engine.reading import Entry
-from calculations.engine.results import Status
-from calculations.engine.text import Refused
+from calculations.engine import Row, Select, Worksheet
+from calculations.engine.errors import Refused
+from calculations.engine.evaluation import Evaluation, Status
+from calculations.engine.model.items import Input, Quantity, is_given, takes_entry
+from calculations.engine.reading import Entry, accept
+from calculations.engine.typesetting import prose, symbol
+from calculations.engine.units.formatting import ALL_DIGITS, format_number, format_quantity
 from courses.models import Terms
 
 from .round_values import canonical
@@ -55,7 +52,7 @@ def stored_form(item: Quantity | Select, typed: str) -> str:
 def typed_form(item: Quantity | Select, stored: str | float | None) -> str:
     if stored is None or stored == "":
         return ""
-    return figure(float(stored), language(), ALL_DIGITS) if isinstance(item, Quantity) else str(stored)
+    return format_number(float(stored), language(), ALL_DIGITS) if isinstance(item, Quantity) else str(stored)
 
 
 def shown_form(item: Quantity | Select, stored: str) -> str:
@@ -64,7 +61,7 @@ def shown_form(item: Quantity | Select, stored: str) -> str:
     except Refused:
         return stored
     if isinstance(item, Quantity) and not isinstance(value, Row):
-        return quantity(value, item.unit, language(), ALL_DIGITS)
+        return format_quantity(value, item.unit, language(), ALL_DIGITS)
     return str(value)
 
 

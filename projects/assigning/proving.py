@@ -10,9 +10,8 @@ from django.utils.translation import gettext as _
 from django_tasks import task
 
 from calculations.engine import Worksheet
-from calculations.engine.evaluation import Evaluation
-from calculations.engine.results import Status
-from calculations.engine.tailoring import Corrections, named_catalogues
+from calculations.engine.evaluation import Evaluation, Status
+from calculations.engine.model.customisation import Corrections, named_catalogues
 from courses.models import Assignment, Course, Terms
 from projects.drafting import restate_task
 from projects.models import Project, Proof, ProofState

@@ -6,7 +6,7 @@ from itertools import product
 from random import Random
 
 from calculations.engine import Worksheet
-from calculations.engine.items import Input, Quantity
+from calculations.engine.model.items import Input, Quantity
 from courses.models import Terms
 
 MOST_VALUES = 10_000

@@ -9,10 +9,10 @@ from django.http import QueryDict
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from calculations.engine import Worksheet
-from calculations.engine.items import Input, Quantity, Select, is_given
+from calculations.engine import Select, Worksheet
+from calculations.engine.errors import Refused
+from calculations.engine.model.items import Input, Quantity, is_given
 from calculations.engine.reading import LONGEST_ENTRY, Entry, read_number
-from calculations.engine.text import Refused
 from courses.models import Membership, Terms
 
 from .data_table import read_table, written_table

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calculations.engine.items import Input, Select
+from calculations.engine import Select
+from calculations.engine.model.items import Input
 from calculations.engine.reading import Entry
 from calculations.marking.handwork import HandWork
 from projects.editing import clean

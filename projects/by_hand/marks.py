@@ -12,7 +12,7 @@ from django.utils import translation
 
 from calculations.engine import Worksheet
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.notation import prose
+from calculations.engine.typesetting import prose
 from calculations.marking.attempts import Attempt, State, mistake_named
 from calculations.marking.handwork import HandWork
 from calculations.presentation.export import outcome_of

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from django_tasks import task
 
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.worksheet import Step
+from calculations.engine.model.worksheet import Step
 from calculations.marking.asking import askable, asked_by_default
 from calculations.presentation.lines import Pointer, pointers
 from courses.models import Assignment

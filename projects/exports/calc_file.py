@@ -3,7 +3,7 @@
 import json
 
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.items import takes_entry
+from calculations.engine.model.items import takes_entry
 from calculations.engine.reading import Entry, in_any_language
 from calculations.marking.handwork import HandWork
 from calculations.presentation.export import plain_value

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import User
 from calculations.engine import Worksheet
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.items import is_given
+from calculations.engine.model.items import is_given
 from calculations.engine.reading import Entry
 from calculations.marking.asking import asked_by_default
 from calculations.marking.handwork import HandWork, drop_own_values

@@ -6,9 +6,9 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from calculations.engine import Worksheet
-from calculations.engine.figures import decimal_sign
-from calculations.engine.items import Quantity
+from calculations.engine.model.items import Quantity
 from calculations.engine.search import complete
+from calculations.engine.units.formatting import decimal_sign
 from projects.drafting import restate_task, save_entries
 from projects.editing import Edit, merge
 from projects.models import Project

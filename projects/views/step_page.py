@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from calculations.engine.catalogue import Column
+from calculations.engine import Column, Select
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.items import Check, Definition, Input, Lookup, Quantity, Select, takes_entry
-from calculations.engine.notation import prose, symbol
-from calculations.engine.worksheet import Step
+from calculations.engine.model.items import Check, Definition, Input, Lookup, Quantity, takes_entry
+from calculations.engine.model.worksheet import Step
+from calculations.engine.typesetting import prose, symbol
 from calculations.presentation.choices import ChoiceTable, choice_table, default_text, size_buttons
 from calculations.presentation.lines import Line, lines_of
 from calculations.presentation.pictures import Picture, picture_of

@@ -19,8 +19,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
 from accounts.forms import SignInForm
-from calculations.engine.items import Select
-from calculations.engine.notation import prose
+from calculations.engine import Select
+from calculations.engine.typesetting import prose
 from calculations.registry import get_worksheet, worksheet_names
 from projects.assigning.inputs import inputs_of, plain_label
 from projects.editing import Edit, read_edits

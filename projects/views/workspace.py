@@ -10,9 +10,9 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.limits import TooOften
 from accounts.requests import SignedInRequest
-from calculations.engine.carrying import carrying_over
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.worksheet import Step
+from calculations.engine.evaluation.result_cache import reusing_results
+from calculations.engine.model.worksheet import Step
 from calculations.presentation.progress import FINISHED, StepState, states_of
 from projects import submitting
 from projects.by_hand.answering import CHECK, read_checks
@@ -72,7 +72,7 @@ def _progress(project: Project, evaluation: Evaluation) -> dict[str, StepState]:
     """A whole class opens untouched projects at once, and those stand as they were handed out."""
     if not project.fields and project.progress.keys() == {step.key for step in evaluation.worksheet.steps}:
         return {key: StepState(state) for key, state in project.progress.items()}
-    with carrying_over(evaluation, project.pk):
+    with reusing_results(evaluation, project.pk):
         return states_of(evaluation)
 
 

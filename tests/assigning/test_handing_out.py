@@ -5,7 +5,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from calculations.engine.items import is_given
+from calculations.engine.model.items import is_given
 from calculations.engine.search import complete
 from calculations.presentation.export import plain_value
 from calculations.registry import get_worksheet, worksheet_names

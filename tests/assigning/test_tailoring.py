@@ -2,9 +2,9 @@ import pytest
 from django.urls import reverse
 
 from calculations.engine.evaluation import Evaluation
+from calculations.engine.model.customisation import customise
 from calculations.engine.reading import Entry
 from calculations.engine.search import complete
-from calculations.engine.tailoring import tailor
 from calculations.registry import get_worksheet
 from projects.models import Project
 from projects.solving import submitted_design
@@ -18,8 +18,8 @@ TASK = {key: Entry(text) for key, text in GIVENS.items()}
 
 def test_limits_bind_both_the_student_and_the_search():
     terms = ({}, {"fork_width": [22, None]}, {"thread": ["M30", "M36"]})
-    worksheet = tailor(TENSIONER, *terms)
-    assert worksheet is tailor(TENSIONER, *terms)
+    worksheet = customise(TENSIONER, *terms)
+    assert worksheet is customise(TENSIONER, *terms)
     typed = Evaluation(worksheet, TASK | {"fork_width": Entry("21"), "thread": Entry("M24")})
     assert "at least 22" in typed.result("fork_width").message
     assert "allows only: M30, M36" in typed.result("thread").message

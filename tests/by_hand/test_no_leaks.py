@@ -8,9 +8,9 @@ import pytest
 from django.conf import settings
 from django.urls import reverse
 
-from calculations.engine.figures import figure
 from calculations.engine.reading import Entry
-from calculations.engine.sizing import is_size
+from calculations.engine.search import is_size
+from calculations.engine.units.formatting import format_number
 from calculations.marking.asking import askable, asked_by_default
 from calculations.marking.attempts import Rules
 from calculations.marking.handwork import HandWork
@@ -51,7 +51,7 @@ def secrets_of(project):
     for key in project.evaluate().asked:
         result = truth.result(key)
         found[key] = numbers_in(
-            f"{figure(result.value / result.item.unit.factor, 'en')} {figure(result.value, 'en')}"
+            f"{format_number(result.value / result.item.unit.factor, 'en')} {format_number(result.value, 'en')}"
         )
     return {key: forms for key, forms in found.items() if forms}
 

@@ -9,7 +9,7 @@ from calculations.drawing.sheets import ROW, DataTable, DrawingSheet, diameter
 from calculations.drawing.sheets.composing import compose
 from calculations.drawing.sheets.content import Particulars
 from calculations.drawing.sheets.svg import to_svg
-from calculations.engine.items import Quantity
+from calculations.engine.model.items import Quantity
 from calculations.registry import get_worksheet, worksheet_names
 from tests.calculating import cases_of, evaluate
 

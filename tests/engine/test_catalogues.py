@@ -3,7 +3,7 @@ import math
 import pytest
 
 from calculations.catalogues import steels, threads
-from calculations.engine.text import Refused
+from calculations.engine.errors import Refused
 
 
 @pytest.mark.parametrize(

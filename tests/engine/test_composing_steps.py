@@ -1,5 +1,4 @@
-from calculations.engine import Choice, Formula, Sheet
-from calculations.engine.composing import fed, omitted
+from calculations.engine import Choice, Formula, Sheet, fed, omitted
 from calculations.engine.units import mm
 from tests.calculating import evaluate
 

@@ -1,6 +1,6 @@
 import pytest
 
-from calculations.engine.figures import ALL_DIGITS, figure
+from calculations.engine.units.formatting import ALL_DIGITS, format_number
 
 
 @pytest.mark.parametrize(
@@ -20,8 +20,8 @@ from calculations.engine.figures import ALL_DIGITS, figure
     ],
 )
 def test_a_figure_has_four_significant_digits_and_trailing_zeros_only_if_rounded(number, printed):
-    assert figure(number, "en") == printed
+    assert format_number(number, "en") == printed
 
 
 def test_polish_has_a_decimal_comma():
-    assert figure(12345.678, "pl", ALL_DIGITS) == "12\u202f345,678"
+    assert format_number(12345.678, "pl", ALL_DIGITS) == "12\u202f345,678"

@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calculations.engine import kinds, units
-from calculations.engine.figures import ALL_DIGITS, quantity
+from calculations.engine import units
+from calculations.engine.errors import Refused
 from calculations.engine.reading import Entry, read_number
-from calculations.engine.text import Refused
-from calculations.engine.units import ONE, MPa, Nm, Unit, celsius, deg, kN, kW, mm, rpm
+from calculations.engine.units import ONE, MPa, Nm, Unit, celsius, deg, kinds, kN, kW, mm, rpm
+from calculations.engine.units.formatting import ALL_DIGITS, format_quantity
 
 ALL_UNITS = [unit for unit in vars(units).values() if isinstance(unit, Unit)]
 
@@ -93,7 +93,7 @@ def test_power_over_speed_gives_the_textbooks_torque():
 )
 def test_what_is_printed_reads_back(digits, places, unit, language):
     value = digits / 10**places * unit.factor
-    printed = quantity(value, unit, language, ALL_DIGITS)
+    printed = format_quantity(value, unit, language, ALL_DIGITS)
     assert read_number(Entry(printed, language), unit) == pytest.approx(value)
 
 

@@ -2,10 +2,9 @@ import random
 
 import pytest
 
-from calculations.engine.advice import advice_on
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.search import complete
-from calculations.engine.sizing import model_solution, smallest_passing
+from calculations.engine.evaluation.advice import advice_on
+from calculations.engine.search import complete, model_solution, smallest_passing
 from calculations.presentation.summary import Summary
 from tests.calculating import evaluate, evaluate_case
 

@@ -2,7 +2,8 @@
 
 import random
 
-from calculations.engine.items import Quantity, Select, takes_entry
+from calculations.engine import Select
+from calculations.engine.model.items import Quantity, takes_entry
 from tests.calculating import cases_of, evaluate
 
 _RUBBISH = [

@@ -2,9 +2,10 @@
 
 import pint
 
-from calculations.engine.compiling import compiled
-from calculations.engine.conditions import Both, Comparison, Not
-from calculations.engine.expressions import Call, Constant, Negation, Operation, Reference, without
+from calculations.engine import Constant, Reference
+from calculations.engine.evaluation.compiler import compiled
+from calculations.engine.model.conditions import Both, Not
+from calculations.engine.model.expressions import Call, Comparison, Negation, Operation, without
 
 UNITS = pint.UnitRegistry()
 NONE = UNITS.Unit("dimensionless").dimensionality

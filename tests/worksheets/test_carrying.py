@@ -2,18 +2,17 @@ from random import Random
 
 import pytest
 
-from calculations.engine.carrying import carrying_over
+from calculations.engine import Select, Values
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.items import Select
+from calculations.engine.evaluation.result_cache import reusing_results
 from calculations.engine.reading import Entry
-from calculations.engine.values import Values
 from calculations.presentation.progress import states_of
 from calculations.registry import get_worksheet, worksheet_names
 
 
 def carried(worksheet, entries, owner):
     evaluation = Evaluation(worksheet, entries)
-    with carrying_over(evaluation, owner):
+    with reusing_results(evaluation, owner):
         states_of(evaluation)
     return evaluation
 

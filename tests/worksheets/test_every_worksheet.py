@@ -8,14 +8,13 @@ import pytest
 from django.utils import translation
 from django.utils.functional import Promise
 
-from calculations.engine.dependencies import offers_candidates
+from calculations.engine import Expression, Formula, Values
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.expressions import Expression, without
-from calculations.engine.items import Check, Computed, Formula, Input, Lookup, Quantity, Tabulated, is_given
-from calculations.engine.search import complete
-from calculations.engine.sizing import is_size
-from calculations.engine.substitution import choose_scheme
-from calculations.engine.values import Values
+from calculations.engine.model.dependencies import offers_candidates
+from calculations.engine.model.expressions import without
+from calculations.engine.model.items import Check, Computed, Input, Lookup, Quantity, Tabulated, is_given
+from calculations.engine.search import complete, is_size
+from calculations.engine.typesetting.substitution import choose_units
 from calculations.presentation.export import outcome_of
 from calculations.presentation.lines import lines_of
 from calculations.presentation.pictures import picture_of
@@ -63,7 +62,7 @@ def test_every_formula_has_units_that_a_calculator_can_work_in(worksheet):
         if isinstance(item, Formula):
             expression = without(item.expression, frozenset())
             units = {key: worksheet.definitions[key][0].unit for key in expression.references()}
-            assert choose_scheme(expression, units, item.unit).result_unit in (
+            assert choose_units(expression, units, item.unit).result_unit in (
                 item.unit,
                 *item.unit.working_units,
             )
@@ -179,7 +178,7 @@ def test_random_entries_never_raise(worksheet):
 
 def test_shortcuts_give_what_the_long_way_gives(worksheet):
     class LongWay(Evaluation):
-        takes_shortcuts = False
+        uses_fast_paths = False
 
     for quick in senseless_designs(worksheet, tries_for(worksheet, 10)):
         slow = LongWay(worksheet, quick.entries)

@@ -2,8 +2,8 @@
 
 import pytest
 
+from calculations.engine.model.customisation import customise
 from calculations.engine.search import complete
-from calculations.engine.tailoring import tailor
 from calculations.presentation.choices import choice_table
 from calculations.presentation.lines import shown_value
 from calculations.registry import get_worksheet
@@ -68,7 +68,7 @@ def test_completion_takes_the_coarsest_fit_that_will_do():
 
 def test_a_course_can_correct_a_cell_and_list_the_fits():
     plain = get_worksheet("fit")
-    worksheet = tailor(plain, {"iso_286": {"30–40": {"s_um": 45}}}, {}, {"fit": ["H7/s6"]})
+    worksheet = customise(plain, {"iso_286": {"30–40": {"s_um": 45}}}, {}, {"fit": ["H7/s6"]})
     assert shown(evaluate(worksheet, nominal_diameter=40, fit="H7/s6"), KEYS[2]) == pytest.approx(61)
     assert evaluate(worksheet, fit="H7/r6").result("fit").status == "refused"
     assert choice_table(plain.definitions["fit"][-1], "", "en") is None

@@ -3,9 +3,9 @@
 import pytest
 
 from calculations.engine.evaluation import Evaluation
+from calculations.engine.model.customisation import customise
 from calculations.engine.reading import Entry
 from calculations.engine.search import complete
-from calculations.engine.tailoring import tailor
 from calculations.presentation.summary import Summary
 from calculations.registry import get_worksheet
 from tests.calculating import evaluate, evaluate_case, shown
@@ -86,7 +86,7 @@ def test_tables_are_not_extrapolated(key, changes):
 
 def test_a_courses_correction_reaches_the_interpolation():
     corrections = {"gear_life_factors": {"1000": {"5000": 2.7}}}
-    worksheet = tailor(get_worksheet("gear_strength_simplified"), corrections, {}, {})
+    worksheet = customise(get_worksheet("gear_strength_simplified"), corrections, {}, {})
     assert shown(evaluate(worksheet, LATHE), "life_factor") == pytest.approx(2.3)
 
 

@@ -6,9 +6,10 @@ import re
 import pytest
 from django.utils import translation
 
-from calculations.engine.figures import ALL_DIGITS, SIGNIFICANT_DIGITS, figure
-from calculations.engine.items import Lookup, Numeric
+from calculations.engine import Numeric
+from calculations.engine.model.items import Lookup
 from calculations.engine.reading import Entry
+from calculations.engine.units.formatting import ALL_DIGITS, SIGNIFICANT_DIGITS, format_number
 from calculations.marking.asking import askable, asked_by_default
 from calculations.marking.marks import mark
 from calculations.marking.mistakes import GENERAL, mistakes_of
@@ -56,7 +57,7 @@ def test_true_answers_rounded_as_printed_are_correct(worksheet):
                     ALL_DIGITS if isinstance(result.item, Lookup) or result.item.whole else SIGNIFICANT_DIGITS
                 )
                 answers[result.item.key] = Entry(
-                    figure(result.value / result.item.unit.factor, "pl", digits), "pl"
+                    format_number(result.value / result.item.unit.factor, "pl", digits), "pl"
                 )
         assert [
             key for key, each in mark(evaluation, answers, 0.001).items() if each.verdict != "correct"

@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from calculations.engine.advice import advice_on
 from calculations.engine.evaluation import Evaluation
+from calculations.engine.evaluation.advice import advice_on
 from calculations.engine.search import complete
 from calculations.presentation.summary import Summary
 from tests.calculating import evaluate, evaluate_case, shown

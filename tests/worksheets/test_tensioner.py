@@ -2,7 +2,7 @@
 
 import pytest
 
-from calculations.engine.advice import advice_on
+from calculations.engine.evaluation.advice import advice_on
 from calculations.presentation.summary import Summary
 from tests.calculating import evaluate, evaluate_case, shown
 

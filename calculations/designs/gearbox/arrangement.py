@@ -8,7 +8,7 @@ by wall B and stage 2 by wall A, each far from its coupling, so that the shaft's
 from typing import NamedTuple
 
 from calculations.engine import Sheet
-from calculations.engine.conditions import Condition
+from calculations.engine.model.conditions import Condition
 
 
 class ShaftPlan(NamedTuple):

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from django.utils.translation import gettext_lazy as _
 
 from calculations.catalogues.bearings import LOAD_CENTRE, OUTER_DIAMETER, SHOULDER
-from calculations.engine import ANY_SIGN, Catalogue, Formula, Select, Sheet, Text, among, look_up
-from calculations.engine.composing import changed, passed_on
+from calculations.engine import ANY_SIGN, Catalogue, Formula, Select, Sheet, Text, among, changed, look_up
+from calculations.engine.composing import passed_on
 from calculations.engine.functions import maximum
 from calculations.engine.units import N, hour, mm, rpm
 from calculations.formulas import bearings

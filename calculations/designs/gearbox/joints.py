@@ -19,9 +19,11 @@ from calculations.engine import (
     Sheet,
     Text,
     among,
+    changed,
+    fed,
     look_up,
 )
-from calculations.engine.composing import changed, fed, passed_on
+from calculations.engine.composing import passed_on
 from calculations.engine.units import MPa, Nm, mm
 from calculations.formulas import hubs
 from calculations.literature import design_practice

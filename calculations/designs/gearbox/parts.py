@@ -4,8 +4,8 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculations.catalogues.designations import designation, name_of, sizes
 from calculations.engine import Part, Table, Values
-from calculations.engine.designations import designation, name_of, sizes
 
 from .arrangement import SHAFTS, ShaftPlan, part_names
 from .sketches.sizes import stage_count

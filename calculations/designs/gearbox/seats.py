@@ -23,8 +23,8 @@ from calculations.engine import (
     round_sizes,
 )
 from calculations.engine.composing import passed_on
-from calculations.engine.conditions import Comparison
 from calculations.engine.functions import maximum
+from calculations.engine.model.expressions import Comparison
 from calculations.engine.units import mm
 from calculations.literature import design_practice
 

@@ -11,11 +11,11 @@ from calculations.elements.shaft.loads import Load, plain_load, supports
 from calculations.elements.shaft.sketches import OUTLINE
 from calculations.elements.shaft_fatigue import notches, safety
 from calculations.elements.shaft_stiffness import stepped
-from calculations.engine import Expression, Formula, Sheet, Text
-from calculations.engine.composing import Override, changed, fed, omitted
-from calculations.engine.expressions import Operand
+from calculations.engine import Expression, Formula, Sheet, Text, changed, fed, omitted
 from calculations.engine.functions import maximum, product
-from calculations.engine.items import Definition
+from calculations.engine.model.expressions import Operand
+from calculations.engine.model.items import Definition
+from calculations.engine.model.sheet import Override
 from calculations.engine.units import mm
 from calculations.literature import design_practice
 

@@ -26,9 +26,13 @@ from calculations.engine import (
     Rule,
     Select,
     Sheet,
+    changed,
+    fed,
+    omitted,
 )
-from calculations.engine.composing import Override, changed, fed, omitted, passed_on
+from calculations.engine.composing import passed_on
 from calculations.engine.functions import acos, cbrt, cos, maximum
+from calculations.engine.model.sheet import Override
 from calculations.engine.units import ONE, N, Nm, deg, hour, mm, rpm
 from calculations.literature import design_practice, gear_lecture, rutkowski
 

@@ -21,8 +21,8 @@ from calculations.engine import (
     pi,
     round_sizes,
 )
-from calculations.engine.conditions import Condition
 from calculations.engine.functions import maximum, minimum, sqrt
+from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, MPa, Nm, kN, mm
 from calculations.formulas import slips
 from calculations.formulas import threads as screw

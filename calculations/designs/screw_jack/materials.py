@@ -6,7 +6,7 @@ from calculations.catalogues import nut_materials, steels
 from calculations.catalogues.nut_materials import NUT_MATERIALS
 from calculations.catalogues.steels import STEELS
 from calculations.engine import Catalogue, Column, Reference, Select, Sheet, Sketch, Text, among, look_up
-from calculations.engine.conditions import Condition
+from calculations.engine.model.conditions import Condition
 
 from . import sketches
 

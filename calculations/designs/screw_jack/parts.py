@@ -2,9 +2,9 @@
 
 from django.utils.translation import gettext as _
 
+from calculations.catalogues.designations import designation, name_of, sizes
 from calculations.engine import Part, Values
-from calculations.engine.designations import designation, name_of, sizes
-from calculations.engine.figures import figure
+from calculations.engine.units.formatting import format_number
 
 
 def _own_height_of_crown(values: Values) -> str:
@@ -13,7 +13,11 @@ def _own_height_of_crown(values: Values) -> str:
     if height is None or values.get("collar_type") != "thrust_bearing":
         return sizes(values, "crown_height")
     bearing = values.number("bearing_height")
-    return sizes(values, "bearing_height") if bearing is None else figure(height - bearing, values.language)
+    return (
+        sizes(values, "bearing_height")
+        if bearing is None
+        else format_number(height - bearing, values.language)
+    )
 
 
 def parts_list(values: Values) -> list[Part]:

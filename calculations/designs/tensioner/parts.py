@@ -2,8 +2,8 @@
 
 from django.utils.translation import gettext as _
 
+from calculations.catalogues.designations import designation, name_of, sizes
 from calculations.engine import Part, Values
-from calculations.engine.designations import designation, name_of, sizes
 
 
 def parts_list(values: Values) -> list[Part]:

@@ -4,8 +4,8 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.catalogues.gears import MODULES
 from calculations.engine import Choice, Formula, Given, Rule, Sheet, Sketch
-from calculations.engine.conditions import Condition
 from calculations.engine.functions import cbrt, cos, sin, sqrt
+from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, MPa, mm
 from calculations.formulas import tooth_strength
 from calculations.literature import rutkowski

@@ -18,8 +18,8 @@ from calculations.engine import (
     Sketch,
     Topic,
 )
-from calculations.engine.conditions import Condition
 from calculations.engine.functions import atan, cos, sin, tan
+from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, deg, mm
 from calculations.formulas import gear_layout, tooth_strength
 from calculations.literature import rutkowski, textbook_example

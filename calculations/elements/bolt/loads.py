@@ -17,7 +17,7 @@ from calculations.engine import (
     Sketch,
     pi,
 )
-from calculations.engine.conditions import Condition
+from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, MPa, N, Nm, kN, kW, mm, rpm
 from calculations.formulas import joints
 from calculations.literature import rutkowski

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.catalogues.tolerances import GRADES, LETTERS, ToleranceClass, iso_286
 from calculations.engine import Column, Designations, Row
-from calculations.engine.text import Refused
+from calculations.engine.errors import Refused
 from calculations.engine.units import mm
 
 SIZE = Column("size_mm", "D_n", _("Size in the designation"), mm)

@@ -17,8 +17,8 @@ from calculations.engine import (
     look_up,
     round_sizes,
 )
-from calculations.engine.conditions import Condition
 from calculations.engine.functions import cbrt, cos, minimum
+from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, MPa, Nm, deg, hour, mm, root_MPa, rpm, um
 from calculations.literature import design_practice
 

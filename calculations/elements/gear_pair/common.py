@@ -4,7 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Constant, Expression, Formula, Rule, Sheet, Text
 from calculations.engine.functions import maximum, minimum
-from calculations.engine.sources import Citation
+from calculations.engine.model.citations import Citation
 from calculations.engine.units import ONE, deg, mm
 from calculations.literature import gear_rating_standard
 

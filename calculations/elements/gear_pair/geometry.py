@@ -5,8 +5,8 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Choice, Formula, Rule, Sheet
-from calculations.engine.conditions import Condition
 from calculations.engine.functions import absolute, maximum, sin
+from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, mm
 from calculations.formulas import gears
 from calculations.literature import gear_geometry_standard

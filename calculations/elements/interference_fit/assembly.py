@@ -5,8 +5,8 @@ from functools import partial
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Catalogue, Choice, Constant, Formula, Limits, Rule, Select, Sheet, look_up, pi
-from calculations.engine.kinds import ABSOLUTE_ZERO
 from calculations.engine.units import MPa, celsius, kelvin, kN
+from calculations.engine.units.kinds import ABSOLUTE_ZERO
 from calculations.literature import rutkowski
 
 from . import materials

@@ -8,8 +8,8 @@ from operator import or_
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import ANY_SIGN, Formula, Given, Limits, Reference, Sheet, Text, pi
-from calculations.engine.conditions import Condition
 from calculations.engine.functions import absolute, cos, sin, total
+from calculations.engine.model.conditions import Condition
 from calculations.engine.units import N, Nm, deg, kW, mm, rpm
 from calculations.formulas import beams
 from calculations.literature import rutkowski

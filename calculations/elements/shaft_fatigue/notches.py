@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Choice, Constant, Expression, Factor, Formula, Limits, Rule, Sheet, Text
 from calculations.engine.functions import lg, maximum, minimum, sqrt
-from calculations.engine.sources import Citation, Work
+from calculations.engine.model.citations import Citation, Work
 from calculations.engine.units import ONE, MPa, mm
 from calculations.literature import rutkowski
 

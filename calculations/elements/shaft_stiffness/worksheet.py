@@ -20,8 +20,8 @@ from calculations.engine import (
     Topic,
     pi,
 )
-from calculations.engine.conditions import Condition
 from calculations.engine.functions import absolute, sqrt, total
+from calculations.engine.model.conditions import Condition
 from calculations.engine.units import N, Nm, deg, kg, kN, m_per_s2, mm, mm4, percent, rad, rpm
 from calculations.formulas.beams import Beam, ElasticLine, PointLoad, Steps
 from calculations.literature import own_data, rutkowski

@@ -6,10 +6,10 @@ from django.urls import reverse
 from django.views.decorators.http import require_http_methods
 
 from accounts.requests import SignedInRequest
-from calculations.engine.catalogue import Catalogue, Row
-from calculations.engine.figures import ALL_DIGITS, figure
-from calculations.engine.notation import symbol
-from calculations.engine.tailoring import columns_of, named_catalogues
+from calculations.engine import Catalogue, Row
+from calculations.engine.model.customisation import columns_of, named_catalogues
+from calculations.engine.typesetting import symbol
+from calculations.engine.units.formatting import ALL_DIGITS, format_number
 from courses.models import Course
 from courses.views.course import taught_course
 from projects.assigning.forms import CorrectionForm
@@ -65,7 +65,9 @@ def _table(course: Course, catalogue: Catalogue) -> dict[str, object]:
             (row[each] / each.unit.factor if each in row.cells else None, corrected.get(each.heading))
             for each in columns
         )
-        return [["" if n is None else figure(n, language(), ALL_DIGITS) for n in pair] for pair in pairs]
+        return [
+            ["" if n is None else format_number(n, language(), ALL_DIGITS) for n in pair] for pair in pairs
+        ]
 
     return {
         "catalogue": catalogue,

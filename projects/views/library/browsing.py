@@ -6,8 +6,8 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from accounts.requests import SignedInRequest
-from calculations.engine.notation import prose
-from calculations.engine.tailoring import columns_of
+from calculations.engine.model.customisation import columns_of
+from calculations.engine.typesetting import prose
 from calculations.library.coupling_guide import GUIDE
 from calculations.library.finding import LONGEST_QUERY, by_topic, search
 from calculations.library.tables import rows_matching, standard_tables, tables_matching

@@ -1,0 +1,25 @@
+"""Pieces of a parts list's designations."""
+
+from django.utils.translation import gettext as _
+
+from calculations.engine import Values
+from calculations.engine.units.formatting import format_number
+
+_OPEN = "…"
+
+
+def name_of(values: Values, key: str) -> str:
+    return str(values.row(key) or _OPEN)
+
+
+def sizes(values: Values, *keys: str) -> str:
+    """Lengths in millimetres, as in 5×32."""
+    lengths = map(values.number, keys)
+    return "×".join(_OPEN if length is None else format_number(length, values.language) for length in lengths)
+
+
+def designation(values: Values, size: str, standard: str, *keys: str) -> str:
+    """Names the standard only if the part, which `keys` describe, is one that it has."""
+    if all(map(values.is_standard, keys)):
+        return f"{size} {standard}"
+    return _("{size}, made to order").format(size=size)

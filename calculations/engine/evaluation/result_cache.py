@@ -1,0 +1,72 @@
+"""Carry values over from one evaluation of a design to the next. An entry changes few of them."""
+
+from collections.abc import Hashable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from calculations.engine.model.items import Count
+from calculations.engine.model.worksheet import Worksheet
+from calculations.engine.text import Entry
+
+from .evaluator import Evaluation
+from .fast_paths import Unresolved
+from .results import Verdict
+
+MOST_OWNERS = 320
+"""Enough for a class, and few enough that as many gearboxes fit into a web process."""
+
+
+class _Snapshot(NamedTuple):
+    entries: Mapping[str, Entry]
+    known: Mapping[str, Any]
+    verdicts: Mapping[str, Verdict | None]
+
+
+@dataclass
+class _Cache:
+    """A snapshot is replaced whole and never changed, so threads need no lock."""
+
+    last: _Snapshot | None = None
+
+
+@lru_cache(maxsize=MOST_OWNERS)
+def _cache_of(owner: Hashable, worksheet: Worksheet, language: str) -> _Cache:
+    return _Cache()
+
+
+@contextmanager
+def reusing_results(evaluation: Evaluation, owner: Hashable) -> Iterator[None]:
+    """What is stale follows from comparing the entries, so a snapshot of any age, or anybody's, is safe."""
+    # A subclass's values depend on more than the entries.
+    if type(evaluation) is not Evaluation:
+        yield
+        return
+    cache = _cache_of(owner, evaluation.worksheet, evaluation.language)
+    if last := cache.last:
+        evaluation.known.update(last.known)
+        evaluation.judged.update(last.verdicts)
+        for key in _changed(evaluation, last.entries):
+            evaluation.forget(key)
+    yield
+    # Whatever waits is left out: the sets of what it waits for would take most of the memory.
+    cache.last = _Snapshot(
+        dict(evaluation.entries),
+        {key: value for key, value in evaluation.known.items() if type(value) is not Unresolved},
+        {key: each for key, each in evaluation.judged.items() if not (each and each.waits_for)},
+    )
+
+
+def _changed(evaluation: Evaluation, earlier: Mapping[str, Entry]) -> set[str]:
+    keys = {key for key, _entry in evaluation.entries.items() ^ earlier.items()}
+    # A count that is left empty follows from which members have entries.
+    counts = (
+        each for each in _counts(evaluation.worksheet) if any(k.startswith(each.prefixes) for k in keys)
+    )
+    return keys | {count.key for count in counts}
+
+
+@lru_cache(maxsize=256)
+def _counts(worksheet: Worksheet) -> list[Count]:
+    return [item for items in worksheet.definitions.values() for item in items if isinstance(item, Count)]

@@ -1,0 +1,248 @@
+"""What a step holds: givens, choices, look-ups, formulas, checks and advice."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import KW_ONLY, dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple, TypeAlias
+
+from calculations.engine.text import Text
+from calculations.engine.units import Unit
+
+from .candidates import Candidates
+from .catalogue import Catalogue, Column, Row
+from .citations import Citation
+from .conditions import Condition
+from .expressions import Aggregate, Comparison, Expression, Operand, Reference, without
+from .limits import POSITIVE, Limits
+
+Value: TypeAlias = float | Row
+
+
+class Rule(NamedTuple):
+    """A condition that must hold, and what to say when it does not."""
+
+    condition: Condition
+    message: Text
+
+
+@dataclass(eq=False, kw_only=True)
+class Item:
+    note: Text = ""
+    """A sentence of help."""
+    minor: bool = False
+    """Folded away on the page for as long as there is nothing to say about it."""
+    # The sheet fills in these two when the item is placed.
+    key: str = ""
+    applies: Condition | None = None
+
+    def references(self) -> tuple[str, ...]:
+        return ()
+
+    def reads(self) -> tuple[str, ...]:
+        """Its references, and those of the condition under which it applies."""
+        return self.references() + (() if self.applies is None else self.applies.references())
+
+
+@dataclass(eq=False)
+class Quantity(Item):
+    symbol: str
+    """With "_" before its subscript."""
+    label: Text
+    unit: Unit
+    _: KW_ONLY
+    limits: Limits = POSITIVE
+    """An entry outside them is refused."""
+    usual: tuple[float, float] | None = None
+    """A value outside this range draws advice."""
+    whole: bool = False
+
+
+@dataclass(eq=False, kw_only=True)
+class Input(Quantity):
+    default: Operand | None = None
+    """A number in the field's unit, or an expression."""
+    optional: bool = False
+    """Left empty, it does not apply, and so nothing waits for it."""
+    series: Candidates | None = None
+    """Standard sizes. Another size is allowed, with advice."""
+    candidates: Candidates | None = None
+    chosen_after: Sequence[Reference] = ()
+    """Later choices that a search should make first."""
+    smaller_is_better: bool = True
+    """False where a larger value buys something, and so is not oversized."""
+
+    def references(self) -> tuple[str, ...]:
+        return self.default.references() if isinstance(self.default, Expression) else ()
+
+
+class Given(Input):
+    """A figure of the task."""
+
+
+class Choice(Input):
+    """A figure that the designer adopts."""
+
+
+@dataclass(eq=False, kw_only=True)
+class Count(Given):
+    """How often a group repeats: unless entered, as far as the last member that has an entry."""
+
+    prefixes: tuple[str, ...]
+
+
+@dataclass(eq=False)
+class Lookup(Quantity):
+    """A cell of a chosen or matched row. The designer may replace it."""
+
+    row: Reference
+    column: Column
+
+    def references(self) -> tuple[str, ...]:
+        return (self.row.key,)
+
+
+def look_up(row: Reference, column: Column, *, symbol: str = "", label: Text = "") -> Lookup:
+    return Lookup(symbol or column.symbol, label or column.label, column.unit, row, column)
+
+
+@dataclass(eq=False, kw_only=True)
+class Computed(Quantity):
+    source: Citation | None
+    """None only for a value that is passed on from another part of the design."""
+    holds: Sequence[Rule] = ()
+    """Outside these there is no result."""
+    replaceable: bool = False
+    exact: bool = False
+    """Printed with all its digits, as a limit of size must be."""
+
+    def references(self) -> tuple[str, ...]:
+        return tuple(key for rule in self.holds for key in rule.condition.references())
+
+
+@dataclass(eq=False)
+class Formula(Computed):
+    expression: Expression
+    _forms: dict[frozenset[str], "Formula"] = field(default_factory=dict, init=False, repr=False)
+
+    def references(self) -> tuple[str, ...]:
+        return self.expression.references() + super().references()
+
+    @cached_property
+    def optional_keys(self) -> tuple[str, ...]:
+        """The keys that it can do without."""
+        aggregates = (node for node in self.expression.walk() if isinstance(node, Aggregate))
+        return tuple({key: None for node in aggregates for key in node.references()})
+
+    def without(self, absent: frozenset[str]) -> "Formula":
+        if absent not in self._forms:
+            self._forms[absent] = replace(self, expression=without(self.expression, absent))
+        return self._forms[absent]
+
+
+@dataclass(eq=False)
+class Factor(Quantity):
+    """A figure that the method prescribes. The designer may replace it."""
+
+    magnitude: float
+    _: KW_ONLY
+    source: Citation
+
+
+@dataclass(eq=False)
+class Numeric(Computed):
+    """A result with no closed form. It prints its defining equation in place of a formula."""
+
+    equation: Text
+    function: Callable[..., float]
+    """Takes the arguments' values in coherent units, and None for one that does not apply."""
+    arguments: Sequence[Reference]
+    listed: Sequence[Reference] | None = None
+    """The arguments to show as its data, where all of them would fill a page."""
+
+    def references(self) -> tuple[str, ...]:
+        return tuple(argument.key for argument in self.arguments) + super().references()
+
+
+@dataclass(eq=False)
+class Tabulated(Item):
+    label: Text
+    catalogue: Catalogue
+
+
+@dataclass(eq=False, kw_only=True)
+class Select(Tabulated):
+    """A row that the designer picks, or that the task names."""
+
+    default: str | None = None
+    given: bool = False
+    optional: bool = False
+    candidates: Candidates | None = None
+    fitting: Candidates | None = None
+    """The rows that suit an earlier choice. The table lists them first."""
+    chosen_after: Sequence[Reference] = ()
+
+
+@dataclass(eq=False)
+class Match(Tabulated):
+    """The row that follows from other values."""
+
+    function: Callable[..., Row]
+    """Takes the catalogue and the arguments' values. Raises `NoValue` when no row fits."""
+    arguments: Sequence[Reference]
+
+    def references(self) -> tuple[str, ...]:
+        return tuple(argument.key for argument in self.arguments)
+
+
+@dataclass(eq=False)
+class Check(Item):
+    label: Text
+    comparison: Comparison
+    _: KW_ONLY
+    remedy: Text
+    change: Iterable[Reference] = ()
+    """The entries that the remedy speaks of."""
+
+    def references(self) -> tuple[str, ...]:
+        return self.comparison.references()
+
+
+@dataclass(eq=False)
+class Advice(Item):
+    """Shown beside the value whose key it has, when the rule does not hold."""
+
+    rule: Rule
+
+    def references(self) -> tuple[str, ...]:
+        return self.rule.condition.references()
+
+
+class Mistake(NamedTuple):
+    name: str
+    message: Text
+    """Teaches, without giving the number away."""
+
+
+@dataclass(eq=False)
+class Slip(Item):
+    """What students have been seen to put in place of the value whose key it has."""
+
+    mistake: Mistake
+    instead: Expression | Numeric
+    """It may read that key, for the value without the slip."""
+
+    def references(self) -> tuple[str, ...]:
+        return (self.key, *self.instead.references())
+
+
+Definition: TypeAlias = Quantity | Tabulated
+
+
+def takes_entry(item: Definition) -> bool:
+    if isinstance(item, Computed):
+        return item.replaceable
+    return not isinstance(item, Match)
+
+
+def is_given(item: Definition) -> bool:
+    return isinstance(item, Given) or (isinstance(item, Select) and item.given)

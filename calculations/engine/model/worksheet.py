@@ -1,0 +1,164 @@
+"""A finished worksheet: its steps, and every definition by key."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from calculations.engine.text import Text
+
+from .items import Advice, Check, Definition, Input, Item, Lookup, Select, Slip, takes_entry
+from .library import Example, Topic
+
+
+class Sketch(NamedTuple):
+    draw: Callable[[Mapping[str, float | str]], Any]
+    """Takes the known values and returns a `calculations.drawing.Drawing`."""
+    caption: Text
+    prefix: str = ""
+    """Put before the keys that `draw` asks for."""
+    in_report: bool = True
+    of_whole: bool = False
+    """It reads the whole design's keys, even in the step of a part."""
+
+
+class Blueprint(NamedTuple):
+    """One of a worksheet's drawing sheets."""
+
+    key: str
+    title: Text
+    draw: Callable[[Any], Any]
+    """Takes `Values` and returns a `DrawingSheet`, or None for a design that has no such part."""
+    prefix: str = ""
+
+
+class Part(NamedTuple):
+    """A line of the parts list. Its place in the list is its number in the schematic."""
+
+    name: Text
+    quantity: int
+    designation: str
+    material: str
+
+
+class Table(NamedTuple):
+    """Values gathered for the summary. A column in which nothing is known is left out."""
+
+    title: Text
+    columns: Sequence[tuple[Text, Sequence[str]]]
+    """A heading, and the prefixes under which to look for each row's key."""
+    rows: Sequence[tuple[Text, str, str]]
+    """A label, a symbol and a key."""
+
+
+@dataclass(eq=False)
+class Step:
+    key: str
+    title: Text
+    purpose: Text
+    """A sentence or two that teach why the step is there."""
+    numeral: str = ""
+    group: Text = ""
+    sketches: tuple[Sketch, ...] = ()
+    items: list[Definition | Check] = field(default_factory=list)
+
+    @cached_property
+    def slots(self) -> tuple[Definition | Check, ...]:
+        """One item for each key: the first of those that stand for one another under conditions."""
+        first: dict[tuple[bool, str], Definition | Check] = {}
+        for item in self.items:
+            first.setdefault((isinstance(item, Check), item.key), item)
+        return tuple(first.values())
+
+    @cached_property
+    def value_keys(self) -> tuple[str, ...]:
+        return tuple(item.key for item in self.slots if not isinstance(item, Check))
+
+    @cached_property
+    def check_keys(self) -> tuple[str, ...]:
+        return tuple(item.key for item in self.slots if isinstance(item, Check))
+
+    @property
+    def heading(self) -> str:
+        return f"{self.numeral}. {self.title}" if self.numeral else str(self.title)
+
+
+@dataclass(eq=False)
+class Worksheet:
+    name: str
+    title: Text
+    version: int
+    """Raised, with a migration of stored work, whenever a key changes its meaning."""
+    steps: Sequence[Step]
+    advice: Sequence[Advice] = ()
+    slips: Sequence[Slip] = ()
+    asked: Sequence[str] = ()
+    """The results that teach most, which a student working by hand is asked for unless the instructor differs."""
+    assumptions: Sequence[Text] = ()
+    schematic: Sketch | None = None
+    parts: Callable[[Any], Sequence[Part]] | None = None
+    """Takes `Values` and returns the parts list."""
+    drawings: Sequence[Blueprint] = ()
+    """The assembly first, then the details."""
+    tables: Sequence[Table] = ()
+    abridged: bool = False
+    """The report writes each formula out once, and gives minor values without their working."""
+    akin: Sequence[str] = ()
+    """The worksheets that it is composed of or shares formulas with, and which could work its results out."""
+    usual_task: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    """Ranges for a new assignment, where the givens' own `usual` ranges do not make a sensible task."""
+    topic: Topic = Topic.OTHER
+    keywords: Text = ""
+    """What else people call it, for the library's search."""
+    example: Example | None = None
+
+    def __post_init__(self) -> None:
+        self.definitions: dict[str, list[Definition]] = {}
+        self.checks: dict[str, list[Check]] = {}
+        self.step_of: dict[str, Step] = {}
+        self.step_of_check: dict[str, Step] = {}
+        self.advice_on: dict[str, list[Advice]] = {}
+        for step in self.steps:
+            for item in step.items:
+                if isinstance(item, Check):
+                    self.checks.setdefault(item.key, []).append(item)
+                    self.step_of_check.setdefault(item.key, step)
+                else:
+                    self.definitions.setdefault(item.key, []).append(item)
+                    self.step_of.setdefault(item.key, step)
+        self._steps_by_key = {step.key: step for step in self.steps}
+        self.position = {key: position for position, key in enumerate(self.definitions)}
+        self.lookups_from: dict[str, set[str]] = {}
+        for key, variants in self.definitions.items():
+            for lookup in (variant for variant in variants if isinstance(variant, Lookup)):
+                self.lookups_from.setdefault(lookup.row.key, set()).add(key)
+        for advice in self.advice:
+            self.advice_on.setdefault(advice.key, []).append(advice)
+        if flaws := list(self._flaws()):
+            raise ValueError(f"Worksheet {self.name}: " + "; ".join(flaws))
+
+    def step(self, key: str) -> Step | None:
+        return self._steps_by_key.get(key)
+
+    def takes_entry(self, key: str) -> bool:
+        return any(map(takes_entry, self.definitions.get(key, ())))
+
+    def _flaws(self) -> Iterator[str]:
+        if len(self._steps_by_key) < len(self.steps):
+            yield "two steps share a key"
+        yield from (f"unknown {key} is asked for" for key in self.asked if key not in self.definitions)
+        by_key: list[tuple[str, Sequence[Item]]] = [*self.definitions.items(), *self.checks.items()]
+        for key, variants in by_key:
+            if any(variant.applies is None for variant in variants[:-1]):
+                yield f"{key} is defined again after a definition that always applies"
+        for step in self.steps:
+            for item in step.items:
+                if not isinstance(item, Check) and self.step_of[item.key] is not step:
+                    yield f"{item.key} is defined in two steps"
+        for part in [*(item for step in self.steps for item in step.items), *self.advice, *self.slips]:
+            read = list(part.reads())
+            if isinstance(part, Input | Select) and part.candidates:
+                read += [*part.candidates.references(), *(reference.key for reference in part.chosen_after)]
+            if isinstance(part, Check):
+                read += [reference.key for reference in part.change]
+            yield from (f"{part.key} reads unknown {key}" for key in read if key not in self.definitions)

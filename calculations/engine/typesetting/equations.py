@@ -1,0 +1,279 @@
+"""A result's line: its symbol, its formula, the formula with the numbers put in, and its value."""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import repeat
+from typing import NamedTuple
+
+from django.utils.translation import gettext_lazy as _
+
+from calculations.engine.errors import NoValue
+from calculations.engine.evaluation import Evaluation, Result, Status, Verdict
+from calculations.engine.evaluation.compiler import call, compiled
+from calculations.engine.model.expressions import Constant, Expression, Reference
+from calculations.engine.model.items import Check, Computed, Formula, Numeric, Quantity, Value
+from calculations.engine.units import ONE, Unit, deg
+from calculations.engine.units.formatting import (
+    ALL_DIGITS,
+    SIGNIFICANT_DIGITS,
+    SPACE,
+    format_number,
+    format_quantity,
+    rounded,
+    with_unit,
+)
+
+from .notation import Markup, Notation, Precedence, after_equals, prose, symbol
+from .substitution import UnitScheme, choose_units
+
+CALCULATOR_TOLERANCE = 0.0015
+"""A little inside the 0.2 % that is promised."""
+_OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "=": "≠"}
+_BY_HAND = (Status.ANSWERED, Status.MISTAKEN)
+_SPOKEN = {"≤": _("is at most"), "<": _("is less than"), "≥": _("is at least"), ">": _("is greater than")}
+
+
+class Working(NamedTuple):
+    html: str
+    data: tuple[str, ...]
+    """The operands, each as "symbol = value" in the unit that it was put in with."""
+
+
+class _Operand(NamedTuple):
+    item: Quantity
+    value: float | None
+    digits: int
+
+
+class _Layout(NamedTuple):
+    """All of a line that does not change with the numbers."""
+
+    symbolic: Markup
+    substituted: Markup
+    """With {0}, {1} ... for the operands."""
+    scheme: UnitScheme
+    units: tuple[Unit, ...]
+    """That the operands are put in with."""
+
+
+def digits_of(result: Result) -> int:
+    """Typed and tabulated values print as they are, unless a conversion made them endless."""
+    item, value = result.item, result.value
+    if not isinstance(item, Quantity) or not isinstance(value, float):
+        return SIGNIFICANT_DIGITS
+    if isinstance(item, Computed) and result.status is Status.DERIVED and not (item.whole or item.exact):
+        return SIGNIFICANT_DIGITS
+    return _digits_as_given(value / item.unit.factor)
+
+
+@lru_cache(maxsize=8192)
+def _digits_as_given(magnitude: float) -> int:
+    return ALL_DIGITS if math.isclose(rounded(magnitude, 9), magnitude, rel_tol=1e-12) else SIGNIFICANT_DIGITS
+
+
+def stated(item: Quantity, value: str) -> str:
+    return f"{symbol(item.symbol).html}{SPACE}= {value}"
+
+
+def typeset_formula(evaluation: Evaluation, result: Result, *, numbers_only: bool = False) -> Working:
+    """A `numbers_only` line leaves out the symbols where it has numbers to put in."""
+    item, language = result.item, evaluation.language
+    if isinstance(item, Numeric):
+        return _typeset_numeric(evaluation, item, result)
+    assert isinstance(item, Formula)
+    operands = _operands(evaluation, compiled(item.expression).keys)
+    items = tuple([operand.item for operand in operands])
+    layout = _layout(item, items, language)
+    sides = [layout.symbolic]
+    outcome = result.value if result.status is Status.DERIVED else _exact_result(evaluation, result)
+    if not (isinstance(outcome, float) and isinstance(result.value, float)):
+        return Working(_equation(symbol(item.symbol), sides), _data(operands, language))
+    units = layout.units
+    printed = _substituted(item.expression, operands, units, outcome, layout.scheme.result_unit, language)
+    if isinstance(item.expression, Constant):
+        sides.clear()
+    elif operands and not isinstance(item.expression, Reference):
+        numbers = list(map(_as_operand, printed, units))
+        template = layout.substituted
+        if numbers_only:
+            sides.clear()
+        sides.append(Markup(template.html.format(*numbers), template.spoken.format(*numbers)))
+    for unit in dict.fromkeys([layout.scheme.result_unit, item.unit]):
+        value = format_quantity(result.value, unit, language, digits_of(result))
+        sides.append(Markup(value, value))
+    data = tuple(map(_operand_html, items, printed, units, repeat(language)))
+    return Working(_equation(symbol(item.symbol), sides), data)
+
+
+@lru_cache(maxsize=4096)
+def _operand_html(item: Quantity, number: str, unit: Unit, language: str) -> str:
+    return stated(item, with_unit(number, unit, language))
+
+
+def _exact_result(evaluation: Evaluation, result: Result) -> Value | None:
+    """No digits would make the operands give a student's own result, so they are fitted to this. It is not printed."""
+    return evaluation.unreplaced(result.item) if result.status in _BY_HAND else None
+
+
+def typeset_check(evaluation: Evaluation, verdict: Verdict) -> Working:
+    comparison, language = verdict.check.comparison, evaluation.language
+    operands = _operands(evaluation, comparison.references())
+    html = _condition(verdict.check, tuple(operand.item for operand in operands), language)
+    if verdict.passed is not None and verdict.has_figures:
+        unit = unit_of_check(evaluation, verdict.check)
+        known = {operand.item.key: operand.digits for operand in operands}
+        sides = [(comparison.left, verdict.left), (comparison.right, verdict.right)]
+        for least in range(SIGNIFICANT_DIGITS, ALL_DIGITS + 1):
+            digits = [max(least, known[side.key] if isinstance(side, Reference) else 0) for side, _v in sides]
+            shown = [rounded(value / unit.factor, n) for (_s, value), n in zip(sides, digits, strict=True)]
+            # 107.1 > 107.1 would read as a mistake.
+            if comparison.holds_for(*shown) == verdict.passed:
+                break
+        first, second = (
+            format_quantity(value, unit, language, n) for (_s, value), n in zip(sides, digits, strict=True)
+        )
+        relation = comparison.relation if verdict.passed else _OPPOSITE[comparison.relation]
+        html += " " + _relation(Markup(first, first), relation, Markup(second, second))
+    return Working(html, _data(operands, language))
+
+
+def unit_of_check(evaluation: Evaluation, check: Check) -> Unit:
+    """That of a side which is a single value."""
+    sides = (check.comparison.left, check.comparison.right)
+    for side in sides:
+        if isinstance(side, Reference):
+            return _operands(evaluation, [side.key])[0].item.unit
+    for side in sides:
+        if isinstance(side, Constant):
+            return side.unit
+    raise ValueError(f"One side of check {check.key} must be a single value")
+
+
+def _operands(evaluation: Evaluation, keys: Sequence[str]) -> list[_Operand]:
+    operands = []
+    for key in keys:
+        result = evaluation.result(key) or Result(evaluation.worksheet.definitions[key][0], Status.MISSING)
+        if isinstance(result.item, Quantity):
+            value = result.value if isinstance(result.value, float) else None
+            operands.append(_Operand(result.item, value, digits_of(result)))
+    return operands
+
+
+def _data(operands: list[_Operand], language: str) -> tuple[str, ...]:
+    return tuple(
+        stated(item, format_quantity(value, item.unit, language, digits))
+        for item, value, digits in operands
+        if value is not None
+    )
+
+
+def _substituted(
+    expression: Expression,
+    operands: list[_Operand],
+    units: Sequence[Unit],
+    result: float,
+    unit: Unit,
+    language: str,
+) -> list[str]:
+    """The operands with as few digits as give the printed result on a calculator."""
+    function = compiled(expression).function
+    printed_result = rounded(result / unit.factor, SIGNIFICANT_DIGITS) * unit.factor
+    for least in range(SIGNIFICANT_DIGITS, 18):
+        shown = list(map(_shown, operands, units, repeat(least), repeat(language)))
+        keyed = [value for _text, value in shown]
+        try:
+            if math.isclose(
+                call(function, keyed),
+                printed_result,
+                rel_tol=CALCULATOR_TOLERANCE,
+            ):
+                break
+        except NoValue:
+            continue
+    return [text for text, _value in shown]
+
+
+# A value is put into every formula that reads it, and most values are as they were at the last recheck.
+@lru_cache(maxsize=8192)
+def _shown(operand: _Operand, unit: Unit, least_digits: int, language: str) -> tuple[str, float]:
+    """As printed, and as a calculator would then have it."""
+    magnitude = (operand.value or 0.0) / unit.factor
+    # 1400 rpm is endless in s⁻¹.
+    digits = max(least_digits, min(operand.digits, _digits_as_given(magnitude)))
+    return format_number(magnitude, language, digits), rounded(magnitude, digits) * unit.factor
+
+
+def _as_operand(number: str, unit: Unit) -> str:
+    text = number + deg.symbol if unit is deg else number
+    return f"({text})" if number.startswith("−") or "·" in number else text
+
+
+def _symbolic(operands: tuple[Quantity, ...], language: str) -> Notation:
+    symbols = {operand.key: operand.symbol for operand in operands}
+
+    def leaf(node: Constant | Reference) -> Markup:
+        if isinstance(node, Reference):
+            return symbol(symbols[node.key])
+        if node.symbol:
+            return Markup(node.symbol, node.symbol)
+        text = format_quantity(node.value, node.unit, language, ALL_DIGITS)
+        plain = node.unit is ONE and "·" not in text
+        precedence = (
+            Precedence.SUM if node.magnitude < 0 else Precedence.ATOM if plain else Precedence.PRODUCT
+        )
+        return Markup(text, text, precedence)
+
+    return Notation(language, leaf)
+
+
+@lru_cache(maxsize=16_384)
+def _condition(check: Check, operands: tuple[Quantity, ...], language: str) -> str:
+    comparison, notation = check.comparison, _symbolic(operands, language)
+    return _relation(notation.write(comparison.left), comparison.relation, notation.write(comparison.right))
+
+
+@lru_cache(maxsize=16_384)
+def _layout(item: Formula, operands: tuple[Quantity, ...], language: str) -> _Layout:
+    scheme = choose_units(item.expression, {operand.key: operand.unit for operand in operands}, item.unit)
+    keys = [operand.key for operand in operands]
+
+    def leaf(node: Constant | Reference) -> Markup:
+        if isinstance(node, Reference):
+            text = f"{{{keys.index(node.key)}}}"
+        else:
+            unit = scheme.units[node.unit]
+            text = node.symbol or _as_operand(
+                format_number(node.value / unit.factor, language, ALL_DIGITS), unit
+            )
+        return Markup(text, text)
+
+    symbolic = _symbolic(operands, language).write(item.expression)
+    units = tuple(scheme.units[operand.unit] for operand in operands)
+    return _Layout(symbolic, Notation(language, leaf).write(item.expression), scheme, units)
+
+
+def _typeset_numeric(evaluation: Evaluation, item: Numeric, result: Result) -> Working:
+    html = f'<span class="math">{prose(item.equation)}</span>'
+    if result.status in (Status.DERIVED, *_BY_HAND) and isinstance(result.value, float):
+        value = format_quantity(result.value, item.unit, evaluation.language, digits_of(result))
+        html += " " + _equation(symbol(item.symbol), [Markup(value, value)])
+    operands = _operands(evaluation, [argument.key for argument in item.listed or item.arguments])
+    return Working(html, _data(operands, evaluation.language))
+
+
+def _equation(first: Markup, sides: list[Markup]) -> str:
+    html, spoken = "", first.spoken
+    for side in sides:
+        html += f" {after_equals(side.html)}"
+        spoken += f" = {side.spoken}"
+    return f'<span class="math" role="math" aria-label="{spoken}">{first.html}{html}</span>'
+
+
+def _relation(left: Markup, relation: str, right: Markup) -> str:
+    words = _SPOKEN.get(relation, relation)
+    sign = {"<": "&lt;", ">": "&gt;"}.get(relation, relation)
+    return (
+        f'<span class="math" role="math" aria-label="{left.spoken} {words} {right.spoken}">'
+        f"{left.html} {sign}{SPACE}{right.html}</span>"
+    )

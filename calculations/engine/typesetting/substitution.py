@@ -1,0 +1,88 @@
+"""Choose the units in which numbers go into a formula, so that a calculator gives the printed result.
+
+A torque shown in N·m must enter 16M/(πd³) in N·mm to come out in MPa.
+"""
+
+import math
+from collections.abc import Mapping
+from itertools import product
+from typing import NamedTuple
+
+from calculations.engine.evaluation.compiler import compiled
+from calculations.engine.model.expressions import Call, Constant, Expression, Negation, Operation, Reference
+from calculations.engine.units import Unit, deg, metre, mm
+
+
+class UnitScheme(NamedTuple):
+    units: Mapping[Unit, Unit]
+    """From the unit that a value is shown in to the one that it is put in with."""
+    result_unit: Unit
+
+
+class _Incoherent(Exception):
+    pass
+
+
+def choose_units(expression: Expression, operand_units: Mapping[str, Unit], result_unit: Unit) -> UnitScheme:
+    constants = (node.unit for node in expression.walk() if isinstance(node, Constant))
+    shown = list(dict.fromkeys([*operand_units.values(), *constants, deg]))
+    best: tuple[float, UnitScheme] | None = None
+    for working in product(*(unit.working_units for unit in shown)):
+        units = dict(zip(shown, working, strict=True))
+        try:
+            scale = _scale(expression, operand_units, units)
+        except _Incoherent:
+            continue
+        for unit in (result_unit, *result_unit.working_units):
+            if scale is None or math.isclose(scale, unit.factor):
+                cost: float = sum(old.working_units.index(new) for old, new in units.items())
+                # Machines are dimensioned in millimetres, so N·mm with mm is better than N·m with m.
+                cost += 0.25 * (units.get(mm) is metre) + (unit is metre and result_unit is mm)
+                cost_with_conversion = cost + (0 if unit is result_unit else 0.5)
+                if best is None or cost_with_conversion < best[0]:
+                    best = cost_with_conversion, UnitScheme(units, unit)
+    if best is None:
+        raise ValueError(f"No working units turn {list(operand_units)} into {result_unit.name}")
+    return best[1]
+
+
+def _scale(node: Expression, operands: Mapping[str, Unit], units: Mapping[Unit, Unit]) -> float | None:
+    """The size, in coherent units, of the unit that `node` comes out in. Zero fits any: None."""
+    found = [_scale(child, operands, units) for child in node.children]
+    scales = [scale or 1.0 for scale in found]
+    match node:
+        case Constant():
+            return units[node.unit].factor if node.magnitude else None
+        case Reference(key):
+            return units[operands[key]].factor
+        case Operation("*"):
+            return scales[0] * scales[1]
+        case Operation("/"):
+            return scales[0] / scales[1]
+        case Operation("^", _, exponent):
+            _common([scales[1], 1.0])
+            if exponent.references():
+                return _common([scales[0], 1.0])
+            return math.pow(scales[0], compiled(exponent).function())
+        case Operation() | Negation():
+            return _common(found)
+        case Call(function):
+            match function.signature:
+                case "same_unit":
+                    return _common(found)
+                case "square_root":
+                    return math.sqrt(scales[0])
+                case "cube_root":
+                    return math.cbrt(scales[0])
+                case "of_angle" if math.isclose(scales[0], deg.factor):
+                    return 1.0
+            _common([scales[0], 1.0])
+            return units[deg].factor if function.signature == "to_angle" else 1.0
+    raise TypeError(f"Cannot scale {node!r}")
+
+
+def _common(scales: list[float | None]) -> float | None:
+    known = [scale for scale in scales if scale is not None]
+    if not all(math.isclose(scale, known[0]) for scale in known):
+        raise _Incoherent
+    return known[0] if known else None
