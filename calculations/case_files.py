@@ -13,9 +13,9 @@ from calculations.engine.errors import Refused
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.items import takes_entry
 from calculations.engine.reading import Entry, accept
+from calculations.marking.questions import askable_keys
 
 from .engine import Worksheet
-from .marking.asking import askable
 from .registry import get_worksheet, worksheet_names
 
 LARGEST_FILE = 2_000_000
@@ -70,7 +70,7 @@ def _read_answers(case: Case, answers: object, language: str) -> None:
     if not isinstance(answers, dict):
         case.errors["answers"] = _("“answers” must be an object of keys and values.")
         return
-    case.answers, keys = {}, askable(case.worksheet)
+    case.answers, keys = {}, askable_keys(case.worksheet)
     for key, typed in answers.items():
         if key not in case.worksheet.definitions:
             case.errors[key] = _unknown(key, keys)

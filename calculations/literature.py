@@ -7,6 +7,8 @@ from calculations.engine.model.citations import Work
 
 from .engine import Text
 
+skf_catalogue = Work("SKF", _("SKF General Catalogue, edition of about 2006. Current ratings may differ."))
+
 rutkowski = Work("Rutkowski", _("A. Rutkowski, Części maszyn, 6th edition, WSiP, Warsaw."))
 agh_tensioner = Work(
     "AGH",
@@ -47,7 +49,6 @@ split_pin_standard = Work("ISO 1234", _("ISO 1234: Split pins."))
 power_thread_standards = Work(
     "ISO 2904, DIN 513", _("ISO 2904: Trapezoidal threads. Basic dimensions. DIN 513: Buttress threads.")
 )
-skf_catalogue = Work("SKF", _("SKF General Catalogue: Rolling bearings."))
 
 
 def textbook_example(number: str) -> Text:

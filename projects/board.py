@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Text, Worksheet
@@ -47,8 +48,7 @@ class Cell(NamedTuple):
 class Failure(NamedTuple):
     key: str
     step: Step
-    label: str
-    """HTML."""
+    label: SafeString
     projects: int
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from django.utils.html import escape
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.engine.typesetting import prose
@@ -15,8 +16,7 @@ from .models import Submission
 class Change(NamedTuple):
     step: str
     """Its key. Empty for a drawing, or for what the worksheet no longer has."""
-    label: str
-    """HTML."""
+    label: SafeString
     before: str
     after: str
     place: str = ""
@@ -35,9 +35,11 @@ def changes_between(earlier: Submission, later: Submission) -> list[Change]:
         step, label = (holder.key, prose(worksheet.checks[key][0].label)) if holder else ("", escape(key))
         changes.append(Change(step, label, before, after))
     for key, before, after in _differences(earlier.record["remarks"], later.record["remarks"]):
-        changes.append(Change(key, _("Author's remark"), before, after))
+        changes.append(Change(key, prose(_("Author's remark")), before, after))
     for _digest, before, after in _differences(_drawings(earlier), _drawings(later)):
-        changes.append(Change("", _("Drawing added") if after else _("Drawing removed"), before, after))
+        changes.append(
+            Change("", prose(_("Drawing added") if after else _("Drawing removed")), before, after)
+        )
     for number, change in enumerate(changes):
         # Labels repeat from group to group, and a remark has none of its own.
         if place := worksheet.step(change.step):

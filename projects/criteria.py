@@ -6,7 +6,7 @@ from typing import NamedTuple
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Text
-from calculations.marking.attempts import State
+from calculations.marking.attempts import AnswerState
 from calculations.presentation.comparison import compare
 from calculations.presentation.progress import FINISHED, StepState
 
@@ -58,7 +58,7 @@ def _punctuality(submission: Submission) -> float:
 
 def _is_right(mark: FrozenMark) -> bool:
     """A slip costs the result in which it was made, and not those that carry it."""
-    return mark["state"] in (State.CORRECT, State.CARRIED)
+    return mark["state"] in (AnswerState.CORRECT, AnswerState.CARRIED)
 
 
 def _answers(submission: Submission) -> float | None:
@@ -68,7 +68,7 @@ def _answers(submission: Submission) -> float | None:
 
 def _first_attempts(submission: Submission) -> float | None:
     marks = marks_of(submission).values()
-    clean = [mark for mark in marks if all(each["verdict"] != State.WRONG for each in mark["attempts"])]
+    clean = [mark for mark in marks if all(each["verdict"] != AnswerState.WRONG for each in mark["attempts"])]
     return sum(map(_is_right, clean)) / len(marks) if marks else None
 
 

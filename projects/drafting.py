@@ -13,8 +13,8 @@ from accounts.models import User
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.evaluation.result_cache import reusing_results
 from calculations.engine.reading import LONGEST_ENTRY, Entry
-from calculations.marking.asking import takes_working
-from calculations.marking.handwork import HandWork
+from calculations.marking.by_hand import ByHandEvaluation
+from calculations.marking.questions import needs_calculation
 from courses.models import Assignment
 
 from .by_hand.answering import ATTEMPT_FIELDS, commit
@@ -105,7 +105,7 @@ def _objection(project: Project, edit: Edit) -> str:
         return _("The project has been submitted and can no longer be changed.")
     if edit.name.startswith(REMARK) and project.worksheet.step(edit.name.removeprefix(REMARK)):
         return length_objection(edit, LONGEST_REMARK)
-    if rules := project.brief.hand_rules:
+    if rules := project.brief.by_hand_rules:
         if edit.name.startswith(ANSWER) and edit.name.removeprefix(ANSWER) in rules.asked:
             return length_objection(edit, LONGEST_ENTRY)
         if edit.name in rules.asked and _is_asked_now(project, edit.name):
@@ -122,5 +122,8 @@ def _is_asked_now(project: Project, key: str) -> bool:
     work = project.evaluate()
     result = work.result(key)
     return bool(
-        isinstance(work, HandWork) and result and work.asks_for(result) and takes_working(result.item)
+        isinstance(work, ByHandEvaluation)
+        and result
+        and work.asks_for(result)
+        and needs_calculation(result.item)
     )

@@ -4,7 +4,7 @@ from django.utils import translation
 from django.utils.text import slugify
 
 from calculations.drawing.sheets.plot import Plot
-from calculations.presentation.drawings import plot_sheets
+from calculations.presentation.drawing_sheets import plot_sheets
 
 from .models import Project, Submission
 from .title_pages import title_page_of

@@ -10,7 +10,7 @@ from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.customisation import customise
 from calculations.engine.reading import Entry
 from calculations.engine.search import complete, is_size, model_solution, smallest_passing
-from calculations.marking.handwork import HandWork
+from calculations.marking.by_hand import ByHandEvaluation
 from calculations.presentation.lines import shown_value
 
 from .by_hand.answering import withholds_hint
@@ -20,7 +20,7 @@ from .models import Project, Review, Submission
 class Hint(NamedTuple):
     key: str
     value: str
-    """HTML. Empty if nothing passes."""
+    """Empty if nothing passes."""
     obstacle: str
 
 
@@ -38,7 +38,7 @@ def hint_for(project: Project, key: str) -> Hint | None:
     if not offers_hint(project, key):
         return None
     seen = project.evaluate()
-    if isinstance(seen, HandWork) and withholds_hint(seen, key):
+    if isinstance(seen, ByHandEvaluation) and withholds_hint(seen, key):
         return Hint(key, "", _("First choose a size, and get the results that decide it right."))
     completion = smallest_passing(project.evaluate_truly(), key, project.given_entries())
     design = Evaluation(project.worksheet, completion.entries)

@@ -7,8 +7,8 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from calculations.engine.errors import UserError
-from calculations.marking.handwork import HandWork
-from calculations.presentation.export import outcome_of
+from calculations.marking.by_hand import ByHandEvaluation
+from calculations.presentation.calc_output import calc_output
 from calculations.presentation.pdf import report_style
 from calculations.presentation.report import Report, typeset_report
 from calculations.presentation.summary import Summary
@@ -75,7 +75,7 @@ def submit(user: User, project_id: int, revision: int, *, despite_faults: bool =
                 "bounds": assignment.terms.bounds,
                 "allowed": assignment.terms.allowed,
             },
-            **(freeze(evaluation) if isinstance(evaluation, HandWork) else outcome_of(evaluation)),
+            **(freeze(evaluation) if isinstance(evaluation, ByHandEvaluation) else calc_output(evaluation)),
         },
         reports={
             language: {**report_of(project, language), "sheets": sheets_of(project, language)}

@@ -9,10 +9,9 @@ from django.utils.translation import gettext_lazy as _
 from calculations.engine import Catalogue, Column, Row, Text
 from calculations.engine.model.citations import Work
 from calculations.engine.units import ONE, kN, mm
+from calculations.literature import skf_catalogue
 
 from .loading import cells, records
-
-skf_catalogue = Work("SKF", _("SKF General Catalogue, edition of about 2006. Current ratings may differ."))
 
 BORE = Column("bore_mm", "d", _("Bore of the bearing"), mm)
 OUTER_DIAMETER = Column("outer_diameter_mm", "D", _("Outer diameter of the bearing"), mm)

@@ -26,7 +26,7 @@ class Pen(StrEnum):
     FORCE = auto()
 
 
-class Text(NamedTuple):
+class PlacedText(NamedTuple):
     lettering: Lettering
     start: complex  # of the baseline
     along: complex
@@ -44,7 +44,7 @@ class Marks:
         self.arrowheads: defaultdict[Pen, list[complex]] = defaultdict(list)  # in threes
         self.dots: list[complex] = []
         self.rings: list[tuple[complex, float]] = []
-        self.texts: list[Text] = []
+        self.texts: list[PlacedText] = []
         self.masks: list[tuple[complex, ...]] = []
 
     def at(self, point: tuple[float, float]) -> complex:
@@ -73,7 +73,7 @@ class Marks:
         ahead, up = along * (lettering.width / 2), along * (HALF_TEXT_HEIGHT * 1j)
         first, last = middle - ahead, middle + ahead
         box = (first - up, last - up, last + up, first + up)
-        self.texts.append(Text(lettering, first - along * (BASELINE_DROP * 1j), along, pen, box))
+        self.texts.append(PlacedText(lettering, first - along * (BASELINE_DROP * 1j), along, pen, box))
 
     def text_beside(self, pen: Pen, label: Label, point: complex, side: complex) -> None:
         """Level text just clear of `point`. It may land on a part, so it interrupts its lines."""

@@ -10,10 +10,12 @@ from functools import lru_cache
 from html import escape
 from math import degrees
 
+from django.utils.safestring import SafeString
+
 from .hatching import hatch_lines
 from .labels import FONT_SIZE, SCRIPT_SIZE, Lettering, Run
 from .layout import PlacedView, lay_out
-from .marks import Pen, Text
+from .marks import Pen, PlacedText
 from .model import Drawing, Hatch, Stroke, Tone
 from .svg_path import STEPS, PathData
 
@@ -76,7 +78,7 @@ _PAINTING_ORDER = dict.fromkeys(
 _BASELINE_SHIFTS = {"upright": 0, "italic": 0, "subscript": 2.5, "superscript": -5}
 
 
-def to_svg(drawing: Drawing, title: str, decimal_sign: str) -> str:
+def to_svg(drawing: Drawing, title: str, decimal_sign: str) -> SafeString:
     """An `<svg>` element, safe to put in a page as it is. The page's CSS gives it a width."""
     layout = lay_out(drawing, decimal_sign)
     paths: defaultdict[str, PathData] = defaultdict(PathData)
@@ -86,7 +88,7 @@ def to_svg(drawing: Drawing, title: str, decimal_sign: str) -> str:
         _trace_marks(paths, placed)
         texts += [_text(text, placed.origin) for text in placed.marks.texts]
     elements = [f'<path {style} d="{paths[style]}"/>' for style in _PAINTING_ORDER if style in paths]
-    return (
+    return SafeString(
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(title)}"'
         f' viewBox="0 0 {layout.width} {layout.height}">'
         f'<g transform="scale({1 / STEPS})" fill="none" stroke-linejoin="round">'
@@ -121,7 +123,7 @@ def _trace_marks(paths: defaultdict[str, PathData], placed: PlacedView) -> None:
         paths[_PEN_FILLS[Pen.INK]].circle(origin + dot, DOT_RADIUS)
 
 
-def _text(text: Text, origin: complex) -> str:
+def _text(text: PlacedText, origin: complex) -> str:
     start = origin + text.start
     x, y = f"{start.real:.1f}", f"{-start.imag:.1f}"
     turn = round(-degrees(phase(text.along)))

@@ -20,7 +20,7 @@ from calculations.engine.functions import cbrt, cos, sqrt, tan
 from calculations.engine.units import ONE, MPa, N, deg, mm
 from calculations.formulas import gear_layout, tooth_strength
 from calculations.literature import rutkowski, textbook_example
-from calculations.sketches import cylindrical_gears as sketches
+from calculations.sketches.gears import textbook as sketches
 
 _PRESSURE_ANGLE = Constant(20, deg)
 _PAIR = Sketch(sketches.pitch_circles, _("The pair's pitch circles"))

@@ -1,16 +1,14 @@
 """Sleeve, clamp and flange couplings.
 
-To compose one, define `torque` and `shaft_diameter` on the part's sheet, then call `design_torque(s)`,
+To compose one, define `coupling_torque` and `shaft_diameter` on the part's sheet, then call `design_torque(s)`,
 `forces(s, kind)` and `strength(s, kind)` with one of the names in `KINDS`. Only that kind's values are defined.
 """
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.catalogues.overloads import DRIVEN_MACHINES, OVERLOAD
 from calculations.engine import (
     FRACTION,
     Catalogue,
@@ -24,14 +22,14 @@ from calculations.engine import (
     Sketch,
     Topic,
     among,
-    look_up,
     pi,
     round_sizes,
 )
-from calculations.engine.units import ONE, MPa, N, Nm, kW, mm, rpm
+from calculations.engine.units import ONE, MPa, N, kW, mm, rpm
 from calculations.formulas import coupling_fasteners as fasteners
+from calculations.formulas.couplings import coupling_torque, design_torque
 from calculations.literature import own_data, rutkowski
-from calculations.sketches import rigid_coupling as sketches
+from calculations.sketches import couplings as sketches
 
 KINDS = Catalogue.of_options(
     sleeve=_("Sleeve with pins"),
@@ -56,29 +54,7 @@ def task(s: Sheet) -> None:
         s.power = Given("P", _("Power"), kW, usual=(1, 50))
         s.speed = Given("n", _("Rotational speed"), rpm, usual=(50, 1500))
     s.shaft_diameter = Given("d", _("Diameter of the shaft"), mm, usual=(20, 140))
-    torque(s)
-
-
-def torque(s: Sheet) -> None:
-    s.torque = Formula(
-        "M", _("Torque"), Nm, s.power / (2 * pi * s.speed), source=rutkowski("(14.1)"), replaceable=True
-    )
-
-
-def design_torque(s: Sheet) -> None:
-    s.step(
-        "design_torque",
-        _("Design torque"),
-        _(
-            "Starts and shocks raise the torque by a factor known from experience with each kind of "
-            "machine. A rigid coupling takes the top of the range."
-        ),
-    )
-    s.driven_machine = Select(_("Driven machine"), DRIVEN_MACHINES, candidates=among("light_shocks"))
-    s.overload_factor = replace(look_up(s.driven_machine, OVERLOAD), limits=Limits(1), usual=(1, 6))
-    s.design_torque = Formula(
-        "M_max", _("Design torque"), Nm, s.overload_factor * s.torque, source=rutkowski("(14.2)")
-    )
+    coupling_torque(s)
 
 
 def _bolt_count(s: Sheet) -> None:

@@ -25,8 +25,9 @@ from calculations.engine import (
 from calculations.engine.functions import sqrt
 from calculations.engine.units import MPa, Nm, kW, mm, rpm
 from calculations.formulas import coupling_fasteners as fasteners
+from calculations.formulas.couplings import coupling_torque, design_torque
 from calculations.literature import own_data, rutkowski
-from calculations.sketches.rigid_coupling import section
+from calculations.sketches.couplings import section
 
 SHEAR_STRENGTH = Column("shear_strength_mpa", "R_t", _("Shear strength of the pin"), MPa)
 PIN_MATERIALS = Catalogue(
@@ -59,7 +60,7 @@ def task(s: Sheet) -> None:
         s.power = Given("P", _("Power"), kW)
         s.speed = Given("n", _("Rotational speed"), rpm)
     s.shaft_diameter = Given("d", _("Diameter of the shaft"), mm)
-    rigid_coupling.torque(s)
+    coupling_torque(s)
 
 
 def release_torque(s: Sheet) -> None:
@@ -73,7 +74,7 @@ def release_torque(s: Sheet) -> None:
         _REMINDER,
     )
     with s.in_open_step():
-        rigid_coupling.design_torque(s)
+        design_torque(s)
     rigid_coupling.sleeve(s)
     rigid_coupling.sleeve_force(s)
 

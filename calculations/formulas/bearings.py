@@ -23,7 +23,6 @@ from typing import NamedTuple
 from django.utils.translation import gettext_lazy as _
 
 from calculations.catalogues import bearings as table
-from calculations.catalogues.bearings import skf_catalogue
 from calculations.engine import (
     FRACTION,
     NOT_NEGATIVE,
@@ -45,7 +44,7 @@ from calculations.engine.functions import maximum
 from calculations.engine.model.citations import Work
 from calculations.engine.units import ONE, N, hour, kN, minutes_per_hour
 from calculations.formulas import slips
-from calculations.literature import design_practice, rutkowski
+from calculations.literature import design_practice, rutkowski, skf_catalogue
 
 _pair_table = Work(
     _("SKF, Rolling bearings"), _("SKF, Rolling bearings: axial loading of two single-row bearings, p. 401.")
@@ -55,7 +54,7 @@ _MILLION = Constant(10) ** 6
 _SIXTY = Constant(60, minutes_per_hour)
 
 
-class Kind(NamedTuple):
+class BearingType(NamedTuple):
     catalogue: Catalogue
     radial_factor: float
     static_radial_factor: float
@@ -63,12 +62,12 @@ class Kind(NamedTuple):
     """None where each bearing has its own."""
 
 
-DEEP_GROOVE = Kind(table.DEEP_GROOVE, 0.56, 0.6, 0.5)
-ANGULAR_CONTACT = Kind(table.ANGULAR_CONTACT, 0.35, 0.5, 0.26)
-TAPERED = Kind(table.TAPERED, 0.4, 0.5, None)
+DEEP_GROOVE = BearingType(table.DEEP_GROOVE, 0.56, 0.6, 0.5)
+ANGULAR_CONTACT = BearingType(table.ANGULAR_CONTACT, 0.35, 0.5, 0.26)
+TAPERED = BearingType(table.TAPERED, 0.4, 0.5, None)
 
 
-def with_bore(kind: Kind, bore: Expression) -> Candidates:
+def with_bore(kind: BearingType, bore: Expression) -> Candidates:
     rows = kind.catalogue.rows
     return Candidates(lambda size: (row.name for row in rows if row[table.BORE] == round(size, 9)), bore)
 
@@ -81,7 +80,7 @@ def figures(common: Sheet) -> None:
     common.static_load_rating = look_up(common.bearing, table.STATIC_RATING)
 
 
-def load_factors(common: Sheet, kind: Kind) -> None:
+def load_factors(common: Sheet, kind: BearingType) -> None:
     if kind is DEEP_GROOVE:
         common.geometry_factor = look_up(common.bearing, table.GEOMETRY_FACTOR)
     else:
@@ -99,7 +98,7 @@ def load_factors(common: Sheet, kind: Kind) -> None:
     )
 
 
-def pair_axial_loads(common: Sheet, kind: Kind, a: Sheet, b: Sheet, towards_a: Expression) -> None:
+def pair_axial_loads(common: Sheet, kind: BearingType, a: Sheet, b: Sheet, towards_a: Expression) -> None:
     """Two like bearings set against each other without play or preload. `towards_a` may be negative."""
     factor = partial(Factor, "R", _("Factor of the induced axial force"), ONE)
     if kind is TAPERED:
@@ -159,7 +158,7 @@ def _interpolated_factors(s: Sheet, common: Sheet) -> None:
     s.axial_factor = replace(interpolated(table.AXIAL_FACTOR), limits=NOT_NEGATIVE)
 
 
-def equivalent_load(s: Sheet, kind: Kind, common: Sheet, *, axial: bool = True) -> None:
+def equivalent_load(s: Sheet, kind: BearingType, common: Sheet, *, axial: bool = True) -> None:
     load = partial(Formula, "F", _("Equivalent dynamic load"), N, source=rutkowski("(10.11)"))
     if axial:
         factors = s if kind is DEEP_GROOVE else common
@@ -181,7 +180,7 @@ def equivalent_load(s: Sheet, kind: Kind, common: Sheet, *, axial: bool = True) 
     s.equivalent_load = load(s.radial_load)
 
 
-def life_factors(common: Sheet, kind: Kind) -> None:
+def life_factors(common: Sheet, kind: BearingType) -> None:
     common.life_exponent = Formula(
         "p",
         _("Life exponent"),

@@ -16,7 +16,7 @@ BELT_DRIVE = Sketch(belt, _("The open belt drive"))
 
 def pulleys(s: Sheet, driver_sizes: Candidates) -> None:
     s.driver_diameter = Choice("D_1", _("Diameter of the driving pulley"), mm, candidates=driver_sizes)
-    drives.slip(s, (0.01, 0.02))
+    drives.elastic_slip(s, (0.01, 0.02))
     with s.when(s.required_ratio.is_entered()):
         s.suggested_driven_diameter = Formula(
             "D_2s",

@@ -24,7 +24,7 @@ def duty(s: Sheet) -> None:
     )
 
 
-def slip(s: Sheet, usual: tuple[float, float]) -> None:
+def elastic_slip(s: Sheet, usual: tuple[float, float]) -> None:
     s.slip = Choice("ε", _("Elastic slip"), ONE, limits=Limits(0, 0.2), usual=usual, default=sum(usual) / 2)
 
 

@@ -26,6 +26,8 @@ from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, MPa, N, Nm, hour, kW, m_per_s, mm, rpm
 from calculations.literature import rutkowski
 
+from .power import torque_from_power
+
 ASSUMPTIONS = (
     _("The teeth are of normal height, with a pressure angle of 20°, and are loaded in one direction."),
     _("Only the pinion is rated. A wheel of a weaker material needs a check of its own."),
@@ -37,7 +39,7 @@ def load(s: Sheet, *, optional: bool = False) -> None:
     label = _("Torque on the pinion")
     with s.when(s.torque.is_entered() | ~s.power.is_entered()):
         s.torque = Given("M", label, Nm, usual=(10, 2000), optional=optional)
-    s.torque = Formula("M", label, Nm, s.power / (2 * pi * s.speed), source=rutkowski("(11.8)"))
+    s.torque = Formula("M", label, Nm, torque_from_power(s.power, s.speed), source=rutkowski("(11.8)"))
     with s.when(~s.torque.is_entered()):
         s.power = Given(
             "P", _("Input power"), kW, usual=(0.5, 100), optional=True, note=_("In place of the torque.")

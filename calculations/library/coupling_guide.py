@@ -9,7 +9,7 @@ from calculations.engine import Text, Worksheet
 from calculations.registry import get_worksheet
 
 
-class Kind(NamedTuple):
+class DeviceType(NamedTuple):
     duty: Text
     name: Text
     advice: Text
@@ -23,7 +23,7 @@ class Kind(NamedTuple):
 class Question(NamedTuple):
     key: str
     text: Text
-    kinds: Sequence[Kind]
+    kinds: Sequence[DeviceType]
 
 
 GUIDE = (
@@ -31,7 +31,7 @@ GUIDE = (
         "misalignment",
         _("The shafts stay joined. How well do they line up?"),
         (
-            Kind(
+            DeviceType(
                 _("Exactly, and they stay so"),
                 _("Sleeve, clamp or flange coupling"),
                 _(
@@ -40,22 +40,22 @@ GUIDE = (
                 ),
                 "rigid_coupling",
             ),
-            Kind(
+            DeviceType(
                 _("One moves along its axis"),
                 _("Jaw coupling"),
                 _("The jaws slide within their end play, which takes up thermal growth."),
             ),
-            Kind(
+            DeviceType(
                 _("They are offset sideways, and turn slowly"),
                 _("Oldham coupling"),
                 _("For shafts of 40 to 120 mm. Its middle disc slides, which limits it to 130 to 200 rpm."),
             ),
-            Kind(
+            DeviceType(
                 _("They are a little out in every way, under a heavy load"),
                 _("Gear coupling"),
                 _("From 630 N·m to 160 kN·m. Small sizes run at up to 3000 rpm, large ones at 500."),
             ),
-            Kind(
+            DeviceType(
                 _("They meet at an angle of up to 40°"),
                 _("Cardan joint"),
                 _(
@@ -64,7 +64,7 @@ GUIDE = (
                 ),
                 "mechanism",
             ),
-            Kind(
+            DeviceType(
                 _("Nearly, but there are shocks or vibration"),
                 _("Flexible coupling: tyre, pin-and-bush or spring"),
                 _(
@@ -77,12 +77,12 @@ GUIDE = (
         "switching",
         _("The drive must be switched on and off. When?"),
         (
-            Kind(
+            DeviceType(
                 _("At rest, or at nearly equal speeds"),
                 _("Jaw or toothed clutch"),
                 _("It cannot slip, so it does not heat up, but neither can it bring a shaft up to speed."),
             ),
-            Kind(
+            DeviceType(
                 _("While running, at any speeds"),
                 _("Disc, multi-plate or cone clutch"),
                 _(
@@ -91,7 +91,7 @@ GUIDE = (
                 ),
                 "friction_clutch",
             ),
-            Kind(
+            DeviceType(
                 _("By itself, once the motor has gained speed"),
                 _("Centrifugal clutch"),
                 _("Weights press outwards harder as the speed rises, so the motor starts unloaded."),
@@ -102,13 +102,13 @@ GUIDE = (
         "overload",
         _("The machine needs guarding against overload. How often?"),
         (
-            Kind(
+            DeviceType(
                 _("Rarely, and a stop is acceptable"),
                 _("Coupling with a shear pin"),
                 _("The pin breaks at a set torque and must be replaced, so leave it easy to reach."),
                 "shear_pin_coupling",
             ),
-            Kind(
+            DeviceType(
                 _("Often, and it must go on working"),
                 _("Spring-loaded safety clutch"),
                 _(
@@ -123,12 +123,12 @@ GUIDE = (
         "direction",
         _("Torque must pass in one direction only. By what means?"),
         (
-            Kind(
+            DeviceType(
                 _("By shape, tooth after tooth"),
                 _("Ratchet or one-way jaw clutch"),
                 _("It catches only at the next tooth, and clicks over the teeth when it runs free."),
             ),
-            Kind(
+            DeviceType(
                 _("By friction, in any position"),
                 _("Roller freewheel"),
                 _("Rollers wedge between hub and ring one way, and come loose the other way."),
@@ -139,7 +139,7 @@ GUIDE = (
         "braking",
         _("A shaft must be stopped or held. Which way does it turn?"),
         (
-            Kind(
+            DeviceType(
                 _("Either way, with a small torque"),
                 _("Single-block brake"),
                 _(
@@ -148,12 +148,12 @@ GUIDE = (
                 ),
                 "block_brake",
             ),
-            Kind(
+            DeviceType(
                 _("Either way, with a large torque"),
                 _("Double-block brake"),
                 _("Two opposed blocks spare the shaft most of the bending."),
             ),
-            Kind(
+            DeviceType(
                 _("Mostly one way, with little force on the lever"),
                 _("Simple or differential band brake"),
                 _(
@@ -161,13 +161,13 @@ GUIDE = (
                 ),
                 "band_brake",
             ),
-            Kind(
+            DeviceType(
                 _("Both ways alike, with a band"),
                 _("Additive band brake"),
                 _("With equal arms it brakes alike both ways, for more force on the lever."),
                 "band_brake",
             ),
-            Kind(
+            DeviceType(
                 _("Either way, pressed along the shaft"),
                 _("Disc or cone brake"),
                 _("It is a friction clutch with one half fixed to the frame, and is calculated as one."),

@@ -8,7 +8,7 @@ from calculations.engine.errors import Refused
 from calculations.engine.model.customisation import named_catalogues
 from calculations.registry import get_worksheet, worksheet_names
 
-from .finding import LONGEST_QUERY
+from .search import LONGEST_QUERY
 from .words import folded, stem, words_of
 
 

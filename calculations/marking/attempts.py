@@ -7,13 +7,10 @@ from typing import NamedTuple, TypedDict
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
-from calculations.engine import Mistake, Worksheet
-
-from . import mistakes
-from .marks import DEFAULT_TOLERANCE, Judgement
+from .marks import DEFAULT_TOLERANCE, MarkVerdict
 
 
-class Rules(NamedTuple):
+class ByHandRules(NamedTuple):
     """Both counts are of wrong answers, on whatever design.
 
     So a right answer that a new choice outdates costs nothing, and a new choice buys no attempts.
@@ -30,7 +27,7 @@ class Attempt(TypedDict):
     language: str
     value: float
     verdict: str
-    """A `Judgement`, or "unchecked" for a number given after the last attempt."""
+    """A `MarkVerdict`, or "unchecked" for a number given after the last attempt."""
     mistake: str
     truth: float
     """What it was marked against. It is stale for a design that gives another value."""
@@ -38,19 +35,19 @@ class Attempt(TypedDict):
     """The wrong answers that a carried one rests on. It is stale once any of them changes."""
 
 
-class State(TextChoices):
+class AnswerState(TextChoices):
     UNANSWERED = "unanswered", _("not answered")
     STALE = "stale", _("out of date")
-    CORRECT = Judgement.CORRECT.value, Judgement.CORRECT.label
-    CARRIED = Judgement.CARRIED.value, Judgement.CARRIED.label
-    WRONG = Judgement.WRONG.value, Judgement.WRONG.label
+    CORRECT = MarkVerdict.CORRECT.value, MarkVerdict.CORRECT.label
+    CARRIED = MarkVerdict.CARRIED.value, MarkVerdict.CARRIED.label
+    WRONG = MarkVerdict.WRONG.value, MarkVerdict.WRONG.label
     UNCHECKED = "unchecked", _("not checked")
     SHOWN = "shown", _("value shown")
 
 
 @dataclass(frozen=True)
-class Standing:
-    rules: Rules
+class AnswerHistory:
+    rules: ByHandRules
     attempts: Sequence[Attempt]
     current: Attempt | None
     """The last one that was made for the design as it is."""
@@ -58,19 +55,23 @@ class Standing:
 
     @property
     def misses(self) -> int:
-        return sum(attempt["verdict"] == State.WRONG for attempt in self.attempts)
+        return sum(attempt["verdict"] == AnswerState.WRONG for attempt in self.attempts)
 
     @property
-    def state(self) -> State:
-        verdict = State(self.current["verdict"]) if self.current else None
-        if verdict is not State.CORRECT and self.rules.shown_after and self.misses >= self.rules.shown_after:
-            return State.SHOWN
-        return verdict or (State.STALE if self.attempts else State.UNANSWERED)
+    def state(self) -> AnswerState:
+        verdict = AnswerState(self.current["verdict"]) if self.current else None
+        if (
+            verdict is not AnswerState.CORRECT
+            and self.rules.shown_after
+            and self.misses >= self.rules.shown_after
+        ):
+            return AnswerState.SHOWN
+        return verdict or (AnswerState.STALE if self.attempts else AnswerState.UNANSWERED)
 
     @property
-    def is_settled(self) -> bool:
+    def is_solved(self) -> bool:
         """The student may know the true value."""
-        return self.state in (State.CORRECT, State.SHOWN)
+        return self.state in (AnswerState.CORRECT, AnswerState.SHOWN)
 
     @property
     def attempts_left(self) -> int | None:
@@ -79,17 +80,10 @@ class Standing:
     @property
     def takes_answer(self) -> bool:
         """With no attempts left, a changed design still needs a number to go on with."""
-        return not self.is_settled and (self.attempts_left != 0 or self.current is None)
+        return not self.is_solved and (self.attempts_left != 0 or self.current is None)
 
     @property
     def value(self) -> float | None:
-        if self.state is State.SHOWN:
+        if self.state is AnswerState.SHOWN:
             return self.truth
         return self.current["value"] if self.current else None
-
-
-def mistake_named(worksheet: Worksheet, name: str, key: str) -> Mistake | None:
-    """A worksheet may word one mistake differently for different results."""
-    own = [slip.mistake for slip in sorted(worksheet.slips, key=lambda slip: slip.key != key)]
-    general = [each for each in vars(mistakes).values() if isinstance(each, Mistake)]
-    return next((each for each in own + general if each.name == name), None)

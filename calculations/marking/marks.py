@@ -14,16 +14,16 @@ from calculations.engine.model.expressions import Call
 from calculations.engine.model.items import Lookup, Quantity
 from calculations.engine.reading import LONGEST_ENTRY, Entry, read_number, too_long
 
-from .agreement import EXACT, Spread, agrees, cause_tolerance, last_digit_of
-from .reckoning import Reckoning, operands_of, working_of
-from .roundings import SECTIONS, SLIGHT
+from .recalculation import Recalculation, formula_of, operands_of
+from .roundings import MODULUS_ROUNDINGS, SLIGHT_ROUNDINGS
 from .slips import general_slips, own_slips
+from .tolerances import EXACT, RoundingSpread, agrees, cause_tolerance, last_digit_of
 
 DEFAULT_TOLERANCE = 0.01
 _PLAUSIBLE_RATIO = 100
 
 
-class Judgement(TextChoices):
+class MarkVerdict(TextChoices):
     CORRECT = "correct", _("correct")
     CARRIED = "carried", _("right for your earlier value")
     WRONG = "wrong", _("wrong")
@@ -33,7 +33,7 @@ class Judgement(TextChoices):
 
 @dataclass(frozen=True)
 class Mark:
-    verdict: Judgement
+    verdict: MarkVerdict
     value: float | None = None
     """The answer as read."""
     mistake: Mistake | None = None
@@ -67,22 +67,26 @@ class Marker:
         self.answers = {key: answer for key, answer in answers.items() if answer.text.strip()}
         self._marks: dict[str, Mark] = {}
         self._earlier: dict[str, frozenset[str]] = {}
-        self._slightly_rounded = [Reckoning(truth, rounding) for rounding in SLIGHT]
-        self._without_answers = [Reckoning(truth, rounding) for rounding in SECTIONS]
+        self._slightly_rounded = [Recalculation(truth, rounding) for rounding in SLIGHT_ROUNDINGS]
+        self._without_answers = [Recalculation(truth, rounding) for rounding in MODULUS_ROUNDINGS]
         self._with_correct, self._with_own = (
-            [Reckoning(truth, rounding, onward=onward) for onward in (False, True) for rounding in SECTIONS]
+            [
+                Recalculation(truth, rounding, propagate=propagate)
+                for propagate in (False, True)
+                for rounding in MODULUS_ROUNDINGS
+            ]
             for _basis in range(2)
         )
 
     def mark(self, key: str) -> Mark:
         if key not in self._marks:
             found = self._marks[key] = self._judge(key)
-            if found.value is not None and found.verdict is Judgement.CORRECT:
-                for reckoning in (*self._with_correct, *self._with_own):
-                    reckoning.adopt(key, found.value)
+            if found.value is not None and found.verdict is MarkVerdict.CORRECT:
+                for recalculation in (*self._with_correct, *self._with_own):
+                    recalculation.adopt(key, found.value)
             elif found.value is not None and self._carries(key):
-                for reckoning in self._with_own:
-                    reckoning.adopt(key, found.value)
+                for recalculation in self._with_own:
+                    recalculation.adopt(key, found.value)
         return self._marks[key]
 
     def _judge(self, key: str) -> Mark:
@@ -92,20 +96,20 @@ class Marker:
         try:
             value = read_answer(item, self.answers[key])
         except Refused as refusal:
-            return Mark(Judgement.UNREADABLE, message=refusal.message)
+            return Mark(MarkVerdict.UNREADABLE, message=refusal.message)
         if result is None or not result.settled or not isinstance(result.value, float):
-            return Mark(Judgement.WAITING, value)
+            return Mark(MarkVerdict.WAITING, value)
         tolerance = 0 if _is_exact(item) else self.tolerance
         both_zero = max(abs(value), abs(result.value)) < EXACT * item.unit.factor
         if both_zero or agrees(value, result.value, tolerance):
-            return Mark(Judgement.CORRECT, value)
+            return Mark(MarkVerdict.CORRECT, value)
         if result.status is not Status.DERIVED:
-            return Mark(Judgement.WRONG, value)
+            return Mark(MarkVerdict.WRONG, value)
 
         earlier = sorted(self._answered_before(key), key=self.truth.worksheet.position.__getitem__)
         for other in earlier:
             self.mark(other)
-        spread = self._spread(key, result.value) if tolerance else Spread()
+        spread = self._spread(key, result.value) if tolerance else RoundingSpread()
         last_digit = last_digit_of(self.answers[key].text)
 
         def is_(expected: float) -> bool:
@@ -114,20 +118,26 @@ class Marker:
         if tolerance and any(
             is_(each.expected(key)) for each in (*self._without_answers, *self._with_correct)
         ):
-            return Mark(Judgement.CORRECT, value)
-        astray = [other for other in earlier if self._carries(other)]
-        for reckoning in self._with_own:
-            used = astray if reckoning.onward else [other for other in astray if other in self._reads(key)]
+            return Mark(MarkVerdict.CORRECT, value)
+        wrong_before = [other for other in earlier if self._carries(other)]
+        for recalculation in self._with_own:
+            used = (
+                wrong_before
+                if recalculation.propagate
+                else [other for other in wrong_before if other in self._reads(key)]
+            )
             branches = used and len(self.truth.worksheet.definitions[key]) > 1
-            if used and (is_(reckoning.expected(key)) or (branches and is_(reckoning.by_own_branch(key)))):
-                return Mark(Judgement.CARRIED, value, origins=self._origins(used))
-        return Mark(Judgement.WRONG, value, self._cause(key, value))
+            if used and (
+                is_(recalculation.expected(key)) or (branches and is_(recalculation.by_students_variant(key)))
+            ):
+                return Mark(MarkVerdict.CARRIED, value, origins=self._origins(used))
+        return Mark(MarkVerdict.WRONG, value, self._cause(key, value))
 
-    def _spread(self, key: str, true: float) -> Spread:
-        return Spread(tuple(each.expected(key) / true for each in self._slightly_rounded if true))
+    def _spread(self, key: str, true: float) -> RoundingSpread:
+        return RoundingSpread(tuple(each.expected(key) / true for each in self._slightly_rounded if true))
 
     def _reads(self, key: str) -> tuple[str, ...]:
-        return operands_of(working_of(self.truth, key))
+        return operands_of(formula_of(self.truth, key))
 
     def _answered_before(self, key: str) -> frozenset[str]:
         """The answers that this result is worked out from, through any results that have none."""
@@ -140,14 +150,16 @@ class Marker:
             )
         return self._earlier[key]
 
-    def _origins(self, astray: Iterable[str]) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(origin for key in astray for origin in self._marks[key].origins or [key]))
+    def _origins(self, wrong_before: Iterable[str]) -> tuple[str, ...]:
+        return tuple(
+            dict.fromkeys(origin for key in wrong_before for origin in self._marks[key].origins or [key])
+        )
 
     def _carries(self, key: str) -> bool:
         """Only a plausible value does, so that zeros all the way earn nothing."""
         found, result = self._marks[key], self.truth.result(key)
-        if found.verdict is not Judgement.WRONG:
-            return found.verdict is Judgement.CARRIED
+        if found.verdict is not MarkVerdict.WRONG:
+            return found.verdict is MarkVerdict.CARRIED
         if not (found.value and result and isinstance(result.value, float)):
             return False
         assert isinstance(result.item, Quantity)
@@ -162,16 +174,16 @@ class Marker:
         if not value:
             return None
         tolerance = cause_tolerance(self.answers[key].text)
-        distinct: list[Reckoning] = []
-        for reckoning in self._with_own:
-            if not any(agrees(reckoning.expected(key), each.expected(key), EXACT) for each in distinct):
-                distinct.append(reckoning)
+        distinct: list[Recalculation] = []
+        for recalculation in self._with_own:
+            if not any(agrees(recalculation.expected(key), each.expected(key), EXACT) for each in distinct):
+                distinct.append(recalculation)
         for slips in (own_slips, general_slips):
-            for reckoning in distinct:
-                for mistake, slipped in slips(reckoning, key):
+            for recalculation in distinct:
+                for mistake, with_slip in slips(recalculation, key):
                     # A slip that changes nothing explains nothing.
-                    if agrees(value, slipped, tolerance) and not agrees(
-                        slipped, reckoning.expected(key), tolerance
+                    if agrees(value, with_slip, tolerance) and not agrees(
+                        with_slip, recalculation.expected(key), tolerance
                     ):
                         return mistake
         return None

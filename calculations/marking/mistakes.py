@@ -50,6 +50,7 @@ GENERAL = (
 )
 
 
-def mistakes_of(worksheet: Worksheet) -> dict[str, Mistake]:
-    """By name, every mistake that a mark on this worksheet can have."""
-    return {mistake.name: mistake for mistake in (*GENERAL, *(slip.mistake for slip in worksheet.slips))}
+def mistake_named(worksheet: Worksheet, name: str, key: str) -> Mistake | None:
+    """A worksheet may word one mistake differently for different results."""
+    own = [slip.mistake for slip in sorted(worksheet.slips, key=lambda slip: slip.key != key)]
+    return next((each for each in (*own, *GENERAL) if each.name == name), None)

@@ -74,9 +74,9 @@ def _in_minutes(whole: Callable[[float], int]) -> Rounding:
     return cache(lambda expression, unit: function(expression) if unit is deg else expression)
 
 
-SECTIONS: tuple[Rounding, ...] = (exact, rounded_moduli)
+MODULUS_ROUNDINGS: tuple[Rounding, ...] = (exact, rounded_moduli)
 """These differ by more than the usual tolerance, so what lies between them is not correct."""
-SLIGHT: tuple[Rounding, ...] = (
+SLIGHT_ROUNDINGS: tuple[Rounding, ...] = (
     _rounded_pi,
     _rounded_coefficients,
     _in_minutes(round),

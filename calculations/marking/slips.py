@@ -10,8 +10,8 @@ from calculations.engine.model.items import Lookup, Quantity, Slip
 from calculations.engine.units import kinds
 
 from . import mistakes
-from .reckoning import Reckoning, operands_of, working_of
-from .variants import DEGREE, keying
+from .calculator import DEGREE, calculator_form
+from .recalculation import Recalculation, formula_of, operands_of
 
 Slipped = Iterator[tuple[Mistake, float]]
 _TURNING = {kinds.ROTATIONAL_SPEED, kinds.ANGULAR_VELOCITY}
@@ -20,21 +20,21 @@ _POWERS_OF_TEN = (3, -3, 6, -6, 1, -1, 2, -2, 9, -9)
 _REACH = 2
 
 
-def own_slips(reckoning: Reckoning, key: str) -> Slipped:
+def own_slips(recalculation: Recalculation, key: str) -> Slipped:
     """The worksheet's. Each shows in the value that it spoils, and up to two formulas further on."""
-    near = set(_near(reckoning, key, _REACH))
-    for slip in reckoning.truth.worksheet.slips:
-        if slip.key in near and _applies(reckoning.truth, slip):
-            yield slip.mistake, reckoning.supposing(slip.key, reckoning.slipped(slip), key)
+    near = set(_near(recalculation, key, _REACH))
+    for slip in recalculation.truth.worksheet.slips:
+        if slip.key in near and _applies(recalculation.truth, slip):
+            yield slip.mistake, recalculation.with_override(slip.key, recalculation.with_slip(slip), key)
 
 
-def _near(reckoning: Reckoning, key: str, reach: int) -> Iterator[str]:
+def _near(recalculation: Recalculation, key: str, reach: int) -> Iterator[str]:
     yield key
-    item = working_of(reckoning.truth, key)
+    item = formula_of(recalculation.truth, key)
     passed_on = isinstance(item, Formula) and isinstance(item.expression, Reference)
-    if key not in reckoning.own and (reach or passed_on):
+    if key not in recalculation.own and (reach or passed_on):
         for operand in operands_of(item):
-            yield from _near(reckoning, operand, reach if passed_on else reach - 1)
+            yield from _near(recalculation, operand, reach if passed_on else reach - 1)
 
 
 def _applies(truth: Evaluation, slip: Slip) -> bool:
@@ -44,9 +44,9 @@ def _applies(truth: Evaluation, slip: Slip) -> bool:
         return False
 
 
-def general_slips(reckoning: Reckoning, key: str) -> Slipped:
-    truth, expected = reckoning.truth, reckoning.expected(key)
-    item, working = _quantities(truth, (key,))[0], working_of(truth, key)
+def general_slips(recalculation: Recalculation, key: str) -> Slipped:
+    truth, expected = recalculation.truth, recalculation.expected(key)
+    item, working = _quantities(truth, (key,))[0], formula_of(truth, key)
     operands = _quantities(truth, operands_of(working))
     yield from ((mistakes.NEIGHBOUR, value) for value in _neighbours(truth, key))
     yield from ((mistakes.POWER_OF_TEN, expected * 10.0**power) for power in _POWERS_OF_TEN)
@@ -55,7 +55,7 @@ def general_slips(reckoning: Reckoning, key: str) -> Slipped:
     for mistake, factor in _stray_factors(item, operands):
         yield mistake, expected * factor
     if isinstance(working, Formula):
-        yield from _in_the_formula(reckoning, working, operands)
+        yield from _in_the_formula(recalculation, working, operands)
     if _is_diameter(item):
         yield mistakes.RADIUS, expected / 2
     if item.limits.low < 0 or item.unit.kind in _DIRECTED:
@@ -75,21 +75,21 @@ def _stray_factors(item: Quantity, operands: list[Quantity]) -> Slipped:
         yield from ((mistakes.DEGREE_MODE, DEGREE), (mistakes.RADIAN_MODE, 1 / DEGREE))
 
 
-def _in_the_formula(reckoning: Reckoning, formula: Formula, operands: list[Quantity]) -> Slipped:
-    expression = reckoning.rounding(formula.expression, formula.unit)
-    keyed = keying(expression, tuple((each.key, each.unit) for each in operands), formula.unit)
-    values = {each.key: reckoning.value(each.key) for each in operands}
+def _in_the_formula(recalculation: Recalculation, formula: Formula, operands: list[Quantity]) -> Slipped:
+    expression = recalculation.rounding(formula.expression, formula.unit)
+    form = calculator_form(expression, tuple((each.key, each.unit) for each in operands), formula.unit)
+    values = {each.key: recalculation.value(each.key) for each in operands}
 
     def with_(changes: dict[str, float]) -> float:
-        return keyed.press(keyed.expression, values | changes)
+        return form.evaluate(form.expression, values | changes)
 
     radii = {each.key: values[each.key] / 2 for each in operands if _is_diameter(each)}
     yield from ((mistakes.RADIUS, with_(halved)) for halved in [radii, *({k: r} for k, r in radii.items())])
     # Whoever writes 0.2d³ has neither a π nor a 16 to drop.
     if expression is formula.expression:
-        yield from ((mistake, keyed.press(varied, values)) for mistake, varied in keyed.slips)
+        yield from ((mistake, form.evaluate(varied, values)) for mistake, varied in form.slips)
     for each in operands:
-        for other in _neighbours(reckoning.truth, each.key):
+        for other in _neighbours(recalculation.truth, each.key):
             yield mistakes.NEIGHBOUR, with_({each.key: other})
         if each.unit.kind not in (kinds.NUMBER, kinds.ANGLE):
             for factor in (1e3, 1e-3):

@@ -2,21 +2,22 @@
 
 from typing import NamedTuple
 
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.engine.errors import Refused
 from calculations.engine.model.items import Quantity
 from calculations.engine.typesetting import prose
 from calculations.engine.units.formatting import ALL_DIGITS, format_quantity
-from calculations.marking.attempts import Standing, State, mistake_named
-from calculations.marking.handwork import HandWork
+from calculations.marking.attempts import AnswerHistory, AnswerState
+from calculations.marking.by_hand import ByHandEvaluation
 from calculations.marking.marks import read_answer
+from calculations.marking.mistakes import mistake_named
 
 
 class Answer(NamedTuple):
-    state: State
-    explanation: str
-    """HTML."""
+    state: AnswerState
+    explanation: SafeString
     origins: tuple[str, ...]
     tally: str
     reading: str
@@ -24,53 +25,53 @@ class Answer(NamedTuple):
     refusal: str
 
 
-def answer_of(work: HandWork, item: Quantity) -> Answer:
-    standing = work.standing(item.key)
-    origins = standing.current["origins"] if standing.current and standing.state is State.CARRIED else {}
+def answer_of(work: ByHandEvaluation, item: Quantity) -> Answer:
+    history = work.history(item.key)
+    origins = history.current["origins"] if history.current and history.state is AnswerState.CARRIED else {}
     try:
-        reading, refusal = _reading(work, item, standing), ""
+        reading, refusal = _reading(work, item, history), ""
     except Refused as refused:
         reading, refusal = "", refused.message
-    explanation = prose(_explanation(work, item.key, standing))
-    return Answer(standing.state, explanation, tuple(origins), _tally(standing), reading, refusal)
+    explanation = prose(_explanation(work, item.key, history))
+    return Answer(history.state, explanation, tuple(origins), _tally(history), reading, refusal)
 
 
-def _explanation(work: HandWork, key: str, standing: Standing) -> str:
-    match standing.state:
-        case State.STALE if standing.attempts_left == 0:
+def _explanation(work: ByHandEvaluation, key: str, history: AnswerHistory) -> str:
+    match history.state:
+        case AnswerState.STALE if history.attempts_left == 0:
             return _("The data have changed. Enter a new result to go on with; it will not be marked.")
-        case State.STALE:
+        case AnswerState.STALE:
             return _(
                 "The data have changed since you answered. Work it out again: a right answer costs no attempt."
             )
-        case State.CARRIED:
+        case AnswerState.CARRIED:
             return _("Your working is right, but it starts from a wrong value.")
-        case State.WRONG if standing.current:
-            mistake = mistake_named(work.worksheet, standing.current["mistake"], key)
+        case AnswerState.WRONG if history.current:
+            mistake = mistake_named(work.worksheet, history.current["mistake"], key)
             return str(mistake.message) if mistake else _("Check the data, their units and each operation.")
-        case State.SHOWN:
+        case AnswerState.SHOWN:
             return _("This is the true value. Go on with it.")
     return ""
 
 
-def _tally(standing: Standing) -> str:
-    if standing.is_settled:
+def _tally(history: AnswerHistory) -> str:
+    if history.is_solved:
         return ""
-    if shown_after := standing.rules.shown_after:
-        return _("Attempts before the value is shown: {number}.").format(number=shown_after - standing.misses)
-    if standing.attempts_left is not None:
-        return _("Attempts left: {number}.").format(number=standing.attempts_left)
+    if shown_after := history.rules.shown_after:
+        return _("Attempts before the value is shown: {number}.").format(number=shown_after - history.misses)
+    if history.attempts_left is not None:
+        return _("Attempts left: {number}.").format(number=history.attempts_left)
     return ""
 
 
-def _reading(work: HandWork, item: Quantity, standing: Standing) -> str:
+def _reading(work: ByHandEvaluation, item: Quantity, history: AnswerHistory) -> str:
     typed = work.typed.get(item.key)
     if typed is None:
         return ""
     value = read_answer(item, typed)
-    if standing.current and value == standing.current["value"]:
+    if history.current and value == history.current["value"]:
         return ""
-    if not standing.takes_answer:
+    if not history.takes_answer:
         message = _("Read as {value}, but this result takes no more answers.")
     elif work.can_check(item.key):
         message = _("Read as {value}. Not checked yet.")

@@ -3,6 +3,7 @@
 from collections.abc import Container, Iterable
 from typing import NamedTuple
 
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.engine import Column, Designations, Row, Select, Values
@@ -14,15 +15,15 @@ from calculations.engine.units.formatting import ALL_DIGITS, format_number
 
 
 class Heading(NamedTuple):
-    symbol: str
+    symbol: SafeString
     unit: str
     label: str
 
 
 class Option(NamedTuple):
     name: str
-    label: str
-    note: str
+    label: SafeString
+    note: SafeString
     cells: list[str]
     chosen: bool
     corrected: bool
@@ -51,9 +52,7 @@ def choice_table(
 
 
 def headings_of(columns: Iterable[Column], language: str) -> list[Heading]:
-    return [
-        Heading(symbol(each.symbol).html, each.unit.written(language), str(each.label)) for each in columns
-    ]
+    return [Heading(symbol(each.symbol), each.unit.written(language), str(each.label)) for each in columns]
 
 
 def option_of(row: Row, columns: Iterable[Column], language: str, *, chosen: bool = False) -> Option:

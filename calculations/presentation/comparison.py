@@ -12,7 +12,7 @@ from .lines import value_line
 OVERSIZED_FROM = 1.15
 
 
-class Compared(NamedTuple):
+class ComparedChoice(NamedTuple):
     step: Step
     label: str
     own: str
@@ -22,7 +22,7 @@ class Compared(NamedTuple):
     is_size: bool
 
 
-def compare(design: Evaluation, model: Evaluation) -> list[Compared]:
+def compare(design: Evaluation, model: Evaluation) -> list[ComparedChoice]:
     worksheet = design.worksheet
     rows = []
     for key in sorted(choosing_order(worksheet), key=worksheet.position.__getitem__):
@@ -33,7 +33,7 @@ def compare(design: Evaluation, model: Evaluation) -> list[Compared]:
         ratio = size / least if size and least and is_size(best.item) else 1
         line = value_line(model, best)
         rows.append(
-            Compared(
+            ComparedChoice(
                 worksheet.step_of[key],
                 line.label,
                 value_line(design, own).result if own else "",

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.engine import Factor, Match, Row, Select, Values
@@ -14,43 +16,44 @@ from calculations.engine.model.items import Check, Computed, Definition, Input, 
 from calculations.engine.model.worksheet import Step
 from calculations.engine.typesetting import (
     digits_of,
+    label_of,
     prose,
     stated,
-    symbol,
     typeset_check,
     typeset_formula,
     unit_of_check,
 )
 from calculations.engine.units.formatting import format_number, format_quantity
-from calculations.marking.handwork import HandWork
+from calculations.marking.by_hand import ByHandEvaluation
 
 from .answers import Answer, answer_of
 
-Kind = Literal["input", "select", "match", "lookup", "formula", "check"]
+NO_HTML = SafeString()
+LineKind = Literal["input", "select", "match", "lookup", "formula", "check"]
 
 
-class Pointer(NamedTuple):
+class ValueLink(NamedTuple):
     """Leads to a value on its step."""
 
     step: str
     key: str
-    label: str
+    label: SafeString
 
 
 class Line(NamedTuple):
-    """`label`, `working`, `data`, `result`, `advice` and `remedy` are HTML. Only `message` holds typed text."""
+    """One row of a step, ready for a template."""
 
     key: str
-    kind: Kind
+    kind: LineKind
     state: str
     """A `Status`, "passed", "failed", or "inactive" for what does not apply."""
-    label: str = ""
-    working: str = ""
-    data: tuple[str, ...] = ()
-    result: str = ""
+    label: SafeString = NO_HTML
+    working: SafeString = NO_HTML
+    data: tuple[SafeString, ...] = ()
+    result: SafeString = NO_HTML
     message: str = ""
-    advice: tuple[str, ...] = ()
-    waits_for: tuple[Pointer, ...] = ()
+    advice: tuple[SafeString, ...] = ()
+    waits_for: tuple[ValueLink, ...] = ()
     source: Citation | None = None
     original: str = ""
     """The value that the designer's own stands in for."""
@@ -59,8 +62,8 @@ class Line(NamedTuple):
     utilisation: str = ""
     """In per cent, as printed."""
     bar: int = 0
-    remedy: str = ""
-    change: tuple[Pointer, ...] = ()
+    remedy: SafeString = NO_HTML
+    change: tuple[ValueLink, ...] = ()
     answer: Answer | None = None
 
     @property
@@ -83,7 +86,7 @@ def line_of(evaluation: Evaluation, item: Definition | Check) -> Line:
     return Line(item.key, kind_of(item), "inactive")
 
 
-def kind_of(item: Definition | Check) -> Kind:
+def kind_of(item: Definition | Check) -> LineKind:
     match item:
         case Check():
             return "check"
@@ -101,10 +104,10 @@ def kind_of(item: Definition | Check) -> Kind:
 def value_line(evaluation: Evaluation, result: Result) -> Line:
     item = result.item
     has_formula = isinstance(item, Computed) and result.settled
-    working, data = typeset_formula(evaluation, result) if has_formula else ("", ())
+    working, data = typeset_formula(evaluation, result) if has_formula else (NO_HTML, ())
     advice = advice_on(evaluation, result)
     if isinstance(item, Tabulated):
-        working = prose(item.catalogue.caveat) if result.value else ""
+        working = prose(item.catalogue.caveat) if result.value else NO_HTML
     line = Line(
         item.key,
         kind_of(item),
@@ -115,14 +118,18 @@ def value_line(evaluation: Evaluation, result: Result) -> Line:
         shown_value(result, evaluation.language),
         result.message,
         tuple(map(prose, advice)),
-        pointers(evaluation, result.waits_for - {item.key}),
+        links_to(evaluation, result.waits_for - {item.key}),
         _source_of(evaluation, item),
         _original(evaluation, result) if result.status is Status.REPLACED else "",
         _is_corrected(evaluation, result),
     )
-    if isinstance(evaluation, HandWork) and isinstance(item, Quantity) and evaluation.asks_for(result):
+    if (
+        isinstance(evaluation, ByHandEvaluation)
+        and isinstance(item, Quantity)
+        and evaluation.asks_for(result)
+    ):
         answer = answer_of(evaluation, item)
-        return line._replace(answer=answer, change=pointers(evaluation, answer.origins))
+        return line._replace(answer=answer, change=links_to(evaluation, answer.origins))
     return line
 
 
@@ -133,13 +140,13 @@ def _is_corrected(evaluation: Evaluation, result: Result) -> bool:
     return isinstance(result.value, Row) and bool(result.value.corrected)
 
 
-def shown_value(result: Result, language: str) -> str:
+def shown_value(result: Result, language: str) -> SafeString:
     item, value = result.item, result.value
     if isinstance(value, Row):
-        name = f"<b>{prose(value)}</b>"
-        return f"{name} <small>({prose(value.note)})</small>" if value.note else name
+        template = "<b>{}</b> <small>({})</small>" if value.note else "<b>{}</b>"
+        return format_html(template, prose(value), prose(value.note))
     if value is None or not isinstance(item, Quantity):
-        return ""
+        return NO_HTML
     return stated(item, format_quantity(value, item.unit, language, digits_of(result)))
 
 
@@ -150,7 +157,7 @@ def check_line(evaluation: Evaluation, verdict: Verdict) -> Line:
     if verdict.passed is None:
         state = "impossible" if verdict.message else "waiting"
         return line._replace(
-            state=state, message=verdict.message, waits_for=pointers(evaluation, verdict.waits_for)
+            state=state, message=verdict.message, waits_for=links_to(evaluation, verdict.waits_for)
         )
     if utilisation is not None:
         percent = _percent(utilisation, verdict.passed, evaluation.language)
@@ -161,25 +168,24 @@ def check_line(evaluation: Evaluation, verdict: Verdict) -> Line:
         state="failed",
         message=_margin(evaluation, verdict) if verdict.has_figures else "",
         remedy=prose(check.remedy),
-        change=pointers(evaluation, (key.key for key in check.change if evaluation.result(key.key))),
+        change=links_to(evaluation, (key.key for key in check.change if evaluation.result(key.key))),
     )
 
 
-def pointers(evaluation: Evaluation, keys: Iterable[str]) -> tuple[Pointer, ...]:
+def links_to(evaluation: Evaluation, keys: Iterable[str]) -> tuple[ValueLink, ...]:
     """In the worksheet's order."""
     worksheet, wanted = evaluation.worksheet, set(keys)
     if not wanted:
         return ()
     found = []
     for key in sorted(wanted, key=worksheet.position.__getitem__):
-        item = worksheet.definitions[key][0]
-        label = prose(item.label) + (f" {symbol(item.symbol).html}" if isinstance(item, Quantity) else "")
-        found.append(Pointer(worksheet.step_of[key].key, key, label))
+        label = label_of(worksheet.definitions[key][0])
+        found.append(ValueLink(worksheet.step_of[key].key, key, label))
     return tuple(found)
 
 
 @lru_cache(maxsize=16_384)
-def _label(item: Definition | Check, language: str) -> str:
+def _label(item: Definition | Check, language: str) -> SafeString:
     return prose(item.label)
 
 

@@ -22,8 +22,8 @@ from calculations.drawing.sheets.svg import to_svg
 from .report import Report, ReportStep
 
 _STYLE_SHEETS = ("fonts.css", "math.css", "rows.css", "report.css")
-_NEXT_VOLUME = "<!-- next volume -->"
-_VOLUME_SIZE = 250_000
+_NEXT_PART = "<!-- next volume -->"
+_PART_SIZE = 250_000
 """Characters of HTML, or about twenty pages."""
 
 
@@ -40,49 +40,49 @@ def report_html(
     report: Report, sheets: Sequence[Plot] = (), *, draft: bool = False, stamp: str = "", appendix: str = ""
 ) -> str:
     """`stamp` goes on the title page and `appendix` at the end, before the sheets. Both are HTML."""
-    volumes = _volumes(report["steps"])
+    parts = _parts(report["steps"])
     context = {"report": report, "draft": draft, "stamp": stamp, "appendix": appendix}
     with translation.override(report["language"]):
         pieces = [
             render_to_string(
                 "calculations/report/document.html",
-                context | {"steps": steps, "is_first": steps is volumes[0], "is_last": steps is volumes[-1]},
+                context | {"steps": steps, "is_first": steps is parts[0], "is_last": steps is parts[-1]},
             )
-            for steps in volumes
+            for steps in parts
         ]
         if sheets:
             context["sheets"] = [(plot, to_svg(plot)) for plot in sheets]
             pieces.append(render_to_string("calculations/report/sheets.html", context))
-    return _NEXT_VOLUME.join(pieces)
+    return _NEXT_PART.join(pieces)
 
 
-def _volumes(steps: list[ReportStep]) -> list[list[ReportStep]]:
+def _parts(steps: list[ReportStep]) -> list[list[ReportStep]]:
     """WeasyPrint holds some 3 MB for each page that it lays out, so a long report is set in pieces."""
-    volumes: list[list[ReportStep]] = [[]]
+    parts: list[list[ReportStep]] = [[]]
     for step in steps:
-        if step["opens_group"] and sum(len(earlier["rows"]) for earlier in volumes[-1]) > _VOLUME_SIZE:
-            volumes.append([])
-        volumes[-1].append(step)
-    return volumes
+        if step["opens_group"] and sum(len(earlier["rows"]) for earlier in parts[-1]) > _PART_SIZE:
+            parts.append([])
+        parts[-1].append(step)
+    return parts
 
 
 def render_pdf(html: str, style: str) -> bytes:
     # Imported here, so that web processes and calc load neither these nor Pango.
     from pypdf import PdfWriter
 
-    first, *others = html.split(_NEXT_VOLUME)
-    pdf = _render_volume(first, style)
+    first, *others = html.split(_NEXT_PART)
+    pdf = _render_part(first, style)
     if not others:
         return pdf
     book = PdfWriter(clone_from=BytesIO(pdf))
-    for volume in others:
+    for part in others:
         gc.collect()
-        book.append(BytesIO(_render_volume(volume, style, first_page=len(book.pages) + 1)))
+        book.append(BytesIO(_render_part(part, style, first_page=len(book.pages) + 1)))
     book.write(whole := BytesIO())
     return whole.getvalue()
 
 
-def _render_volume(html: str, style: str, first_page: int = 1) -> bytes:
+def _render_part(html: str, style: str, first_page: int = 1) -> bytes:
     from weasyprint import CSS, HTML
 
     sheet, fonts = _parsed(style)

@@ -8,8 +8,8 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.engine.evaluation import Evaluation, Status, Unresolved
 from calculations.engine.model.worksheet import Step
-from calculations.marking.attempts import State
-from calculations.marking.handwork import HandWork
+from calculations.marking.attempts import AnswerState
+from calculations.marking.by_hand import ByHandEvaluation
 
 
 class StepState(TextChoices):
@@ -27,7 +27,7 @@ _STATE_OF = {
     Status.MISSING: StepState.OPEN,
     Status.WAITING: StepState.WAITING,
 }
-_STATE_OF_ANSWER = {State.WRONG: StepState.ERROR, State.CARRIED: StepState.WAITING}
+_STATE_OF_ANSWER = {AnswerState.WRONG: StepState.ERROR, AnswerState.CARRIED: StepState.WAITING}
 _WORST_FIRST = (StepState.FAILED, StepState.ERROR, StepState.OPEN, StepState.WAITING, StepState.DONE)
 _ABSENT = {NoneType}
 BROKEN = (StepState.FAILED, StepState.ERROR)
@@ -43,11 +43,9 @@ def state_of(evaluation: Evaluation, step: Step) -> StepState:
             None, (evaluation.result(key) for key in step.value_keys if type(known[key]) is Unresolved)
         )
         found.update(_STATE_OF.get(result.status, StepState.DONE) for result in gaps)
-    if isinstance(evaluation, HandWork):
-        answered = (
-            key for key in evaluation.withheld.intersection(step.value_keys) if known[key] is not None
-        )
-        found.update(_STATE_OF_ANSWER.get(evaluation.standing(key).state, StepState.DONE) for key in answered)
+    if isinstance(evaluation, ByHandEvaluation):
+        answered = (key for key in evaluation.hidden.intersection(step.value_keys) if known[key] is not None)
+        found.update(_STATE_OF_ANSWER.get(evaluation.history(key).state, StepState.DONE) for key in answered)
     for verdict in filter(None, map(evaluation.verdict, step.check_keys)):
         if verdict.passed is None:
             found.add(StepState.ERROR if verdict.message else StepState.WAITING)

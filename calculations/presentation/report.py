@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count, groupby
-from typing import Any, NamedTuple, NotRequired, TypedDict
+from typing import Any, NamedTuple, NotRequired, TypedDict, cast
 
 from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
 
 from calculations.drawing.sheets.plot import Plot
 from calculations.engine import Sketch
@@ -16,10 +17,10 @@ from calculations.engine.model.items import is_given
 from calculations.engine.model.worksheet import Step
 from calculations.engine.typesetting import prose
 
-from .abridging import Abridger
+from .abridgement import Abridger
 from .lines import Line
-from .pictures import Picture, picture_of
 from .progress import state_of
+from .sketches import SketchImage, draw_sketch
 from .summary import Summary
 
 # WeasyPrint makes a box of the white space around a cell before it throws it away.
@@ -42,7 +43,7 @@ class ReportStep(TypedDict):
     heading: str
     state: str
     opens_group: bool
-    rows: str
+    rows: SafeString
 
 
 class Report(TypedDict):
@@ -51,12 +52,12 @@ class Report(TypedDict):
     language: str
     title: str
     authors: list[str]
-    title_page: str
-    attention: str
+    title_page: SafeString
+    attention: SafeString
     """What a reviewer should see first."""
-    front: str
+    front: SafeString
     steps: list[ReportStep]
-    back: str
+    back: SafeString
     sheets: NotRequired[list[Plot]]
     """Added by a submission."""
 
@@ -71,7 +72,14 @@ class Block(NamedTuple):
 
 class Figure(NamedTuple):
     number: int
-    picture: Picture
+    image: SketchImage
+
+
+def load_report(stored: Mapping[str, Any]) -> Report:
+    """Restore a report that was stored as JSON. Its HTML was escaped when it was typeset."""
+    html = {part: SafeString(stored[part]) for part in ("title_page", "attention", "front", "back")}
+    steps = [{**step, "rows": SafeString(step["rows"])} for step in stored["steps"]]
+    return cast(Report, {**stored, **html, "steps": steps})
 
 
 def typeset_report(evaluation: Evaluation, title_page: TitlePage, remarks: Mapping[str, str]) -> Report:
@@ -86,11 +94,11 @@ def typeset_report(evaluation: Evaluation, title_page: TitlePage, remarks: Mappi
     def figures(sketches: Sequence[Sketch]) -> list[Figure]:
         fresh = [sketch for sketch in sketches if sketch.in_report and sketch not in drawn]
         drawn.update(fresh)
-        return [Figure(next(figure_numbers), picture_of(evaluation, sketch)) for sketch in fresh]
+        return [Figure(next(figure_numbers), draw_sketch(evaluation, sketch)) for sketch in fresh]
 
-    def render(part: str, **context: Any) -> str:
+    def render(part: str, **context: Any) -> SafeString:
         html = render_to_string(f"calculations/report/{part}.html", {"summary": summary, **context})
-        return _INDENTATION.sub("", html).strip()
+        return SafeString(_INDENTATION.sub("", html).strip())
 
     def step_rows(step: Step, lines: list[Line], opens_group: bool) -> ReportStep:
         rows = render(

@@ -12,52 +12,52 @@ from .lines import Line, lines_of
 from .tables import FilledTable, filled
 
 
-class Placed(NamedTuple):
+class StepLine(NamedTuple):
     step: Step
     line: Line
 
 
 @dataclass
 class Summary:
-    lines: list[Placed]
+    lines: list[StepLine]
     parts: Sequence[Part]
     tables: Sequence[FilledTable]
 
     @classmethod
     def of(cls, evaluation: Evaluation) -> "Summary":
         worksheet = evaluation.worksheet
-        placed = (Placed(step, line) for step in worksheet.steps for line in lines_of(evaluation, step))
+        placed = (StepLine(step, line) for step in worksheet.steps for line in lines_of(evaluation, step))
         return cls(
             [each for each in placed if each.line.state not in ("inactive", "unneeded")],
             worksheet.parts(Values(evaluation)) if worksheet.parts else (),
             [table for each in worksheet.tables if (table := filled(evaluation, each)).headings],
         )
 
-    def _in_state(self, *states: str) -> list[Placed]:
+    def _in_state(self, *states: str) -> list[StepLine]:
         return [each for each in self.lines if each.line.state in states]
 
     @property
-    def checks(self) -> list[Placed]:
+    def checks(self) -> list[StepLine]:
         return [each for each in self.lines if each.line.kind == "check"]
 
     @property
-    def failed(self) -> list[Placed]:
+    def failed(self) -> list[StepLine]:
         return self._in_state("failed")
 
     @property
-    def replaced(self) -> list[Placed]:
+    def replaced(self) -> list[StepLine]:
         return self._in_state("replaced")
 
     @property
-    def unfinished(self) -> list[Placed]:
+    def unfinished(self) -> list[StepLine]:
         return self._in_state("missing", "refused", "impossible")
 
     @property
-    def mistaken(self) -> list[Placed]:
+    def mistaken(self) -> list[StepLine]:
         return self._in_state("mistaken")
 
     @property
-    def advised(self) -> list[Placed]:
+    def advised(self) -> list[StepLine]:
         return [each for each in self.lines if each.line.advice]
 
     @property

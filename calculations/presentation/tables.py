@@ -3,17 +3,19 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from django.utils.safestring import SafeString
+
 from calculations.engine import Row, Table
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.items import Quantity
-from calculations.engine.typesetting import digits_of, prose, symbol
+from calculations.engine.typesetting import digits_of, labelled, prose
 from calculations.engine.units.formatting import format_quantity
 
 
 class FilledRow(NamedTuple):
-    """All HTML. A cell whose value is not known is empty."""
+    """A cell whose value is not known is empty."""
 
-    label: str
+    label: SafeString
     cells: list[str]
 
 
@@ -29,9 +31,7 @@ def filled(evaluation: Evaluation, table: Table) -> FilledTable:
         for heading, prefixes in table.columns
         if any(cells := [_cell(evaluation, prefixes, key) for _label, _symbol, key in table.rows])
     }
-    labels = (
-        f"{prose(label)} {symbol(sign).html}" if sign else prose(label) for label, sign, _key in table.rows
-    )
+    labels = (labelled(label, sign) for label, sign, _key in table.rows)
     rows = [
         FilledRow(label, cells) for label, *cells in zip(labels, *columns.values(), strict=True) if any(cells)
     ]

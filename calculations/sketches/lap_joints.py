@@ -19,7 +19,7 @@ from calculations.drawing import (
     vertical,
 )
 
-from .plates import pull
+from .symbols import pull
 
 
 def _lap(values: Values, width: Size, overlap: float) -> tuple[View, View]:

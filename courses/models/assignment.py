@@ -6,8 +6,8 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
 from calculations.engine import Worksheet
-from calculations.marking.asking import askable, asked_by_default
-from calculations.marking.attempts import Rules
+from calculations.marking.attempts import ByHandRules
+from calculations.marking.questions import askable_keys, default_questions
 from calculations.registry import get_worksheet, worksheet_names
 
 from .course import Course
@@ -112,12 +112,12 @@ class Assignment(models.Model):
         return self.gives_sheets and bool(self.plain_worksheet.drawings)
 
     @property
-    def hand_rules(self) -> Rules | None:
+    def by_hand_rules(self) -> ByHandRules | None:
         if not self.by_hand:
             return None
         worksheet = self.plain_worksheet
-        asked = frozenset(self.asked or asked_by_default(worksheet)).intersection(askable(worksheet))
-        return Rules(asked, self.tolerance / 100, self.attempt_limit, self.shown_after)
+        asked = frozenset(self.asked or default_questions(worksheet)).intersection(askable_keys(worksheet))
+        return ByHandRules(asked, self.tolerance / 100, self.attempt_limit, self.shown_after)
 
     @property
     def plain_worksheet(self) -> Worksheet:

@@ -12,7 +12,7 @@ from calculations.engine.errors import Refused
 from calculations.engine.evaluation import Evaluation, Status
 from calculations.engine.model.items import Input, Quantity, is_given, takes_entry
 from calculations.engine.reading import Entry, accept
-from calculations.engine.typesetting import prose, symbol
+from calculations.engine.typesetting import prose
 from calculations.engine.units.formatting import ALL_DIGITS, format_number, format_quantity
 from courses.models import Terms
 
@@ -30,10 +30,6 @@ def inputs_of(worksheet: Worksheet) -> dict[str, Quantity | Select]:
         if isinstance(item, Quantity | Select):
             found[key] = item
     return found
-
-
-def label_html(item: Quantity | Select) -> str:
-    return prose(item.label) + (f" {symbol(item.symbol).html}" if isinstance(item, Quantity) else "")
 
 
 def plain_label(item: Quantity | Select) -> str:

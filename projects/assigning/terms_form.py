@@ -6,6 +6,7 @@ from typing import Any
 
 from django import forms
 from django.http import QueryDict
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -13,18 +14,18 @@ from calculations.engine import Select, Worksheet
 from calculations.engine.errors import Refused
 from calculations.engine.model.items import Input, Quantity, is_given
 from calculations.engine.reading import LONGEST_ENTRY, Entry, read_number
+from calculations.engine.typesetting import label_of
 from courses.models import Membership, Terms
 
 from .data_table import read_table, written_table
-from .inputs import inputs_of, label_html, language, main_givens, plain_label, stored_form, typed_form
+from .inputs import inputs_of, language, main_givens, plain_label, stored_form, typed_form
 from .round_values import MOST_VALUES, canonical
 
 
 @dataclass
 class InputRow:
     key: str
-    label: str
-    """HTML."""
+    label: SafeString
     unit: str
     fields: list[forms.BoundField]
 
@@ -64,7 +65,7 @@ class TermsForm(forms.Form):
         return [
             InputRow(
                 key,
-                label_html(item),
+                label_of(item),
                 item.unit.written(language()) if isinstance(item, Quantity) else "",
                 [self[f"{key}-{part}"] for part in self.parts[key]],
             )

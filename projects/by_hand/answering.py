@@ -6,7 +6,7 @@ from typing import Any
 from calculations.engine import Select
 from calculations.engine.model.items import Input
 from calculations.engine.reading import Entry
-from calculations.marking.handwork import HandWork
+from calculations.marking.by_hand import ByHandEvaluation
 from projects.editing import clean
 from projects.models import Project
 
@@ -23,12 +23,12 @@ def read_checks(posted: Mapping[str, Any]) -> dict[str, str | None]:
 
 def commit(project: Project, answers: Mapping[str, Entry]) -> bool:
     """Changes `project` in memory, and says whether it did. Earlier results go first, as later ones may carry."""
-    rules = project.brief.hand_rules
+    rules = project.brief.by_hand_rules
     if rules is None or not project.is_open:
         return False
     truth, before = project.evaluate_truly(), dict(project.attempts)
     for key in sorted(rules.asked & answers.keys(), key=truth.worksheet.position.__getitem__):
-        if attempts := HandWork(truth, rules, project.attempts, {}).committed(key, answers[key]):
+        if attempts := ByHandEvaluation(truth, rules, project.attempts, {}).attempts_with(key, answers[key]):
             project.attempts[key] = list(attempts)
     made = {
         (each["mistake"], key) for key, tried in project.attempts.items() for each in tried if each["mistake"]
@@ -37,7 +37,7 @@ def commit(project: Project, answers: Mapping[str, Entry]) -> bool:
     return bool(project.attempts != before)
 
 
-def withholds_hint(work: HandWork, key: str) -> bool:
+def withholds_hint(work: ByHandEvaluation, key: str) -> bool:
     """While a result is open in the size's step, behind its candidates, or under a check that asks to change it."""
     worksheet = work.worksheet
     told = list(worksheet.step_of[key].value_keys)
@@ -47,4 +47,4 @@ def withholds_hint(work: HandWork, key: str) -> bool:
     for check in (check for variants in worksheet.checks.values() for check in variants):
         if any(reference.key == key for reference in check.change):
             told += check.references()
-    return bool(work.still_to_try(work.withheld_beneath(told)))
+    return bool(work.with_attempts_left(work.hidden_dependencies(told)))

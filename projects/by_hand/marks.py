@@ -9,14 +9,16 @@ from django.conf import settings
 from django.db.models import QuerySet
 from django.template.loader import render_to_string
 from django.utils import translation
+from django.utils.safestring import SafeString
 
 from calculations.engine import Worksheet
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.typesetting import prose
-from calculations.marking.attempts import Attempt, State, mistake_named
-from calculations.marking.handwork import HandWork
-from calculations.presentation.export import outcome_of
-from calculations.presentation.lines import pointers, shown_value
+from calculations.marking.attempts import AnswerState, Attempt
+from calculations.marking.by_hand import ByHandEvaluation
+from calculations.marking.mistakes import mistake_named
+from calculations.presentation.calc_output import calc_output
+from calculations.presentation.lines import links_to, shown_value
 from calculations.presentation.summary import Summary
 from projects.models import Project, Submission
 
@@ -42,44 +44,43 @@ class ShownMark(NamedTuple):
     label: str
     answer: str
     truth: str
-    state: State
-    attempts: list[tuple[str, State, str]]
-    """What was typed, its verdict, and its cause as HTML."""
+    state: AnswerState
+    attempts: list[tuple[str, AnswerState, str]]
+    """What was typed, its verdict, and its cause."""
 
 
 class Cause(NamedTuple):
     message: str
-    """HTML."""
     projects: int
     places: list[str]
-    """The labels of the results that it spoils most often, as HTML."""
+    """The labels of the results that it spoils most often."""
 
 
-def freeze(work: HandWork) -> dict[str, object]:
+def freeze(work: ByHandEvaluation) -> dict[str, object]:
     """For a submission's record, whose values and verdicts are the true ones."""
     marks = {}
     for key in work.asked:
-        standing = work.standing(key)
+        history = work.history(key)
         marks[key] = FrozenMark(
             step=work.worksheet.step_of[key].key,
-            state=standing.state.value,
-            answer=standing.current["text"] if standing.current else "",
-            attempts=list(standing.attempts),
+            state=history.state.value,
+            answer=history.current["text"] if history.current else "",
+            attempts=list(history.attempts),
         )
     return {
-        **outcome_of(work.truth),
+        **calc_output(work.truth),
         # PostgreSQL does not keep the order of a JSON object.
         "marks": list(marks.items()),
         "true_wording": {language: _wording(work, language) for language, _name in settings.LANGUAGES},
     }
 
 
-def _wording(work: HandWork, language: str) -> Wording:
+def _wording(work: ByHandEvaluation, language: str) -> Wording:
     with translation.override(language):
         truth = Evaluation(work.worksheet, work.truth.entries)
         return Wording(
             findings=render_to_string("calculations/report/attention.html", {"summary": Summary.of(truth)}),
-            labels={each.key: each.label for each in pointers(truth, work.asked)},
+            labels={each.key: each.label for each in links_to(truth, work.asked)},
             truths={
                 each.item.key: shown_value(each, language) for each in map(truth.result, work.asked) if each
             },
@@ -101,15 +102,15 @@ def marks_by_step(submission: Submission) -> dict[str, list[ShownMark]]:
     if wording := wording_of(submission):
         for key, mark in marks_of(submission).items():
             attempts = [
-                (each["text"], State(each["verdict"]), _message(worksheet, each["mistake"], key))
+                (each["text"], AnswerState(each["verdict"]), _message(worksheet, each["mistake"], key))
                 for each in mark["attempts"]
             ]
             found.setdefault(mark["step"], []).append(
                 ShownMark(
-                    wording["labels"][key],
+                    SafeString(wording["labels"][key]),
                     mark["answer"],
-                    wording["truths"][key],
-                    State(mark["state"]),
+                    SafeString(wording["truths"][key]),
+                    AnswerState(mark["state"]),
                     attempts,
                 )
             )

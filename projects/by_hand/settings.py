@@ -12,8 +12,8 @@ from django_tasks import task
 
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.worksheet import Step
-from calculations.marking.asking import askable, asked_by_default
-from calculations.presentation.lines import Pointer, pointers
+from calculations.marking.questions import askable_keys, default_questions
+from calculations.presentation.lines import ValueLink, links_to
 from courses.models import Assignment
 from projects.drafting import restate_task
 from projects.models import Project
@@ -21,7 +21,7 @@ from projects.models import Project
 
 class Offer(NamedTuple):
     step: Step
-    results: list[tuple[Pointer, bool]]
+    results: list[tuple[ValueLink, bool]]
     ticked: int
 
 
@@ -34,11 +34,11 @@ class HandForm(forms.ModelForm):  # type: ignore[type-arg]
     def __init__(self, assignment: Assignment, data: QueryDict | None = None) -> None:
         super().__init__(data, instance=assignment)
         self.worksheet = assignment.plain_worksheet
-        self.defaults = asked_by_default(self.worksheet)
+        self.defaults = default_questions(self.worksheet)
         wanted = assignment.asked or self.defaults
         if data is not None:
             wanted = self.defaults if "defaults" in data else data.getlist("asked")
-        self.asked = [key for key in askable(self.worksheet) if key in wanted]
+        self.asked = [key for key in askable_keys(self.worksheet) if key in wanted]
 
     def clean(self) -> None:
         limit, shown_after = self.cleaned_data.get("attempt_limit"), self.cleaned_data.get("shown_after")
@@ -49,7 +49,7 @@ class HandForm(forms.ModelForm):  # type: ignore[type-arg]
 
     def chapters(self) -> Iterator[tuple[str, list[Offer], int]]:
         """The steps by group, with the number of results ticked in it."""
-        results = pointers(Evaluation(self.worksheet, {}), askable(self.worksheet))
+        results = links_to(Evaluation(self.worksheet, {}), askable_keys(self.worksheet))
         offers = []
         for step, run in groupby(results, lambda each: self.worksheet.step_of[each.key]):
             listed = [(each, each.key in self.asked) for each in run]

@@ -5,15 +5,14 @@ import json
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.items import takes_entry
 from calculations.engine.reading import Entry, in_any_language
-from calculations.marking.handwork import HandWork
-from calculations.presentation.export import plain_value
+from calculations.presentation.calc_output import plain_value
 from calculations.registry import get_worksheet
 from projects.models import Project
 
 
 def calc_file(project: Project) -> bytes:
     seen = project.evaluate()
-    ours = seen.truth if isinstance(seen, HandWork) else seen
+    ours = seen.truth
     inputs = {key: in_any_language(entry) for key, entry in ours.entries.items() if _is_input(ours, key)}
     name = project.brief.worksheet_name
     # `calc` knows nothing of a course's corrected tables, so the figures that they change are spelled out.
@@ -22,7 +21,7 @@ def calc_file(project: Project) -> bytes:
         key = result.item.key
         if key in inputs or result.value is None or not takes_entry(result.item):
             continue
-        if isinstance(seen, HandWork) and seen.withheld_beneath([key]):
+        if seen.hidden_dependencies([key]):
             continue
         theirs = plain.result(key)
         if theirs is None or theirs.value is None or plain_value(theirs) != plain_value(result):

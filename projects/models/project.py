@@ -10,8 +10,8 @@ from calculations.engine import Worksheet
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.items import is_given
 from calculations.engine.reading import Entry
-from calculations.marking.asking import asked_by_default
-from calculations.marking.handwork import HandWork, drop_own_values
+from calculations.marking.by_hand import ByHandEvaluation, drop_own_values
+from calculations.marking.questions import default_questions
 from calculations.presentation.progress import BROKEN, StepState, states_of
 from calculations.registry import get_worksheet
 from courses.models import Assignment, Course
@@ -120,7 +120,7 @@ class Project(Editable):
     def _practised_keys(self) -> list[str]:
         """Asking for a figure that was entered before practice began would drop it, and change the design."""
         entered = self.texts("")
-        return [key for key in asked_by_default(get_worksheet(self.private_worksheet)) if key not in entered]
+        return [key for key in default_questions(get_worksheet(self.private_worksheet)) if key not in entered]
 
     @property
     def worksheet(self) -> Worksheet:
@@ -145,8 +145,7 @@ class Project(Editable):
     def note_progress(self, evaluation: Evaluation) -> None:
         """Sets `PROGRESS_FIELDS`, which the class board reads. Of these, students see only `progress`."""
         self.progress = states_of(evaluation)
-        truth = evaluation.truth if isinstance(evaluation, HandWork) else evaluation
-        self.failed_checks = [each.check.key for each in truth.verdicts() if each.passed is False]
+        self.failed_checks = [each.check.key for each in evaluation.truth.verdicts() if each.passed is False]
         self.has_broken_step = bool(self.failed_checks) or any(
             state in BROKEN for state in self.progress.values()
         )
@@ -178,12 +177,12 @@ class Project(Editable):
 
     def evaluate(self) -> Evaluation:
         """As its authors may see it."""
-        truth, rules = self.evaluate_truly(), self.brief.hand_rules
-        return HandWork(truth, rules, self.attempts, self.answers()) if rules else truth
+        truth, rules = self.evaluate_truly(), self.brief.by_hand_rules
+        return ByHandEvaluation(truth, rules, self.attempts, self.answers()) if rules else truth
 
     def evaluate_truly(self) -> Evaluation:
         """Never for the eyes of a student who works by hand."""
         truth = Evaluation(self.worksheet, self.entries())
-        if rules := self.brief.hand_rules:
+        if rules := self.brief.by_hand_rules:
             drop_own_values(truth, sorted(rules.asked - self.givens.keys()))
         return truth

@@ -7,7 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
-from calculations.presentation.report import Report
+from calculations.presentation.report import Report, load_report
 
 from .editable import Editable
 from .project import Project
@@ -68,8 +68,7 @@ class Submission(models.Model):
         return max(released, key=lambda decision: decision.pk, default=None)
 
     def report(self, language: str) -> Report:
-        report: Report = self.reports[language]
-        return report
+        return load_report(self.reports[language])
 
 
 class Review(Editable):

@@ -64,8 +64,10 @@ def _record(bundle: ZipFile, row: models.Model) -> dict[str, Any]:
         else:
             record[field.name] = value
     if isinstance(row, Submission):
-        for language, report in row.reports.items():
-            page = report_html(report).replace("</head>", f"<style>{row.style}</style></head>", 1)
+        for language in row.reports:
+            page = report_html(row.report(language)).replace(
+                "</head>", f"<style>{row.style}</style></head>", 1
+            )
             bundle.writestr(f"reports/project-{row.project_id}-{row.number}-{language}.html", page)
     return record
 

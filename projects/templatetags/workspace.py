@@ -2,7 +2,8 @@ from django import template
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
-from projects.views.recheck import feedback_html, state_html
+from projects.views.feedback import feedback_html
+from projects.views.recheck import state_html
 from projects.views.step_page import Feedback, Stop
 
 register = template.Library()

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
-from calculations.marking.attempts import State
+from calculations.marking.attempts import AnswerState
 from calculations.presentation.progress import FINISHED
 from calculations.presentation.report import Report, ReportStep
 from courses.models import Group
@@ -34,7 +35,7 @@ class ShownStep(NamedTuple):
     @property
     def needs_a_look(self) -> bool:
         commented = self.comment or self.earlier_comment or (self.field and self.field.text)
-        missed = any(mark.state is not State.CORRECT for mark in self.marks)
+        missed = any(mark.state is not AnswerState.CORRECT for mark in self.marks)
         return bool(self.step["state"] not in FINISHED or commented or self.is_changed or missed)
 
 
@@ -77,10 +78,12 @@ class Desk:
     def true_findings(self) -> str:
         """Empty unless the work was done by hand."""
         wording = wording_of(self.submission)
-        return wording["findings"] if wording else ""
+        return SafeString(wording["findings"] if wording else "")
 
-    def tally(self) -> list[tuple[State, int]]:
-        return Counter(State(mark["state"]) for mark in marks_of(self.submission).values()).most_common()
+    def tally(self) -> list[tuple[AnswerState, int]]:
+        return Counter(
+            AnswerState(mark["state"]) for mark in marks_of(self.submission).values()
+        ).most_common()
 
     def overall(self) -> Field:
         return self.fields.field(COMMENT + OVERALL)

@@ -5,17 +5,18 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.engine import Column, Select
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.items import Check, Definition, Input, Lookup, Quantity, takes_entry
 from calculations.engine.model.worksheet import Step
-from calculations.engine.typesetting import prose, symbol
+from calculations.engine.typesetting import label_of, prose
 from calculations.presentation.choices import ChoiceTable, choice_table, default_text, size_buttons
 from calculations.presentation.lines import Line, lines_of
-from calculations.presentation.pictures import Picture, picture_of
 from calculations.presentation.progress import BROKEN, StepState
+from calculations.presentation.sketches import SketchImage, draw_sketch
 from calculations.presentation.summary import Summary
 from projects.editing import Receipt
 from projects.models import Project
@@ -31,7 +32,7 @@ class Control(NamedTuple):
     """The means of entering a value. No reply ever replaces it."""
 
     field: Field
-    label: str
+    label: SafeString
     note: str
     unit: str
     table: ChoiceTable | None
@@ -68,7 +69,7 @@ class StepPage:
 
     @cached_property
     def asked(self) -> frozenset[str]:
-        rules = self.project.brief.hand_rules
+        rules = self.project.brief.by_hand_rules
         return rules.asked if rules else frozenset()
 
     @property
@@ -95,8 +96,8 @@ class StepPage:
         steps = (step for step in self.project.worksheet.steps if progress[step.key] in BROKEN)
         return [Stop(step, progress[step.key]) for step in steps if step is not self.step]
 
-    def pictures(self) -> list[Picture]:
-        return [picture_of(self.evaluation, sketch) for sketch in self.step.sketches] if self.step else []
+    def pictures(self) -> list[SketchImage]:
+        return [draw_sketch(self.evaluation, sketch) for sketch in self.step.sketches] if self.step else []
 
     def purpose(self) -> str:
         return prose(self.step.purpose) if self.step else ""
@@ -139,10 +140,7 @@ class StepPage:
     def _answer_control(self, slot: Definition | Check) -> Control | None:
         if not (isinstance(slot, Quantity) and slot.key in self.asked):
             return None
-        label, unit = (
-            f"{prose(slot.label)} {symbol(slot.symbol).html}",
-            slot.unit.written(self.evaluation.language),
-        )
+        label, unit = label_of(slot), slot.unit.written(self.evaluation.language)
         return Control(self.fields.field(ANSWER + slot.key), label, "", unit, None, "", offers_hint=False)
 
     def _asked_columns(self) -> list[Column]:
@@ -159,9 +157,9 @@ class StepPage:
         if item is None:
             return None
         language = self.evaluation.language
-        field, label, unit, table = self.fields.field(item.key), prose(item.label), "", None
+        field, label, unit, table = self.fields.field(item.key), label_of(item), "", None
         if isinstance(item, Quantity):
-            label, unit = f"{label} {symbol(item.symbol).html}", item.unit.written(language)
+            unit = item.unit.written(language)
         elif isinstance(item, Select):
             fitting = self.evaluation.offered(item.fitting) if item.fitting else []
             table = choice_table(item, field.text, language, self._asked_columns(), first=fitting)

@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from calculations.engine.model.items import is_given
 from calculations.engine.search import complete
-from calculations.presentation.export import plain_value
+from calculations.presentation.calc_output import plain_value
 from calculations.registry import get_worksheet, worksheet_names
 from courses.claiming import hand_over
 from courses.enrolling import reserve_place
@@ -64,7 +64,7 @@ def test_every_worksheets_form_gives_tasks_as_it_opens_that_can_be_worked_by_han
     fill(first, {key: entry.text for key, entry in design.items() if key not in first.givens})
     assert first.steps_done < first.steps_that_apply
     truth = first.evaluate_truly()
-    results = filter(None, map(truth.result, first.assignment.hand_rules.asked))
+    results = filter(None, map(truth.result, first.assignment.by_hand_rules.asked))
     answers = {each.item.key: plain_value(each) for each in results if each.value is not None}
     worked = save_entries(first.authors.get(), first.pk, [], "en", answers).project
     assert (worked.steps_done, worked.mistakes) == (worked.steps_that_apply, [])

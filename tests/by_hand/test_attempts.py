@@ -43,7 +43,7 @@ def test_a_carried_answer_is_asked_again_at_no_cost_once_its_origin_is_mended(wo
     assert "A radius stands" in check(work, "axial_stress", AXIAL_OF_RADIUS)
     assert "Mend first: Tensile stress" in check(work, "equivalent_stress", EQUIVALENT_CARRIED)
     assert "Out of date" in check(work, "axial_stress", AXIAL)
-    assert work.evaluate().standing("equivalent_stress").attempts_left == 2
+    assert work.evaluate().history("equivalent_stress").attempts_left == 2
     check(work, "equivalent_stress", EQUIVALENT)
     assert verdicts(work, "equivalent_stress") == ["carried", "correct"]
     assert work.progress["core_strength"] == "done"

@@ -67,7 +67,7 @@ def test_settings_are_checked_saved_and_applied_to_progress(finished_project, as
     assert client.post(url, sound).status_code == 302
     run_tasks()
     project = Project.objects.get()
-    assert project.assignment.hand_rules == ({"pin_bending_stress"}, 0.005, 3, None)
+    assert project.assignment.by_hand_rules == ({"pin_bending_stress"}, 0.005, 3, None)
     assert (project.progress["core_strength"], project.progress["pin_bending"]) == ("done", "open")
 
 

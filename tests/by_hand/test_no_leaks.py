@@ -11,11 +11,11 @@ from django.urls import reverse
 from calculations.engine.reading import Entry
 from calculations.engine.search import is_size
 from calculations.engine.units.formatting import format_number
-from calculations.marking.asking import askable, asked_by_default
-from calculations.marking.attempts import Rules
-from calculations.marking.handwork import HandWork
-from calculations.presentation.pictures import picture_of
+from calculations.marking.attempts import ByHandRules
+from calculations.marking.by_hand import ByHandEvaluation
+from calculations.marking.questions import askable_keys, default_questions
 from calculations.presentation.report import TitlePage, typeset_report
+from calculations.presentation.sketches import draw_sketch
 from calculations.registry import get_worksheet, worksheet_names
 from projects.drafting import save_entries, start_project
 from tests.by_hand.actions import set_rules
@@ -145,19 +145,21 @@ def test_the_search_finds_values_in_ordinary_pages_replies_and_pdfs_only(course,
 
 def test_a_diagram_drops_the_peaks_that_it_works_out_itself():
     truth = evaluate("shaft", cases_of("shaft")[0]["inputs"])
-    last = next(key for key in reversed(askable(truth.worksheet)) if isinstance(truth.known[key], float))
-    work = HandWork(truth, Rules(frozenset({last})), {}, {})
+    last = next(key for key in reversed(askable_keys(truth.worksheet)) if isinstance(truth.known[key], float))
+    work = ByHandEvaluation(truth, ByHandRules(frozenset({last})), {}, {})
     sketches = [sketch for step in truth.worksheet.steps for sketch in step.sketches]
-    assert any("N·m" in picture_of(truth, sketch).svg for sketch in sketches)
-    assert not any("N·m" in picture_of(work, sketch).svg for sketch in sketches)
+    assert any("N·m" in draw_sketch(truth, sketch).svg for sketch in sketches)
+    assert not any("N·m" in draw_sketch(work, sketch).svg for sketch in sketches)
 
 
 @pytest.mark.parametrize("name", worksheet_names())
 def test_any_worksheet_makes_a_report_of_absurd_answers(name):
     truth = evaluate(name, cases_of(name)[0]["inputs"])
-    rules = Rules(frozenset(asked_by_default(get_worksheet(name))))
+    rules = ByHandRules(frozenset(default_questions(get_worksheet(name))))
     for text in ("0", "-3", "1e14", "1e-9") if name != "gearbox" else ("1e14",):
-        blank = HandWork(truth, rules, {}, {})
-        work = HandWork(truth, rules, {key: blank.committed(key, Entry(text)) for key in blank.asked}, {})
+        blank = ByHandEvaluation(truth, rules, {}, {})
+        work = ByHandEvaluation(
+            truth, rules, {key: blank.attempts_with(key, Entry(text)) for key in blank.asked}, {}
+        )
         report = typeset_report(work, TitlePage(), {})
         assert ("Results to mend" in report["attention"]) == any(map(blank.can_check, blank.asked))

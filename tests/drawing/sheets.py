@@ -23,7 +23,7 @@ from calculations.drawing.sheets.plot import paired
 from calculations.drawing.sheets.svg import shape_of
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.search import complete
-from calculations.presentation.drawings import plot_sheets
+from calculations.presentation.drawing_sheets import plot_sheets
 from calculations.presentation.report import TitlePage
 from tests.calculating import evaluate
 

@@ -4,8 +4,8 @@ import pytest
 
 from calculations.designs.gearbox.arrangement import SHAFTS, diameter_key, part_names
 from calculations.engine import Values
-from calculations.marking.attempts import Rules
-from calculations.marking.handwork import HandWork
+from calculations.marking.attempts import ByHandRules
+from calculations.marking.by_hand import ByHandEvaluation
 from tests.calculating import evaluate, evaluate_case
 
 from .sheets import completed, dimensions, faults, hatched_sizes, plots_of, read_back
@@ -181,7 +181,7 @@ def test_stand_ins_are_never_given_numbers():
 
 def test_derived_sizes_are_veiled_in_whichever_arrangement_fits():
     truth = evaluate_case(CASE)
-    work = HandWork(truth, Rules(frozenset({"temperature_rise"}), 0.01, None, None), {}, {})
+    work = ByHandEvaluation(truth, ByHandRules(frozenset({"temperature_rise"}), 0.01, None, None), {}, {})
     # The overall length is 606 + 2 · (8 + 42).
     assert "706" in {writing["text"] for writing in plots_of(truth)[0]["writings"]}
     assert "706" not in {writing["text"] for writing in plots_of(work)[0]["writings"]}

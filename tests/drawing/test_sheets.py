@@ -6,8 +6,8 @@ import pytest
 
 from calculations.drawing import FALLING, RISING, Label, Note, View, horizontal, rectangle
 from calculations.drawing.sheets import ROW, DataTable, DrawingSheet, diameter
-from calculations.drawing.sheets.composing import compose
-from calculations.drawing.sheets.content import Particulars
+from calculations.drawing.sheets.composition import compose
+from calculations.drawing.sheets.content import TitleBlock
 from calculations.drawing.sheets.svg import to_svg
 from calculations.engine.model.items import Quantity
 from calculations.registry import get_worksheet, worksheet_names
@@ -25,7 +25,7 @@ def block(width=60, height=40):
 
 
 def plotted(view, table=None, **about):
-    return compose(DrawingSheet([[view]], table=table), Particulars("block", "Block", **about), ",")
+    return compose(DrawingSheet([[view]], table=table), TitleBlock("block", "Block", **about), ",")
 
 
 @pytest.mark.parametrize(

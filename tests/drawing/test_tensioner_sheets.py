@@ -1,7 +1,7 @@
 import pytest
 
-from calculations.marking.attempts import Rules
-from calculations.marking.handwork import HandWork
+from calculations.marking.attempts import ByHandRules
+from calculations.marking.by_hand import ByHandEvaluation
 from tests.calculating import evaluate, evaluate_case
 
 from .sheets import completed, dimensions, faults, hatched_sizes, plots_of, read_back
@@ -43,7 +43,9 @@ def test_stand_ins_are_never_given_numbers():
 
 def test_a_withheld_result_is_neither_written_nor_drawn():
     truth = evaluate_case("tensioner-fillet", fork_width=15)
-    _assembly, fork = plots_of(HandWork(truth, Rules(frozenset({"weld_throat"}), 0.01, None, None), {}, {}))
+    _assembly, fork = plots_of(
+        ByHandEvaluation(truth, ByHandRules(frozenset({"weld_throat"}), 0.01, None, None), {}, {})
+    )
     assert {"a?", "R?"} <= {writing["text"] for writing in fork["writings"]}
     fillet = (8.91, 8.91)  # The legs are 0.42 · 15 · √2.
     assert fillet in hatched_sizes(read_back(plots_of(truth)[1]))

@@ -6,7 +6,7 @@ import pytest
 from django.core.management import call_command
 from django.urls import reverse
 
-from calculations.presentation.export import outcome_of
+from calculations.presentation.calc_output import calc_output
 from tests.coursework import client_of, fill
 
 
@@ -23,7 +23,7 @@ def test_the_file_gives_the_values_of_the_page_in_either_language(finished_proje
     project = fill(finished_project, {"fork_width": "15,500 mm"}, "pl")
     outcome = calculated(project, tmp_path, language)
     assert outcome["values"]["fork_width"] == "15.5 mm"
-    assert outcome == outcome_of(project.evaluate())
+    assert outcome == calc_output(project.evaluate())
 
 
 @pytest.mark.parametrize("language", ["pl", "en"])
@@ -37,4 +37,4 @@ def test_a_courses_corrected_table_is_written_into_the_file(finished_project, co
     course.save()
     outcome = calculated(finished_project, tmp_path, "en")
     assert "310 MPa" in outcome["values"].values()
-    assert outcome == outcome_of(finished_project.evaluate())
+    assert outcome == calc_output(finished_project.evaluate())

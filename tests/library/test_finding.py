@@ -2,7 +2,7 @@ import pytest
 from django.urls import reverse
 
 from calculations.library.coupling_guide import GUIDE
-from calculations.library.finding import search
+from calculations.library.search import search
 from calculations.library.tables import standard_tables
 from calculations.registry import worksheet_names
 from tests.coursework import client_of, words

@@ -84,7 +84,7 @@ def test_practice_by_hand_withholds_results_until_it_is_switched_off(client):
 
 def test_practice_keeps_the_figures_that_the_example_gives(client):
     project = start(client, "gear_pair", "by_hand")
-    assert "centre_distance" not in project.brief.hand_rules.asked
+    assert "centre_distance" not in project.brief.by_hand_rules.asked
     assert project.evaluate_truly().result("centre_distance").value == 500
 
 

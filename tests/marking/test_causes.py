@@ -10,8 +10,8 @@ import pytest
 
 from calculations.engine.reading import Entry
 from calculations.engine.search import complete
-from calculations.marking.asking import asked_by_default
 from calculations.marking.marks import mark
+from calculations.marking.questions import default_questions
 from tests.calculating import evaluate, evaluate_case, shown
 
 from . import planting
@@ -71,7 +71,7 @@ def test_randomly_wrong_numbers_seldom_get_a_cause(spread, digits):
     chance, wrong, explained = random.Random(f"{spread}{digits}"), Counter(), Counter()
     for design in designs():
         name = design.worksheet.name
-        for key in chance.choices(asked_by_default(design.worksheet), k=100):
+        for key in chance.choices(default_questions(design.worksheet), k=100):
             found = marked(design, key, shown(design, key) * FACTORS[spread](chance), digits)
             wrong[name] += found.verdict == "wrong"
             explained[name] += found.mistake is not None

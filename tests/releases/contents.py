@@ -3,7 +3,7 @@
 import json
 from hashlib import sha256
 
-from calculations.presentation.export import outcome_of
+from calculations.presentation.calc_output import calc_output
 from projects.exports.archives import pieces_of
 from projects.models import Archive, Attachment, Decision, Document, Project, Review, Submission
 
@@ -14,7 +14,7 @@ def _digest(content):
 
 
 def _project(project):
-    values = outcome_of(project.evaluate_truly())["values"]
+    values = calc_output(project.evaluate_truly())["values"]
     return {
         "authors": sorted(map(str, project.authors.all())),
         "entries": project.texts(""),

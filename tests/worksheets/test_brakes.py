@@ -2,12 +2,12 @@
 
 import pytest
 
-from calculations.presentation.export import outcome_of
+from calculations.presentation.calc_output import calc_output
 from tests.calculating import evaluate, evaluate_case, shown
 
 
 def releases(evaluation):
-    return outcome_of(evaluation)["checks"]["no_self_locking"]
+    return calc_output(evaluation)["checks"]["no_self_locking"]
 
 
 def test_the_tables_give_the_figures_of_example_15_1():

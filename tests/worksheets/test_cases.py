@@ -7,7 +7,7 @@ import pytest
 
 from calculations.case_files import case_of
 from calculations.engine.evaluation import Evaluation
-from calculations.presentation.export import outcome_of
+from calculations.presentation.calc_output import calc_output
 from calculations.registry import get_worksheet, worksheet_names
 from tests.calculating import CASES, case, cases_of
 
@@ -22,7 +22,7 @@ def typed_rows():
 def calculate(worksheet, inputs):
     read = case_of(get_worksheet(worksheet), inputs, "en")
     assert read.errors == {}
-    return outcome_of(Evaluation(read.worksheet, read.entries))
+    return calc_output(Evaluation(read.worksheet, read.entries))
 
 
 def assert_agrees(key, got, expected, tolerance):

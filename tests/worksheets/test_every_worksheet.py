@@ -15,10 +15,10 @@ from calculations.engine.model.expressions import without
 from calculations.engine.model.items import Check, Computed, Input, Lookup, Quantity, Tabulated, is_given
 from calculations.engine.search import complete, is_size
 from calculations.engine.typesetting.substitution import choose_units
-from calculations.presentation.export import outcome_of
+from calculations.presentation.calc_output import calc_output
 from calculations.presentation.lines import lines_of
-from calculations.presentation.pictures import picture_of
 from calculations.presentation.report import TitlePage, typeset_report
+from calculations.presentation.sketches import draw_sketch
 from calculations.presentation.summary import Summary
 from calculations.registry import get_worksheet, worksheet_names
 from tests.calculating import evaluate
@@ -139,10 +139,10 @@ def test_a_value_waits_only_for_what_the_designer_can_see(worksheet):
 
 def test_what_calc_prints_reads_back_the_same(worksheet):
     for evaluation in varied_designs(worksheet, 0):
-        values = outcome_of(evaluation)["values"]
+        values = calc_output(evaluation)["values"]
         again = evaluate(worksheet, {key: values[key] for key in evaluation.entries if key in values})
-        assert outcome_of(again)["checks"] == outcome_of(evaluation)["checks"]
-        assert outcome_of(again)["errors"] == {}
+        assert calc_output(again)["checks"] == calc_output(evaluation)["checks"]
+        assert calc_output(again)["errors"] == {}
 
 
 def test_the_task_of_a_sound_case_can_be_completed(worksheet):
@@ -171,7 +171,7 @@ def test_random_entries_never_raise(worksheet):
         for _step, line in Summary.of(evaluation).lines:
             ElementTree.fromstring(f"<p>{line.label}{line.working}{line.result}</p>")
         for sketch in {sketch for step in worksheet.steps for sketch in step.sketches}:
-            assert not re.search(r"\b(nan|inf)\b", picture_of(evaluation, sketch).svg)
+            assert not re.search(r"\b(nan|inf)\b", draw_sketch(evaluation, sketch).svg)
         if number % 10 == 0:
             assert "<b>&" not in str(typeset_report(evaluation, TitlePage(), {}))
 

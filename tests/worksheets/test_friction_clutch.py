@@ -2,7 +2,7 @@
 
 import pytest
 
-from calculations.presentation.export import outcome_of
+from calculations.presentation.calc_output import calc_output
 from tests.calculating import evaluate, evaluate_case, shown
 
 
@@ -19,12 +19,12 @@ def test_the_table_gives_the_figures_of_example_14_1():
 )  # fmt: skip
 def test_the_width_is_checked_from_both_sides(kind, width, expected):
     clutch = evaluate("friction_clutch", kind=kind, mean_diameter=200, face_width=width)
-    assert outcome_of(clutch)["checks"]["face_width"] is expected
+    assert calc_output(clutch)["checks"]["face_width"] is expected
 
 
 def test_a_stack_of_plates_is_held_to_the_reduced_pv():
     clutch = evaluate_case("friction_clutch-multi_plate", pv_reduction_factor=3)  # 2.315 against 6/3
-    assert outcome_of(clutch)["checks"]["heating"] is False
+    assert calc_output(clutch)["checks"]["heating"] is False
 
 
 @pytest.mark.parametrize("typed", ["4 MN/(m·s)", "4 MPa·m/s", "4 W/mm²", "4000 kPa m/s"])

@@ -7,12 +7,12 @@ import pytest
 from calculations.drawing.layout import lay_out
 from calculations.drawing.teeth import tooth_outline
 from calculations.elements.gear_pair import sketches
-from calculations.elements.gear_pair.sketches.sizes import standard_gear
 from calculations.engine import Values
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.evaluation.advice import advice_on
 from calculations.engine.search import complete
 from calculations.formulas.gears import inverse_involute
+from calculations.sketches.gears.sizes import standard_gear
 from tests.calculating import cases_of, evaluate, evaluate_case, shown
 from tests.drawing.checks import assert_labels_are_legible
 

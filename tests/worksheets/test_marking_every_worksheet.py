@@ -10,9 +10,9 @@ from calculations.engine import Numeric
 from calculations.engine.model.items import Lookup
 from calculations.engine.reading import Entry
 from calculations.engine.units.formatting import ALL_DIGITS, SIGNIFICANT_DIGITS, format_number
-from calculations.marking.asking import askable, asked_by_default
 from calculations.marking.marks import mark
-from calculations.marking.mistakes import GENERAL, mistakes_of
+from calculations.marking.mistakes import GENERAL
+from calculations.marking.questions import askable_keys, default_questions
 from calculations.registry import get_worksheet, worksheet_names
 
 from .designs import senseless_designs, varied_designs
@@ -34,7 +34,7 @@ def test_a_slip_has_the_dimension_of_what_it_replaces(worksheet):
 
 
 def test_a_mistake_has_one_message_which_is_in_polish_too(worksheet):
-    by_name = mistakes_of(worksheet)
+    by_name = {each.name: each for each in (*GENERAL, *(slip.mistake for slip in worksheet.slips))}
     for mistake in (*GENERAL, *(slip.mistake for slip in worksheet.slips)):
         english = str(mistake.message)
         assert re.fullmatch("[a-z][a-z0-9_]*", mistake.name)
@@ -44,14 +44,14 @@ def test_a_mistake_has_one_message_which_is_in_polish_too(worksheet):
 
 
 def test_something_is_asked_by_default_and_all_of_it_can_be(worksheet):
-    assert asked_by_default(worksheet)
-    assert set(worksheet.asked) <= set(asked_by_default(worksheet)) <= set(askable(worksheet))
+    assert default_questions(worksheet)
+    assert set(worksheet.asked) <= set(default_questions(worksheet)) <= set(askable_keys(worksheet))
 
 
 def test_true_answers_rounded_as_printed_are_correct(worksheet):
     for evaluation in varied_designs(worksheet, 2):
         answers = {}
-        for result in filter(None, map(evaluation.result, askable(worksheet))):
+        for result in filter(None, map(evaluation.result, askable_keys(worksheet))):
             if result.value is not None:
                 digits = (
                     ALL_DIGITS if isinstance(result.item, Lookup) or result.item.whole else SIGNIFICANT_DIGITS
@@ -65,7 +65,7 @@ def test_true_answers_rounded_as_printed_are_correct(worksheet):
 
 
 def test_random_answers_to_random_entries_never_raise(worksheet):
-    chance, keys = random.Random(worksheet.name), askable(worksheet)
+    chance, keys = random.Random(worksheet.name), askable_keys(worksheet)
     for evaluation in senseless_designs(worksheet, 2):
         answers = {
             key: Entry(f"{chance.choice([1, 1, 1, -1, 0]) * 10 ** chance.uniform(-2, 4):.4g}")

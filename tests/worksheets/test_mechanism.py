@@ -2,7 +2,7 @@
 
 import pytest
 
-from calculations.presentation.export import outcome_of
+from calculations.presentation.calc_output import calc_output
 from tests.calculating import evaluate, evaluate_case, shown
 
 
@@ -17,7 +17,7 @@ from tests.calculating import evaluate, evaluate_case, shown
 )
 def test_four_bar_linkages_are_told_apart(lengths, assembly, grashof, crank_rocker):
     keys = ("frame_length", "crank_length", "coupler_length", "rocker_length")
-    checks = outcome_of(evaluate("mechanism", dict(zip(keys, lengths, strict=True))))["checks"]
+    checks = calc_output(evaluate("mechanism", dict(zip(keys, lengths, strict=True))))["checks"]
     assert checks == {"assembly": assembly, "grashof": grashof, "crank_rocker": crank_rocker}
 
 
@@ -30,7 +30,7 @@ def test_a_triangle_is_rigid_and_a_cam_moves(higher_pairs, lower_pairs, movable)
         lower_pair_count=lower_pairs,
         higher_pair_count=higher_pairs,
     )
-    assert outcome_of(chain)["checks"] == {"movable": movable}
+    assert calc_output(chain)["checks"] == {"movable": movable}
 
 
 def test_a_cross_of_four_slots_is_as_large_as_its_crank_and_moves_a_quarter_of_the_time():

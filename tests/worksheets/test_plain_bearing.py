@@ -2,7 +2,7 @@
 
 import pytest
 
-from calculations.presentation.export import outcome_of
+from calculations.presentation.calc_output import calc_output
 from tests.calculating import evaluate, evaluate_case, shown
 
 
@@ -17,7 +17,7 @@ def test_the_tables_give_the_figures_of_example_10_1():
 def test_a_long_journal_runs_cool_but_bends():
     bearing = evaluate_case("plain_bearing-10.1", journal_length=50)
     assert shown(bearing, "bending_stress") == pytest.approx(3000 * 25 / 785.4, rel=1e-4)
-    assert outcome_of(bearing)["checks"] == {"bending": False, "pressure": True, "heating": True}
+    assert calc_output(bearing)["checks"] == {"bending": False, "pressure": True, "heating": True}
 
 
 def test_a_ring_inside_out_has_no_pressure():

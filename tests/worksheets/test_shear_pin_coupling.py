@@ -2,7 +2,7 @@
 
 import pytest
 
-from calculations.presentation.export import outcome_of
+from calculations.presentation.calc_output import calc_output
 from tests.calculating import evaluate_case
 
 
@@ -11,5 +11,5 @@ from tests.calculating import evaluate_case
     ("diameter", "release", "survives"), [(4.6, False, True), (3.4, True, True), (3.3, True, False)]
 )
 def test_the_pin_can_be_too_thick_or_too_thin(diameter, release, survives):
-    checks = outcome_of(evaluate_case("shear_pin_coupling-sleeve", pin_diameter=diameter))["checks"]
+    checks = calc_output(evaluate_case("shear_pin_coupling-sleeve", pin_diameter=diameter))["checks"]
     assert checks == {"release": release, "nominal_torque": survives}

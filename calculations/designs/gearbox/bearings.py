@@ -10,7 +10,7 @@ from calculations.engine.composing import passed_on
 from calculations.engine.functions import maximum
 from calculations.engine.units import N, hour, mm, rpm
 from calculations.formulas import bearings
-from calculations.formulas.bearings import ANGULAR_CONTACT, DEEP_GROOVE, TAPERED, Kind
+from calculations.formulas.bearings import ANGULAR_CONTACT, DEEP_GROOVE, TAPERED, BearingType
 from calculations.literature import design_practice
 
 from .layout import millimetres
@@ -28,7 +28,7 @@ def part(shaft: Sheet, group: Text, number: int) -> Sheet:
     return shaft.part("bearings.", group, overrides)
 
 
-def _each_kind(pair: Sheet) -> Iterator[Kind]:
+def _each_kind(pair: Sheet) -> Iterator[BearingType]:
     for name, kind in _KINDS.items():
         with pair.when(pair.bearing_type.is_(name)):
             yield kind

@@ -30,6 +30,7 @@ from calculations.engine import (
 from calculations.engine.functions import cbrt, floor
 from calculations.engine.units import ONE, MPa, Nm, hour, kW, mm, percent, rpm
 from calculations.formulas import slips
+from calculations.formulas.power import torque_from_power
 from calculations.literature import design_practice, rutkowski
 
 from .arrangement import two_stages
@@ -195,7 +196,7 @@ def shaft_duty(s: Sheet, number: int, speed: Expression, power: Expression) -> N
     shaft.speed = Formula("n_w", _("Speed"), rpm, speed, source=rutkowski("(11.3)"))
     shaft.power = Formula("P_w", _("Power"), kW, power, source=rutkowski("(11.9)"))
     shaft.torque = Formula(
-        "T_w", _("Torque"), Nm, shaft.power / (2 * pi * shaft.speed), source=rutkowski("(11.8)")
+        "T_w", _("Torque"), Nm, torque_from_power(shaft.power, shaft.speed), source=rutkowski("(11.8)")
     )
     shaft.reduced_torsion_stress = Choice(
         "k′_s",

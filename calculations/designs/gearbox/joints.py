@@ -7,7 +7,9 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.catalogues.hubs import SPLINE_WIDTH
 from calculations.catalogues.loading import standard_lengths
-from calculations.elements import parallel_key, rigid_coupling, spline
+from calculations.elements import rigid_coupling
+from calculations.elements.parallel_key import worksheet as parallel_key
+from calculations.elements.spline import worksheet as spline
 from calculations.engine import (
     Candidates,
     Catalogue,
@@ -26,6 +28,7 @@ from calculations.engine import (
 from calculations.engine.composing import passed_on
 from calculations.engine.units import MPa, Nm, mm
 from calculations.formulas import hubs
+from calculations.formulas.couplings import design_torque
 from calculations.literature import design_practice
 
 from .arrangement import two_stages
@@ -109,7 +112,7 @@ def _machines(shocks: Row) -> Iterable[str]:
 def coupling(s: Sheet) -> None:
     overrides = {"driven_machine": changed(candidates=Candidates(_machines, s.driven_shocks))}
     part = s.part("coupling.", _("Output coupling"), overrides)
-    rigid_coupling.design_torque(part)
+    design_torque(part)
     part.kind = Select(_("Kind of coupling"), rigid_coupling.KINDS, default="flange_fitted")
     for condition, shaft in ((two_stages(s), s.member("shaft_3.")), (~two_stages(s), s.member("shaft_2."))):
         with s.when(condition):

@@ -28,7 +28,7 @@ that one gets the worksheet's parts list. Each is a pure function of the values 
 """
 
 from .content import BALLOON_PITCH, ROW, DataTable, DrawingSheet
-from .sizing import chamfer, derived, diameter, read_name, standard_scale, thread, toleranced
+from .dimension_labels import chamfer, derived, diameter, read_name, standard_scale, thread, toleranced
 
 __all__ = [
     "BALLOON_PITCH", "ROW", "DataTable", "DrawingSheet", "chamfer", "derived", "diameter", "read_name",

@@ -44,7 +44,7 @@ def first_that_fits(sheets: Iterator[DrawingSheet]) -> DrawingSheet:
     return replace(next(sheets), alternatives=sheets)
 
 
-class Particulars(NamedTuple):
+class TitleBlock(NamedTuple):
     """What the frame says of a sheet."""
 
     key: str

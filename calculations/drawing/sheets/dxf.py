@@ -16,7 +16,7 @@ from ezdxf.math import Vec2
 from ezdxf.units import MM
 
 from .lettering import DECIMALS, NORMAL
-from .plot import LINE_TYPES, Figure, Layer, Measure, Plot, Section, Writing, paired
+from .plot import LINE_TYPES, Layer, Plot, PlotDimension, PlotHatch, PlotShape, PlotText, paired
 
 STYLE = "PITCHLINE"
 _COLOURS: dict[str, int] = {Layer.CENTRE: 1, Layer.HIDDEN: 6, Layer.HATCHING: 8, Layer.DIMENSIONS: 3}
@@ -79,7 +79,7 @@ def _points(numbers: list[float], enlargement: float) -> list[Vec2]:
     return [Vec2(point.real, point.imag) * enlargement for point in paired(numbers)]
 
 
-def _add_section(space: Modelspace, section: Section, enlargement: float) -> None:
+def _add_section(space: Modelspace, section: PlotHatch, enlargement: float) -> None:
     hatch = space.add_hatch(color=256, dxfattribs={"layer": Layer.HATCHING.value})
     if section["spacing"]:
         scale = section["spacing"] * enlargement / _PATTERN_SPACING
@@ -89,7 +89,7 @@ def _add_section(space: Modelspace, section: Section, enlargement: float) -> Non
         hatch.paths.add_polyline_path([(x, y) for x, y in _points(boundary, enlargement)])
 
 
-def _add_figure(space: BaseLayout, figure: Figure, enlargement: float) -> None:
+def _add_figure(space: BaseLayout, figure: PlotShape, enlargement: float) -> None:
     kind, numbers, layer = figure["kind"], figure["numbers"], {"layer": figure["layer"]}
     if kind in ("circle", "dot", "arc"):
         centre, radius = Vec2(numbers[:2]) * enlargement, numbers[2] * enlargement
@@ -110,7 +110,7 @@ def _add_figure(space: BaseLayout, figure: Figure, enlargement: float) -> None:
         space.add_lwpolyline(points, "xy", close=kind == "polygon", dxfattribs=layer)
 
 
-def _add_writing(space: BaseLayout, writing: Writing, enlargement: float) -> None:
+def _add_writing(space: BaseLayout, writing: PlotText, enlargement: float) -> None:
     space.add_text(
         _literal(writing["text"]),
         height=writing["height"] * enlargement,
@@ -130,7 +130,7 @@ def _literal(text: str) -> str:
     return text.replace("^", "^ ").replace("⌀", "%%c")
 
 
-def _add_measure(space: Modelspace, measure: Measure, enlargement: float) -> Dimension:
+def _add_measure(space: Modelspace, measure: PlotDimension, enlargement: float) -> Dimension:
     points, text = _points(measure["points"], enlargement), measure["text"].replace("⌀", "%%c")
     common: dict[str, Any] = {
         "text": rf"\L{text}\l" if measure["not_to_scale"] else text,
@@ -152,7 +152,7 @@ def _add_measure(space: Modelspace, measure: Measure, enlargement: float) -> Dim
     return dimension.dimension
 
 
-def _show_as_plotted(dimension: Dimension, plot: Plot, measure: Measure) -> None:
+def _show_as_plotted(dimension: Dimension, plot: Plot, measure: PlotDimension) -> None:
     """CAD shows this block until the dimension is edited. ezdxf's own leaves a moved label with no line."""
     block, (first, last, writing) = dimension.get_geometry_block(), measure["picture"]
     assert block is not None

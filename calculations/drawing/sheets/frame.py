@@ -8,7 +8,7 @@ from django.utils.translation import pgettext
 
 from ..annotations import Roughness
 from ..layout import Box
-from .content import DataTable, DrawingSheet, Particulars
+from .content import DataTable, DrawingSheet, TitleBlock
 from .lettering import LARGE, NORMAL, SMALL, UNIT, shortened, width_of, wording_of, wrapped
 from .plot import Layer, Plot, Plotter
 from .symbols import SheetMarks, lay_out_roughness
@@ -22,7 +22,7 @@ LEADING = 1.6
 PADDING = 1.2
 
 
-class Format(NamedTuple):
+class SheetFormat(NamedTuple):
     name: str
     width: float
     height: float
@@ -39,13 +39,13 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "A4": Format("A4", 210, 297, (4, 6)),
-    "A3": Format("A3", 420, 297, (8, 6)),
-    "A2": Format("A2", 594, 420, (12, 8)),
+    "A4": SheetFormat("A4", 210, 297, (4, 6)),
+    "A3": SheetFormat("A3", 420, 297, (8, 6)),
+    "A2": SheetFormat("A2", 594, 420, (12, 8)),
 }
 
 
-def plot_frame(plotter: Plotter, paper: Format) -> None:
+def plot_frame(plotter: Plotter, paper: SheetFormat) -> None:
     left, bottom, right, top = paper.field
     plotter.box(Layer.FRAME, complex(left, bottom), complex(right, top))
     plotter.box(Layer.TABLES, complex(left - 5, bottom - 5), complex(right + 5, top + 5))
@@ -66,7 +66,9 @@ def plot_frame(plotter: Plotter, paper: Format) -> None:
                 plotter.line(layer, complex(x, ys[n]), complex(x + 5, ys[n]))
 
 
-def plot_title_block(plotter: Plotter, paper: Format, about: Particulars, material: str, scale: str) -> None:
+def plot_title_block(
+    plotter: Plotter, paper: SheetFormat, about: TitleBlock, material: str, scale: str
+) -> None:
     kind = _("Assembly drawing") if about.number == 1 else _("Detail drawing")
     for left, bottom, width, height, caption, text, size in (
         (0, 24, 70, 12, _("Institution"), about.owner, SMALL),
@@ -113,7 +115,7 @@ def _first_angle_symbol(plotter: Plotter, middle: complex) -> None:
 
 
 def plot_legend(
-    plotter: Plotter, corner: complex, sheet: DrawingSheet, about: Particulars, decimal_sign: str
+    plotter: Plotter, corner: complex, sheet: DrawingSheet, about: TitleBlock, decimal_sign: str
 ) -> float:
     """All that stands on the title block, from the bottom up. Returns the height of the whole pile."""
     height: float = TITLE_HEIGHT
@@ -152,7 +154,7 @@ def _general_roughness(plotter: Plotter, tip: complex, ra: float, decimal_sign: 
     plotter.write(Layer.SYMBOLS, ")", tip + 38 + 1.5j, LARGE)
 
 
-def plot_data_table(plotter: Plotter, paper: Format, table: DataTable, decimal_sign: str) -> Box:
+def plot_data_table(plotter: Plotter, paper: SheetFormat, table: DataTable, decimal_sign: str) -> Box:
     rows = [
         (name, label.symbol.replace("_", ""), wording_of(label, decimal_sign)) for name, label in table.rows
     ]

@@ -7,7 +7,7 @@ from pathlib import Path
 from django.conf import settings
 
 from ..labels import FONT_SIZE, Label
-from .sizing import UNKNOWN
+from .dimension_labels import UNKNOWN
 
 SMALL, NORMAL, LARGE = 2.5, 3.5, 5.0
 CAPITAL = 0.729  # of an em

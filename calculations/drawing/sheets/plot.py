@@ -42,14 +42,14 @@ LINE_TYPES: dict[str, LineType] = {
 }
 
 
-class Figure(TypedDict):
+class PlotShape(TypedDict):
     layer: str
     kind: str
     """A `line`, `polygon` or `solid` has x, y, x, y…; a `circle` or `dot` x, y, radius; an `arc` two angles more."""
     numbers: list[float]
 
 
-class Writing(TypedDict):
+class PlotText(TypedDict):
     layer: str
     text: str
     start: list[float]
@@ -57,14 +57,14 @@ class Writing(TypedDict):
     angle: float
 
 
-class Section(TypedDict):
+class PlotHatch(TypedDict):
     boundaries: list[list[float]]
     angle: float
     spacing: float
     """Zero for a weld, which is filled."""
 
 
-class Measure(TypedDict):
+class PlotDimension(TypedDict):
     """A dimension as CAD needs it. Its picture is among the figures and writings of the layer DIMENSIONS."""
 
     kind: str
@@ -90,10 +90,10 @@ class Plot(TypedDict):
     scale: float
     decimal_sign: str
     warnings: list[str]
-    figures: list[Figure]
-    writings: list[Writing]
-    sections: list[Section]
-    measures: list[Measure]
+    figures: list[PlotShape]
+    writings: list[PlotText]
+    sections: list[PlotHatch]
+    measures: list[PlotDimension]
 
 
 def flat(points: Iterable[complex], digits: int = 4) -> list[float]:
@@ -106,13 +106,13 @@ def paired(numbers: list[float]) -> list[complex]:
 
 class Plotter:
     def __init__(self) -> None:
-        self.figures: list[Figure] = []
-        self.writings: list[Writing] = []
-        self.sections: list[Section] = []
-        self.measures: list[Measure] = []
+        self.figures: list[PlotShape] = []
+        self.writings: list[PlotText] = []
+        self.sections: list[PlotHatch] = []
+        self.measures: list[PlotDimension] = []
 
     def line(self, layer: Layer, *points: complex, kind: str = "line") -> None:
-        self.figures.append(Figure(layer=layer.value, kind=kind, numbers=flat(points)))
+        self.figures.append(PlotShape(layer=layer.value, kind=kind, numbers=flat(points)))
 
     def box(self, layer: Layer, low: complex, high: complex) -> None:
         self.line(
@@ -121,10 +121,10 @@ class Plotter:
 
     def round(self, layer: Layer, kind: str, centre: complex, radius: float, *angles: float) -> None:
         numbers = [round(number, 4) for number in (centre.real, centre.imag, radius, *angles)]
-        self.figures.append(Figure(layer=layer.value, kind=kind, numbers=numbers))
+        self.figures.append(PlotShape(layer=layer.value, kind=kind, numbers=numbers))
 
     def write(self, layer: Layer, text: str, start: complex, height: float, angle: float = 0) -> None:
         if text := one_line(text):
             self.writings.append(
-                Writing(layer=layer.value, text=text, start=flat([start], 2), height=height, angle=angle)
+                PlotText(layer=layer.value, text=text, start=flat([start], 2), height=height, angle=angle)
             )

@@ -4,19 +4,21 @@ from collections import defaultdict
 from html import escape
 from math import radians
 
+from django.utils.safestring import SafeString
+
 from ..geometry import Arc, Circle, Polyline, Shape
 from ..hatching import hatch_lines
 from ..model import Hatch
 from ..svg_path import STEPS, PathData
 from .lettering import CAPITAL
-from .plot import LINE_TYPES, Figure, Layer, Plot, Writing
+from .plot import LINE_TYPES, Layer, Plot, PlotShape, PlotText
 
 # User units to the millimetre, so that paths, which count in whole steps, are true to 0.01 mm.
 FINENESS = 10
 _FILLED = 'fill="#000"'
 
 
-def to_svg(plot: Plot) -> str:
+def to_svg(plot: Plot) -> SafeString:
     paths: defaultdict[str, PathData] = defaultdict(PathData)
     origin = -1j * plot["height"] * FINENESS
     for section in plot["sections"]:
@@ -31,8 +33,8 @@ def to_svg(plot: Plot) -> str:
         style = _FILLED if figure["kind"] in ("solid", "dot") else _stroked(figure["layer"])
         paths[style].shape(shape_of(figure), origin, FINENESS)
     lines = "".join(f'<path {style} d="{data}"/>' for style, data in paths.items())
-    texts = "".join(_text(writing, plot["height"]) for writing in plot["writings"])
-    return (
+    texts = "".join(_text(plot_text, plot["height"]) for plot_text in plot["writings"])
+    return SafeString(
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(plot["heading"])}"'
         f' viewBox="0 0 {plot["width"] * FINENESS} {plot["height"] * FINENESS}">'
         f'<g transform="scale({1 / STEPS})" fill="none" stroke-linejoin="round" stroke-linecap="round">{lines}</g>'
@@ -40,7 +42,7 @@ def to_svg(plot: Plot) -> str:
     )
 
 
-def shape_of(figure: Figure) -> Shape:
+def shape_of(figure: PlotShape) -> Shape:
     match figure["kind"], figure["numbers"]:
         case "circle" | "dot", [x, y, radius]:
             return Circle((x, y), radius)
@@ -60,9 +62,9 @@ def _stroked(layer: str) -> str:
     return f'stroke="#000" stroke-width="{width * FINENESS * STEPS:g}"{dashed}'
 
 
-def _text(writing: Writing, paper_height: float) -> str:
-    left, up = writing["start"]
+def _text(plot_text: PlotText, paper_height: float) -> str:
+    left, up = plot_text["start"]
     x, y = f"{left * FINENESS:.1f}", f"{(paper_height - up) * FINENESS:.1f}"
-    turned = f' transform="rotate({-writing["angle"]:g} {x} {y})"' if writing["angle"] else ""
-    size = writing["height"] / CAPITAL * FINENESS
-    return f'<text x="{x}" y="{y}" font-size="{size:.1f}"{turned}>{escape(writing["text"])}</text>'
+    turned = f' transform="rotate({-plot_text["angle"]:g} {x} {y})"' if plot_text["angle"] else ""
+    size = plot_text["height"] / CAPITAL * FINENESS
+    return f'<text x="{x}" y="{y}" font-size="{size:.1f}"{turned}>{escape(plot_text["text"])}</text>'

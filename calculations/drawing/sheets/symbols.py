@@ -4,7 +4,7 @@ from cmath import pi, rect
 
 from ..annotations import Balloon, Roughness, SectionMark, Weld
 from ..labels import Label, Lettering, Run
-from ..marks import BASELINE_DROP, HALF_TEXT_HEIGHT, Marks, Pen, Text
+from ..marks import BASELINE_DROP, HALF_TEXT_HEIGHT, Marks, Pen, PlacedText
 from .lettering import LARGE, NORMAL, UNIT, width_of, wording_of
 
 BALLOON_RADIUS = 13.5
@@ -24,7 +24,7 @@ class SheetMarks(Marks):
         first, up = middle - width / 2, HALF_TEXT_HEIGHT * grown * 1j
         box = (first - up, first + width - up, first + width + up, first + up)
         start = first - (BASELINE_DROP + 0.7) * grown * 1j
-        self.texts.append(Text(Lettering((Run(text, "upright"),), width), start, 1, Pen.INK, box))
+        self.texts.append(PlacedText(Lettering((Run(text, "upright"),), width), start, 1, Pen.INK, box))
 
     def path(self, *points: complex) -> None:
         for index in range(1, len(points)):

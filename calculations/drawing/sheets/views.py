@@ -16,7 +16,7 @@ from ..marks import HALF_TEXT_HEIGHT, Pen
 from ..model import Hatch, Stroke, Tone, View
 from . import symbols
 from .lettering import NORMAL, UNIT, ending_of, wording_of
-from .plot import Layer, Measure, Plotter, Section, flat
+from .plot import Layer, PlotDimension, PlotHatch, Plotter, flat
 from .symbols import SheetMarks
 
 DOT_RADIUS = 0.55
@@ -91,7 +91,7 @@ class ScaledView:
             if isinstance(paint, Hatch) or paint is Tone.WELD:
                 angle, spacing = paint if isinstance(paint, Hatch) else (0, 0)
                 plotter.sections.append(
-                    Section(
+                    PlotHatch(
                         boundaries=[flat(map(at, boundary.points)) for boundary in boundaries],
                         angle=round(degrees(angle), 3) % 180,
                         spacing=round(spacing * UNIT, 3),
@@ -115,7 +115,7 @@ class ScaledView:
 
     def _measure(
         self, dimension: Dimension | Diameter | Angle, marks: SheetMarks, origin: complex, picture: list[int]
-    ) -> Measure:
+    ) -> PlotDimension:
         label, direction, one_sided = dimension.label, 0.0, False
         if isinstance(dimension, Dimension):
             kind, direction, one_sided = "linear", dimension.direction, dimension.one_sided
@@ -136,7 +136,7 @@ class ScaledView:
         is_number = isinstance(label.value, int | float)
         is_true = isinstance(label.value, int | float) and abs(label.value - measured) < 1e-4
         ending = ending_of(label._replace(unit="") if kind == "angle" else label, marks.decimal_sign)
-        return Measure(
+        return PlotDimension(
             kind=kind,
             points=flat((origin + point * UNIT for point in points), 7),
             angle=degrees(direction),

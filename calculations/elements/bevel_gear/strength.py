@@ -9,7 +9,8 @@ from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, MPa, mm
 from calculations.formulas import tooth_strength
 from calculations.literature import rutkowski
-from calculations.sketches import bevel_gear as sketches
+
+from . import sketches
 
 SECTION = Sketch(sketches.section, _("Axial section of the pinion"))
 

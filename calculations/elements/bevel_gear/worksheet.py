@@ -23,8 +23,8 @@ from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, deg, mm
 from calculations.formulas import gear_layout, tooth_strength
 from calculations.literature import rutkowski, textbook_example
-from calculations.sketches import bevel_gear as sketches
 
+from . import sketches
 from .strength import SECTION, is_loaded, module, strength
 
 _CONES = Sketch(sketches.cones, _("The pitch cones"))

@@ -20,8 +20,10 @@ from calculations.engine import (
 from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, MPa, N, Nm, kN, kW, mm, rpm
 from calculations.formulas import joints
+from calculations.formulas.power import torque_from_power
 from calculations.literature import rutkowski
-from calculations.sketches import bolt as sketches
+
+from . import sketches
 
 _LOAD_CASES = Catalogue.of_options(
     axial=_("Pulled, after assembly without load"),
@@ -107,7 +109,12 @@ def bolt_force(s: Sheet) -> None:
         s.total_force = total(pi * s.inner_diameter**2 / 4 * s.pressure)
     with s.when(across(s) & ~s.force.is_entered()):
         s.torque = Formula(
-            "M", _("Torque"), Nm, s.power / (2 * pi * s.speed), source=rutkowski("6.6"), replaceable=True
+            "M",
+            _("Torque"),
+            Nm,
+            torque_from_power(s.power, s.speed),
+            source=rutkowski("6.6"),
+            replaceable=True,
         )
         s.force_per_bolt = share(2 * s.torque / (s.bolt_circle_diameter * s.bolt_count))
     with s.when(s.load_case.is_("preloaded")):

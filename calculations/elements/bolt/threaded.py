@@ -26,7 +26,8 @@ from calculations.engine.units import ONE, N, Nm, deg, mm
 from calculations.formulas import joints
 from calculations.formulas import threads as screw
 from calculations.literature import rutkowski
-from calculations.sketches import bolt as sketches
+
+from . import sketches
 
 _THREADS = replace(
     threads.METRIC_COARSE,

@@ -18,7 +18,8 @@ from calculations.engine.functions import maximum, minimum, sqrt
 from calculations.engine.units import MPa, kN, mm
 from calculations.formulas import joints
 from calculations.literature import rutkowski
-from calculations.sketches import welds as sketches
+
+from . import sketches
 
 SKETCH = Sketch(sketches.fillet_joint, _("The welds and their load"))
 _SOURCE = rutkowski("3.1.4")

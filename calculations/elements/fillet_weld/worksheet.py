@@ -25,8 +25,8 @@ from calculations.engine.functions import floor, maximum
 from calculations.engine.units import ONE, MPa, Nm, mm
 from calculations.formulas import joints
 from calculations.literature import rutkowski, textbook_example
-from calculations.sketches import welds as sketches
 
+from . import sketches
 from .lengths import SKETCH, welds
 
 _TYPES = Catalogue.of_options(

@@ -23,9 +23,9 @@ from calculations.engine.functions import sin
 from calculations.engine.units import ONE, MPa, N, N_per_mm, kW, m_per_s, mm
 from calculations.formulas import drives
 from calculations.literature import rutkowski, textbook_example
-from calculations.sketches.friction_drive import wheels as wheels_sketch
 
 from . import sizes
+from .sketches import wheels as wheels_sketch
 
 KINDS = Catalogue.of_options(
     smooth=_("Smooth cylinders"),
@@ -65,7 +65,7 @@ def materials(s: Sheet) -> None:
     s.slip_safety_factor = Choice(
         "β", _("Safety against slipping"), ONE, limits=Limits(1), usual=(1.4, 2), default=1.6
     )
-    drives.slip(s, (0.002, 0.03))
+    drives.elastic_slip(s, (0.002, 0.03))
 
 
 def wheels(s: Sheet) -> None:

@@ -17,7 +17,7 @@ from calculations.engine.functions import absolute
 from calculations.engine.units import ONE, mm
 from calculations.formulas import gear_layout, gears
 from calculations.literature import design_practice, rutkowski
-from calculations.sketches import cylindrical_gears as sketches
+from calculations.sketches.gears import textbook as sketches
 
 
 def centres(s: Sheet) -> None:

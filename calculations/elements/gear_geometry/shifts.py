@@ -22,7 +22,7 @@ from calculations.engine.functions import absolute, cos, floor, sin
 from calculations.engine.units import ONE, mm
 from calculations.formulas import gear_layout, gears
 from calculations.literature import rutkowski
-from calculations.sketches import cylindrical_gears as sketches
+from calculations.sketches.gears import textbook as sketches
 
 _SHIFT_STEP = 0.05
 

@@ -10,7 +10,7 @@ from calculations.engine.functions import maximum, sin
 from calculations.engine.units import ONE, mm
 from calculations.formulas import gear_layout, gears
 from calculations.literature import rutkowski
-from calculations.sketches import cylindrical_gears as sketches
+from calculations.sketches.gears import textbook as sketches
 
 
 def teeth(s: Sheet) -> None:

@@ -22,7 +22,7 @@ from calculations.engine.functions import cos, floor
 from calculations.engine.units import ONE, deg, mm
 from calculations.formulas import gear_layout
 from calculations.literature import rutkowski, textbook_example
-from calculations.sketches import cylindrical_gears as sketches
+from calculations.sketches.gears import textbook as sketches
 
 from .centres import centres
 from .shifts import reference_circles, undercut

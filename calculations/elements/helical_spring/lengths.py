@@ -13,7 +13,8 @@ from calculations.engine import (
 from calculations.engine.functions import atan
 from calculations.engine.units import ONE, deg, mm
 from calculations.literature import rutkowski
-from calculations.sketches.springs import helical
+
+from .sketches import helical
 
 SPRING = Sketch(helical, _("The unloaded spring in section"))
 _PITCH = _("Pitch of the coils")

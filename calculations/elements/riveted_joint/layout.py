@@ -22,7 +22,8 @@ from calculations.engine.functions import maximum
 from calculations.engine.units import ONE, MPa, mm
 from calculations.formulas import joints
 from calculations.literature import rutkowski
-from calculations.sketches import riveted_joint as sketches
+
+from . import sketches
 
 _PLAN = Sketch(sketches.plan, _("The first and the last row of rivets"))
 _SPACING = rutkowski(_("table 2.2"))

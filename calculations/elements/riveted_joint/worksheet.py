@@ -25,8 +25,8 @@ from calculations.engine.functions import maximum, minimum
 from calculations.engine.units import ONE, MPa, mm
 from calculations.formulas import joints
 from calculations.literature import rutkowski, textbook_example
-from calculations.sketches import riveted_joint as sketches
 
+from . import sketches
 from .layout import plates, spacing
 
 _TYPES = Catalogue.of_options(

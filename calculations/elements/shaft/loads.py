@@ -7,11 +7,12 @@ from operator import or_
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.engine import ANY_SIGN, Formula, Given, Limits, Reference, Sheet, Text, pi
+from calculations.engine import ANY_SIGN, Formula, Given, Limits, Reference, Sheet, Text
 from calculations.engine.functions import absolute, cos, sin, total
 from calculations.engine.model.conditions import Condition
 from calculations.engine.units import N, Nm, deg, kW, mm, rpm
 from calculations.formulas import beams
+from calculations.formulas.power import torque_from_power
 from calculations.literature import rutkowski
 
 MOST_LOADS = 6
@@ -127,7 +128,7 @@ def _wheel(s: Sheet, load: Sheet) -> None:
             "T",
             _("Torque put in"),
             Nm,
-            load.power / (2 * pi * s.speed),
+            torque_from_power(load.power, s.speed),
             source=rutkowski("(9.2)"),
             replaceable=True,
             limits=ANY_SIGN,

@@ -62,27 +62,39 @@ class Evaluation:
     uses_fast_paths = True
     """False in a subclass that changes how a value is worked out."""
 
+    hidden: frozenset[str] = NOTHING
+    """The results that a student must still work out by hand. Only a by-hand evaluation has any."""
+
     def __init__(self, worksheet: Worksheet, entries: Mapping[str, Entry]) -> None:
         self.worksheet = worksheet
         self.entries = {key: entry for key, entry in entries.items() if entry.text.strip()}
         self.language = (get_language() or "en")[:2]
-        self.known = _Memo(self._find)
+        self.known = _Memo(self.find_value)
         """Bare values, as `shortcuts.Known` describes them."""
         self._fast_paths = fast_paths_of(worksheet)
         self._conditions = _Memo(self._decide)
         self._results: dict[str, Result | None] = {}
         self.judged: dict[str, Verdict | None] = {}
 
+    @property
+    def truth(self) -> "Evaluation":
+        """The evaluation with the true values. It is this one, unless the student works by hand."""
+        return self
+
+    def hidden_dependencies(self, keys: Iterable[str]) -> frozenset[str]:
+        """Return the hidden results that the true values of these keys would reveal."""
+        return NOTHING
+
     def result(self, key: str) -> Result | None:
         """None for a key that does not apply to this design."""
         result: Result | None = self._results.get(key, _UNKNOWN)
         if result is _UNKNOWN:
-            result = self._results[key] = self._work_out(key)
+            result = self._results[key] = self.compute_result(key)
         return result
 
     def verdict(self, key: str) -> Verdict | None:
         if key not in self.judged:
-            self.judged[key] = self._judge(key)
+            self.judged[key] = self.compute_verdict(key)
         return self.judged[key]
 
     def results(self) -> Iterator[Result]:
@@ -144,7 +156,7 @@ class Evaluation:
         except (Waiting, NoValue):
             return None
 
-    def _find(self, key: str) -> Value | Unresolved | None:
+    def find_value(self, key: str) -> Value | Unresolved | None:
         if self.uses_fast_paths and key not in self.entries:
             conditions = self._conditions
             for applies, rule, value_of in self._fast_paths[key]:
@@ -219,7 +231,7 @@ class Evaluation:
                 return variant
         return None
 
-    def _work_out(self, key: str) -> Result | None:
+    def compute_result(self, key: str) -> Result | None:
         variants = self.worksheet.definitions[key]
         try:
             item = variants[0] if variants[0].applies is None else self._applying(variants)
@@ -313,7 +325,7 @@ class Evaluation:
                 return item.function(item.catalogue, *self._operands(item.references()))
         raise TypeError(f"Unknown definition {item!r}")
 
-    def _judge(self, key: str) -> Verdict | None:
+    def compute_verdict(self, key: str) -> Verdict | None:
         variants = self.worksheet.checks[key]
         check = variants[0]
         try:

@@ -19,7 +19,7 @@ class Values(Mapping[str, float | str]):
         self._prefix = prefix
 
     def __getitem__(self, key: str) -> float | str:
-        value = self._value(key)
+        value = self.value(key)
         if value is None:
             raise KeyError(key)
         return value.name if isinstance(value, Row) else value
@@ -39,11 +39,11 @@ class Values(Mapping[str, float | str]):
         return Values(self._evaluation, self._prefix + prefix)
 
     def number(self, key: str) -> float | None:
-        value = self._value(key)
+        value = self.value(key)
         return None if isinstance(value, Row) else value
 
     def row(self, key: str) -> Row | None:
-        value = self._value(key)
+        value = self.value(key)
         return value if isinstance(value, Row) else None
 
     def standard_sizes(self, key: str) -> Sequence[float]:
@@ -65,7 +65,24 @@ class Values(Mapping[str, float | str]):
         sizes = self.standard_sizes(key)
         return not sizes or any(math.isclose(result.value, size) for size in sizes)
 
-    def _value(self, key: str) -> Value | None:
+    def value(self, key: str) -> Value | None:
         key = self._prefix + key
         value = self._evaluation.known[key] if key in self._evaluation.worksheet.definitions else None
         return None if isinstance(value, Unresolved) else value
+
+
+class RecordingValues(Values):
+    """Values that write each key that is asked for, with its value, into `read`."""
+
+    def __init__(self, evaluation: Evaluation, prefix: str, read: dict[str, Value | None]) -> None:
+        super().__init__(evaluation, prefix)
+        self._read = read
+
+    def within(self, prefix: str) -> Values:
+        return RecordingValues(self._evaluation, self._prefix + prefix, self._read)
+
+    def value(self, key: str) -> Value | None:
+        value = super().value(key)
+        if self._prefix + key in self._evaluation.worksheet.definitions:
+            self._read[self._prefix + key] = value
+        return value

@@ -6,13 +6,14 @@ from functools import lru_cache
 from itertools import repeat
 from typing import NamedTuple
 
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine.errors import NoValue
 from calculations.engine.evaluation import Evaluation, Result, Status, Verdict
 from calculations.engine.evaluation.compiler import call, compiled
 from calculations.engine.model.expressions import Constant, Expression, Reference
-from calculations.engine.model.items import Check, Computed, Formula, Numeric, Quantity, Value
+from calculations.engine.model.items import Check, Computed, Definition, Formula, Numeric, Quantity, Value
 from calculations.engine.units import ONE, Unit, deg
 from calculations.engine.units.formatting import (
     ALL_DIGITS,
@@ -24,7 +25,7 @@ from calculations.engine.units.formatting import (
     with_unit,
 )
 
-from .notation import Markup, Notation, Precedence, after_equals, prose, symbol
+from .notation import Markup, Notation, Precedence, after_equals, labelled, prose, symbol_markup
 from .substitution import UnitScheme, choose_units
 
 CALCULATOR_TOLERANCE = 0.0015
@@ -35,8 +36,8 @@ _SPOKEN = {"≤": _("is at most"), "<": _("is less than"), "≥": _("is at least
 
 
 class Working(NamedTuple):
-    html: str
-    data: tuple[str, ...]
+    html: SafeString
+    data: tuple[SafeString, ...]
     """The operands, each as "symbol = value" in the unit that it was put in with."""
 
 
@@ -72,8 +73,13 @@ def _digits_as_given(magnitude: float) -> int:
     return ALL_DIGITS if math.isclose(rounded(magnitude, 9), magnitude, rel_tol=1e-12) else SIGNIFICANT_DIGITS
 
 
-def stated(item: Quantity, value: str) -> str:
-    return f"{symbol(item.symbol).html}{SPACE}= {value}"
+def label_of(item: Definition) -> SafeString:
+    return labelled(item.label, item.symbol if isinstance(item, Quantity) else "")
+
+
+def stated(item: Quantity, value: str) -> SafeString:
+    """Return "symbol = value". The value is a formatted number, never typed text."""
+    return SafeString(f"{symbol_markup(item.symbol).html}{SPACE}= {value}")
 
 
 def typeset_formula(evaluation: Evaluation, result: Result, *, numbers_only: bool = False) -> Working:
@@ -88,7 +94,7 @@ def typeset_formula(evaluation: Evaluation, result: Result, *, numbers_only: boo
     sides = [layout.symbolic]
     outcome = result.value if result.status is Status.DERIVED else _exact_result(evaluation, result)
     if not (isinstance(outcome, float) and isinstance(result.value, float)):
-        return Working(_equation(symbol(item.symbol), sides), _data(operands, language))
+        return Working(_equation(symbol_markup(item.symbol), sides), _data(operands, language))
     units = layout.units
     printed = _substituted(item.expression, operands, units, outcome, layout.scheme.result_unit, language)
     if isinstance(item.expression, Constant):
@@ -103,11 +109,11 @@ def typeset_formula(evaluation: Evaluation, result: Result, *, numbers_only: boo
         value = format_quantity(result.value, unit, language, digits_of(result))
         sides.append(Markup(value, value))
     data = tuple(map(_operand_html, items, printed, units, repeat(language)))
-    return Working(_equation(symbol(item.symbol), sides), data)
+    return Working(_equation(symbol_markup(item.symbol), sides), data)
 
 
 @lru_cache(maxsize=4096)
-def _operand_html(item: Quantity, number: str, unit: Unit, language: str) -> str:
+def _operand_html(item: Quantity, number: str, unit: Unit, language: str) -> SafeString:
     return stated(item, with_unit(number, unit, language))
 
 
@@ -135,7 +141,7 @@ def typeset_check(evaluation: Evaluation, verdict: Verdict) -> Working:
         )
         relation = comparison.relation if verdict.passed else _OPPOSITE[comparison.relation]
         html += " " + _relation(Markup(first, first), relation, Markup(second, second))
-    return Working(html, _data(operands, language))
+    return Working(SafeString(html), _data(operands, language))
 
 
 def unit_of_check(evaluation: Evaluation, check: Check) -> Unit:
@@ -160,7 +166,7 @@ def _operands(evaluation: Evaluation, keys: Sequence[str]) -> list[_Operand]:
     return operands
 
 
-def _data(operands: list[_Operand], language: str) -> tuple[str, ...]:
+def _data(operands: list[_Operand], language: str) -> tuple[SafeString, ...]:
     return tuple(
         stated(item, format_quantity(value, item.unit, language, digits))
         for item, value, digits in operands
@@ -214,7 +220,7 @@ def _symbolic(operands: tuple[Quantity, ...], language: str) -> Notation:
 
     def leaf(node: Constant | Reference) -> Markup:
         if isinstance(node, Reference):
-            return symbol(symbols[node.key])
+            return symbol_markup(symbols[node.key])
         if node.symbol:
             return Markup(node.symbol, node.symbol)
         text = format_quantity(node.value, node.unit, language, ALL_DIGITS)
@@ -257,17 +263,17 @@ def _typeset_numeric(evaluation: Evaluation, item: Numeric, result: Result) -> W
     html = f'<span class="math">{prose(item.equation)}</span>'
     if result.status in (Status.DERIVED, *_BY_HAND) and isinstance(result.value, float):
         value = format_quantity(result.value, item.unit, evaluation.language, digits_of(result))
-        html += " " + _equation(symbol(item.symbol), [Markup(value, value)])
+        html += " " + _equation(symbol_markup(item.symbol), [Markup(value, value)])
     operands = _operands(evaluation, [argument.key for argument in item.listed or item.arguments])
-    return Working(html, _data(operands, evaluation.language))
+    return Working(SafeString(html), _data(operands, evaluation.language))
 
 
-def _equation(first: Markup, sides: list[Markup]) -> str:
+def _equation(first: Markup, sides: list[Markup]) -> SafeString:
     html, spoken = "", first.spoken
     for side in sides:
         html += f" {after_equals(side.html)}"
         spoken += f" = {side.spoken}"
-    return f'<span class="math" role="math" aria-label="{spoken}">{first.html}{html}</span>'
+    return SafeString(f'<span class="math" role="math" aria-label="{spoken}">{first.html}{html}</span>')
 
 
 def _relation(left: Markup, relation: str, right: Markup) -> str:

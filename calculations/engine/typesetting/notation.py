@@ -11,6 +11,7 @@ from functools import cache, lru_cache
 from html import escape
 from typing import NamedTuple
 
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.engine.model.expressions import (
@@ -46,15 +47,25 @@ class Markup(NamedTuple):
 
 
 @cache
-def symbol(text: str) -> Markup:
+def symbol_markup(text: str) -> Markup:
     base, _underscore, subscript = text.partition("_")
     html = f"<i>{escape(base)}</i>" + (f"<sub>{escape(subscript)}</sub>" if subscript else "")
     return Markup(html, escape(f"{base} {subscript}".strip()))
 
 
-def prose(text: object) -> str:
+def symbol(text: str) -> SafeString:
+    """Return a symbol such as k_r as HTML, with its subscript."""
+    return SafeString(symbol_markup(text).html)
+
+
+def labelled(label: object, symbol_text: str) -> SafeString:
+    """Return a label followed by its symbol, if it has one."""
+    return SafeString(f"{prose(label)} {symbol(symbol_text)}") if symbol_text else prose(label)
+
+
+def prose(text: object) -> SafeString:
     """A worksheet's own sentence as HTML, with symbols such as k_r given their subscripts."""
-    return _SUBSCRIPTED.sub(r"<i>\1</i><sub>\2</sub>", escape(str(text)))
+    return SafeString(_SUBSCRIPTED.sub(r"<i>\1</i><sub>\2</sub>", escape(str(text))))
 
 
 @lru_cache(maxsize=4096)

@@ -14,9 +14,9 @@ from calculations.case_files import UnusableCase, read_case
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.search import complete
 from calculations.marking.marks import mark
+from calculations.presentation.calc_output import CalcOutput, calc_output, plain_mark
 from calculations.presentation.description import describe
-from calculations.presentation.drawings import plot_sheets
-from calculations.presentation.export import Outcome, outcome_of, plain_mark
+from calculations.presentation.drawing_sheets import plot_sheets
 from calculations.presentation.pdf import render_pdf, report_html, report_style
 from calculations.presentation.report import TitlePage, typeset_report
 from calculations.registry import get_worksheet, worksheet_names
@@ -66,14 +66,14 @@ class Command(BaseCommand):
         if failed:
             sys.exit(BAD_INPUT)
 
-    def _calculate(self, path: Path, options: dict[str, Any]) -> Outcome:
+    def _calculate(self, path: Path, options: dict[str, Any]) -> CalcOutput:
         try:
             case = read_case(path, options["language"])
         except UnusableCase as unusable:
-            return Outcome(values={}, checks={}, errors=unusable.errors)
+            return CalcOutput(values={}, checks={}, errors=unusable.errors)
         completion = complete(case.worksheet, case.entries) if options["complete"] else None
         evaluation = Evaluation(case.worksheet, completion.entries if completion else case.entries)
-        outcome = outcome_of(evaluation)
+        outcome = calc_output(evaluation)
         if completion and not completion.found:
             outcome["blocked"] = {completion.blocked_by: completion.message}
             self.stderr.write(f"{path}: {completion.message} ({completion.blocked_by})")

@@ -71,8 +71,6 @@ def _table(course: Course, catalogue: Catalogue) -> dict[str, object]:
 
     return {
         "catalogue": catalogue,
-        "headings": [
-            (symbol(each.symbol).html, each.unit.written(language()), each.label) for each in columns
-        ],
+        "headings": [(symbol(each.symbol), each.unit.written(language()), each.label) for each in columns],
         "rows": [(row, cells(row)) for row in catalogue.rows],
     }

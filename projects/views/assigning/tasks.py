@@ -11,10 +11,11 @@ from django.views.decorators.http import require_http_methods
 from django_htmx.http import HttpResponseClientRefresh
 
 from accounts.requests import SignedInRequest
+from calculations.engine.typesetting import label_of
 from courses.inviting import uninvited
 from courses.models import Assignment, Terms
 from projects.assigning.handing_out import hand_out
-from projects.assigning.inputs import inputs_of, label_html, shown_form
+from projects.assigning.inputs import inputs_of, shown_form
 from projects.assigning.parties import parties_without_task
 from projects.assigning.proving import givens_under, propose_terms
 from projects.assigning.row_owners import paired
@@ -87,7 +88,7 @@ def _table(assignment: Assignment, proof: Proof | None) -> dict[str, Any]:
     ]
     uses = Counter(cells for _names, cells in rows)
     return {
-        "headings": list(map(label_html, columns)),
+        "headings": list(map(label_of, columns)),
         "rows": [(names, cells, uses[cells] > 1) for names, cells in rows],
         "waiting": waiting if assignment.handed_out_at or proof else [],
     }

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
 from accounts.requests import SignedInRequest
-from calculations.library.finding import by_topic
+from calculations.library.search import by_topic
 from calculations.registry import worksheet_names
 from courses.models import Assignment, Terms
 from courses.views.course import taught_course

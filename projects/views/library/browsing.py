@@ -9,7 +9,7 @@ from accounts.requests import SignedInRequest
 from calculations.engine.model.customisation import columns_of
 from calculations.engine.typesetting import prose
 from calculations.library.coupling_guide import GUIDE
-from calculations.library.finding import LONGEST_QUERY, by_topic, search
+from calculations.library.search import LONGEST_QUERY, by_topic, search
 from calculations.library.tables import rows_matching, standard_tables, tables_matching
 from calculations.presentation.choices import headings_of, option_of
 from projects.by_hand.closing import closed_worksheets

@@ -20,7 +20,7 @@ from calculations.drawing import (
     vertical,
 )
 from calculations.drawing.sheets import BALLOON_PITCH, ROW, DrawingSheet, diameter
-from calculations.drawing.sheets.composing import SCALES
+from calculations.drawing.sheets.composition import SCALES
 from calculations.drawing.sheets.content import first_that_fits
 from calculations.drawing.sheets.placing import Placer
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calculations.drawing import Label, Values, read_number
-from calculations.drawing.sheets.composing import SCALES
+from calculations.drawing.sheets.composition import SCALES
 from calculations.drawing.sheets.frame import FORMATS
 
 SHAFT_FITS = {"end": "k6", "seal": "h9", "journal_a": "k6", "journal_b": "k6", "wheel_seat": "p6"}

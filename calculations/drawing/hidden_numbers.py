@@ -1,0 +1,34 @@
+"""Take from a drawing the numbers that it has worked out itself: peaks, ticks and derived sizes."""
+
+from collections.abc import Sequence
+from math import isclose, pi
+
+from .annotations import Angle, Annotation, Balloon, Note, Roughness, SectionMark, Weld
+from .labels import Label
+from .model import Drawing
+
+# Labels are in the worksheet's units, in kN or N·m, or in degrees.
+_SCALES = (1, 1e-3, 180 / pi)
+
+
+def hide_derived_numbers(drawing: Drawing, given: Sequence[float]) -> None:
+    """Only numbers that the drawing was `given` stay in its labels."""
+    for annotation in (each for view in drawing.views for each in view.annotations):
+        if isinstance(annotation, Weld):
+            annotation.size = _without_number(annotation, annotation.size, given)
+            annotation.length = _without_number(annotation, annotation.length, given)
+        elif not isinstance(annotation, SectionMark | Balloon | Roughness) and annotation.label is not None:
+            annotation.label = _without_number(annotation, annotation.label, given) or annotation.label
+
+
+def _without_number(annotation: Annotation, label: Label | None, given: Sequence[float]) -> Label | None:
+    return label._replace(value=None, unit="") if label and _is_derived(annotation, label, given) else label
+
+
+def _is_derived(annotation: Annotation, label: Label, given: Sequence[float]) -> bool:
+    if not isinstance(label.value, int | float):
+        return False
+    if not label.symbol and isinstance(annotation, Angle | Note):
+        # A bare angle is a standard profile's, and a bare note is a tick or a peak.
+        return isinstance(annotation, Note)
+    return not any(isclose(abs(label.value), abs(each) * scale) for each in given for scale in _SCALES)

@@ -1,0 +1,1 @@
+"""The `allowable_stress` worksheet."""

@@ -1,0 +1,1 @@
+"""The `band_brake` worksheet."""

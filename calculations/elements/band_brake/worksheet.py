@@ -1,0 +1,157 @@
+"""Simple, differential and additive band brakes. The band's ends are named for forward rotation."""
+
+from functools import partial
+
+from django.utils.translation import gettext_lazy as _
+
+from calculations.engine import (
+    NOT_NEGATIVE,
+    Catalogue,
+    Choice,
+    Example,
+    Formula,
+    Given,
+    Limits,
+    Select,
+    Sheet,
+    Sketch,
+    Topic,
+    round_sizes,
+)
+from calculations.engine.functions import maximum
+from calculations.engine.units import N, deg, mm
+from calculations.formulas import brakes, sliding
+from calculations.formulas.belts import euler_tensions
+from calculations.literature import rutkowski, textbook_example
+
+from . import sketches
+
+KINDS = Catalogue.of_options(
+    simple=_("Simple: the tight end is at the pivot"),
+    differential=_("Differential: the tight end helps the lever"),
+    additive=_("Additive: both ends resist the lever"),
+)
+_BAND = Sketch(sketches.band, _("The band in forward rotation"))
+
+
+def task(s: Sheet) -> None:
+    s.step(
+        "task",
+        _("The task"),
+        _(
+            "A lined steel band hugs most of the drum, so a small pull brakes a large torque. The three "
+            "kinds differ only in how its ends are fixed to the lever."
+        ),
+        _BAND._replace(in_report=False),
+    )
+    s.kind = Select(_("Kind of band brake"), KINDS, default="simple", given=True)
+    brakes.drum_torque(s)
+    s.drum_diameter = Given("D", _("Diameter of the drum"), mm)
+
+
+def band(s: Sheet) -> None:
+    s.step(
+        "band",
+        _("Tensions in the band"),
+        _(
+            "The tensions at the two ends differ by the friction force. Each bit of the band adds friction "
+            "in proportion to its own tension, so their ratio grows exponentially with the wrap."
+        ),
+        _BAND,
+    )
+    sliding.friction_pair(s, "cotton_dry")
+    s.wrap_angle = Choice(
+        "α",
+        _("Angle of wrap of the band"),
+        deg,
+        limits=Limits(0, 1080, low_excluded=True),
+        usual=(180, 270),
+        default=240,
+    )
+    s.tangential_force = Formula(
+        "T",
+        _("Friction force on the drum"),
+        N,
+        2 * s.braking_torque / s.drum_diameter,
+        source=rutkowski("(15.10)"),
+    )
+    euler_tensions(s, s.friction_coefficient, rutkowski("(15.12), (15.13)"))
+
+
+def _arms(s: Sheet) -> None:
+    sizes = partial(round_sizes, step=5)
+    tight = partial(Choice, "a_1", _("Arm of the tight end"), mm, limits=NOT_NEGATIVE)
+    slack = partial(Choice, "a_2", _("Arm of the slack end"), mm)
+    with s.when(s.kind.is_("differential")):
+        s.tight_end_arm = tight(candidates=sizes(s.drum_diameter / 10))
+        s.min_slack_end_arm = Formula(
+            "a_2min",
+            _("Arm of the slack end at which the brake locks"),
+            mm,
+            s.tension_ratio * s.tight_end_arm,
+            source=rutkowski("(15.19)"),
+        )
+        # A quarter to spare, since the friction may well exceed the table's least.
+        s.slack_end_arm = slack(candidates=sizes(1.25 * s.min_slack_end_arm))
+    with s.when(s.kind.is_("additive")):
+        s.tight_end_arm = tight(candidates=sizes(s.drum_diameter / 3))
+    s.slack_end_arm = slack(candidates=sizes(s.drum_diameter / 3))
+
+
+def lever(s: Sheet) -> None:
+    s.step(
+        "lever",
+        _("The brake lever"),
+        _(
+            "Take moments about the pivot. When the drum reverses, the tight and the slack end change "
+            "places, so only an additive brake with equal arms works alike in both directions."
+        ),
+        Sketch(sketches.band_lever, _("The forces on the lever in forward rotation")),
+    )
+    _arms(s)
+    tight, slack, a1, a2 = s.tight_side_tension, s.slack_side_tension, s.tight_end_arm, s.slack_end_arm
+    brakes.lever_length(s, maximum(4 * a2, 1.5 * s.drum_diameter))
+    for kind, forward, reverse in (
+        ("simple", (slack * a2, "(15.14)"), (tight * a2, "(15.17)")),
+        ("differential", (slack * a2 - tight * a1, "(15.15)"), (tight * a2 - slack * a1, "(15.18)")),
+        ("additive", (slack * a2 + tight * a1, "(15.16)"), (tight * a2 + slack * a1, "(15.16)")),
+    ):
+        with s.when(s.kind.is_(kind)):
+            brakes.lever_forces(s, forward, reverse)
+    remedy = _("Lengthen the arm of the slack end or shorten that of the tight end.")
+    with s.when(s.kind.is_("differential")):
+        brakes.check_release(s, a2 > s.min_slack_end_arm, remedy, [a2, a1])
+        s.advise(
+            a2,
+            unless=(a2 <= s.min_slack_end_arm) | (a2 >= 1.2 * s.min_slack_end_arm),
+            message=_("This is close to locking: a little more friction, and the brake will grab by itself."),
+        )
+    brakes.check_release(s, s.lever_force > 0, remedy, [a2])
+
+
+EXAMPLE = Example(
+    textbook_example("15.2"),
+    {
+        "kind": "differential",
+        "torque": 600,
+        "drum_diameter": 250,
+        "braking_factor": 1,
+        "friction_coefficient": 0.25,
+        "wrap_angle": 252,
+        "tight_end_arm": 50,
+        "slack_end_arm": 155,
+        "lever_length": 500,
+    },
+)
+
+WORKSHEET = Sheet.write(
+    "band_brake",
+    _("Band brake"),
+    [task, brakes.braking_torque, band, lever],
+    version=1,
+    akin=("block_brake", "flat_belt", "v_belt"),
+    usual_task={"torque": (80, 300), "drum_diameter": (250, 400)},
+    topic=Topic.COUPLINGS,
+    keywords=_("strap, drum, braking"),
+    example=EXAMPLE,
+)

@@ -1,0 +1,1 @@
+"""The `butt_weld` worksheet."""

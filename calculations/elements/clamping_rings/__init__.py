@@ -1,0 +1,1 @@
+"""The `clamping_rings` worksheet."""

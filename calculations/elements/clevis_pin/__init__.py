@@ -1,0 +1,1 @@
+"""The `clevis_pin` worksheet."""

@@ -1,0 +1,1 @@
+"""The `friction_clutch` worksheet."""

@@ -1,0 +1,1 @@
+"""The `gear_train` worksheet."""

@@ -1,0 +1,1 @@
+"""The `leaf_spring` worksheet."""

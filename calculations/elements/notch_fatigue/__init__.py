@@ -1,0 +1,1 @@
+"""The `notch_fatigue` worksheet."""

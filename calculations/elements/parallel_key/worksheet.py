@@ -1,0 +1,189 @@
+"""A parallel key, sized by the pressure on its flanks.
+
+To compose it, define `torque`, `shaft_diameter`, `hub_length` and `allowable_pressure` on the part's sheet (the
+last with `formulas.hubs.allowable_pressure`, or from one that several joints share), then call `section`,
+`length` and `hub_check`. `task` is for the worksheet alone.
+"""
+
+from functools import partial
+
+from django.utils.translation import gettext_lazy as _
+
+from calculations.catalogues import hubs
+from calculations.catalogues.loading import standard_lengths
+from calculations.engine import (
+    Catalogue,
+    Choice,
+    Example,
+    Formula,
+    Given,
+    Limits,
+    Match,
+    Rule,
+    Select,
+    Sheet,
+    Sketch,
+    Topic,
+    among,
+    look_up,
+)
+from calculations.engine.units import ONE, MPa, N, Nm, mm
+from calculations.formulas import slips
+from calculations.formulas.hubs import allowable_pressure, hub_lecture
+from calculations.literature import rutkowski, textbook_example
+
+from . import sketches
+
+_FORMS = Catalogue.of_options(rounded=_("Rounded ends (form A)"), square=_("Square ends (form B)"))
+_CONTACTS = Catalogue.of_options(
+    half_height=_("Half the key's height"), hub_groove=_("The depth of the hub's keyway")
+)
+
+
+def task(s: Sheet) -> None:
+    s.step(
+        "task",
+        _("The task"),
+        _(
+            "A key lies half in the shaft and half in the hub and passes the torque through its flanks. "
+            "It neither centres the hub nor holds it along the shaft."
+        ),
+        Sketch(sketches.section, _("The key in the shaft"), in_report=False),
+    )
+    s.torque = Given("M", _("Torque"), Nm, usual=(20, 2000))
+    s.shaft_diameter = Given("d", _("Diameter of the shaft"), mm, usual=(15, 100))
+    s.hub_length = Given("l_p", _("Length of the hub"), mm, usual=(20, 200), optional=True)
+
+
+def section(s: Sheet) -> None:
+    s.step(
+        "key_section",
+        _("Section of the key"),
+        _(
+            "The standard ties the section to the shaft's diameter, in such proportions that the flanks "
+            "are crushed before the key is sheared. Only the length is left to calculate."
+        ),
+        Sketch(sketches.section, _("The key in the shaft")),
+    )
+    s.key = Match(_("Parallel key"), hubs.PARALLEL_KEYS, hubs.key_for_shaft, [s.shaft_diameter])
+    s.key_width = look_up(s.key, hubs.KEY_WIDTH)
+    s.key_height = look_up(s.key, hubs.KEY_HEIGHT)
+    s.shaft_groove_depth = look_up(s.key, hubs.SHAFT_GROOVE_DEPTH)
+    s.hub_groove_depth = look_up(s.key, hubs.HUB_GROOVE_DEPTH)
+    contact = partial(
+        Select,
+        _("Contact height taken as"),
+        _CONTACTS,
+        note=_("The textbook takes h/2 and the lecture t_2, which is less and so gives a longer key."),
+    )
+    with s.when(s.hub_groove_depth.is_entered()):
+        s.contact = contact(default="hub_groove")
+    s.contact = contact(default="half_height")
+    height = partial(Formula, "h_o", _("Contact height"), mm)
+    with s.when(s.contact.is_("hub_groove")):
+        within_key = Rule(
+            s.hub_groove_depth < s.key_height, _("The hub's keyway must be shallower than the key is high.")
+        )
+        s.contact_height = height(s.hub_groove_depth, source=hub_lecture(), holds=[within_key])
+    s.contact_height = height(s.key_height / 2, source=rutkowski("(5.1)"))
+    s.known_slip(slips.FULL_KEY_HEIGHT, s.contact_height, instead=s.key_height)
+
+
+def length(s: Sheet) -> None:
+    s.step(
+        "key_length",
+        _("Length of the key"),
+        _(
+            "The torque presses on the flank at the shaft's surface. Rounded ends carry nothing, so they "
+            "add one width to the length. A second key is a last resort: two seldom share the load evenly."
+        ),
+        Sketch(sketches.plan, _("The key from above")),
+    )
+    source = rutkowski("(5.1)")
+    s.key_form = Select(_("Form of the key"), _FORMS, default="rounded")
+    s.key_count = Choice(
+        "n",
+        _("Number of keys"),
+        ONE,
+        limits=Limits(1, 4),
+        usual=(1, 2),
+        whole=True,
+        default=1,
+        candidates=among(1, 2),
+    )
+    s.tangential_force = Formula(
+        "F", _("Tangential force"), N, 2 * s.torque / s.shaft_diameter, source=source
+    )
+    s.required_working_length = Formula(
+        "l_omin",
+        _("Least working length"),
+        mm,
+        s.tangential_force / (s.contact_height * s.key_count * s.allowable_pressure),
+        source=source,
+    )
+    rounded = s.key_form.is_("rounded")
+    required = partial(Formula, "l_min", _("Least length of the key"), mm, source=rutkowski("5.2"))
+    with s.when(rounded):
+        s.required_length = required(s.required_working_length + s.key_width)
+    s.required_length = required(s.required_working_length)
+    lengths = standard_lengths("parallel_key", s.key)
+    s.key_length = Choice(
+        "l", _("Length of the key"), mm, series=lengths, candidates=lengths.starting_at(s.required_length)
+    )
+    working = partial(Formula, "l_o", _("Working length"), mm, source=rutkowski("5.2"))
+    with s.when(rounded):
+        has_flank = Rule(s.key_length > s.key_width, _("A rounded key must be longer than it is wide."))
+        s.working_length = working(s.key_length - s.key_width, holds=[has_flank])
+    s.working_length = working(s.key_length)
+    s.bearing_pressure = Formula(
+        "p",
+        _("Pressure on the flanks"),
+        MPa,
+        s.tangential_force / (s.working_length * s.contact_height * s.key_count),
+        source=source,
+    )
+    s.check(
+        "bearing_pressure",
+        _("Pressure on the flanks"),
+        s.bearing_pressure <= s.allowable_pressure,
+        remedy=_("Take a longer key or a second one. If neither will do, use a spline."),
+        change=[s.key_length, s.key_count],
+    )
+
+
+def hub_check(s: Sheet) -> None:
+    s.check(
+        "key_fits_hub",
+        _("The key fits in the hub"),
+        s.key_length <= s.hub_length,
+        remedy=_("Take two shorter keys, a longer hub or a spline."),
+        change=[s.key_length, s.key_count],
+    )
+
+
+def _hub_check_if_known(s: Sheet) -> None:
+    with s.when(s.hub_length.is_entered()):
+        hub_check(s)
+
+
+EXAMPLE = Example(
+    textbook_example("5.1"),
+    {
+        "torque": 1800,
+        "shaft_diameter": 56,
+        "allowable_pressure": 105,
+        "key_form": "rounded",
+        "key_count": 1,
+        "key_length": 140,
+    },
+)
+
+WORKSHEET = Sheet.write(
+    "parallel_key",
+    _("Parallel key"),
+    [task, section, allowable_pressure, length, _hub_check_if_known],
+    version=1,
+    topic=Topic.HUBS,
+    keywords=_("keyway, feather key, hub"),
+    example=EXAMPLE,
+)

@@ -1,0 +1,1 @@
+"""The `plain_bearing` worksheet."""

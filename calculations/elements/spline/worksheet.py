@@ -1,0 +1,235 @@
+"""A straight-sided or involute spline, sized by the pressure on its flanks.
+
+To compose a straight-sided one, define `torque`, `shaft_diameter` (the least core) and `allowable_pressure` on
+the part's sheet, open a step, and call `straight_profile(s, fitting(s.shaft_diameter))` and `core_check`; then
+call `pressure`, which opens its own step. Override `hub_length` with `fed` where the hub is already known.
+"""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import partial
+
+from django.utils.translation import gettext_lazy as _
+
+from calculations.catalogues import hubs
+from calculations.engine import (
+    ANY_SIGN,
+    FRACTION,
+    Candidates,
+    Catalogue,
+    Choice,
+    Example,
+    Expression,
+    Factor,
+    Formula,
+    Given,
+    Limits,
+    Rule,
+    Select,
+    Sheet,
+    Sketch,
+    Topic,
+    among,
+    look_up,
+    round_sizes,
+)
+from calculations.engine.functions import absolute, ceiling
+from calculations.engine.units import ONE, MPa, N, Nm, mm
+from calculations.formulas.hubs import allowable_pressure, hub_lecture
+from calculations.literature import rutkowski, textbook_example
+
+from . import sketches
+
+_PROFILES = Catalogue.of_options(straight=_("Straight-sided"), involute=_("Involute"))
+_MEAN_DIAMETER = partial(Formula, "D_m", _("Mean diameter of the flanks"), mm)
+_CONTACT_HEIGHT = partial(Formula, "h_o", _("Contact height"), mm)
+
+
+def task(s: Sheet) -> None:
+    s.step(
+        "task",
+        _("The task"),
+        _(
+            "A spline is a ring of keys cut from the shaft itself. It carries more torque than a key in a "
+            "shorter hub, centres the hub and lets it slide."
+        ),
+        Sketch(sketches.section, _("Section of the splined shaft"), in_report=False),
+    )
+    s.torque = Given("M", _("Torque"), Nm, usual=(100, 5000))
+    s.shaft_diameter = Given(
+        "d_w",
+        _("Least diameter of the shaft's core"),
+        mm,
+        usual=(20, 100),
+        optional=True,
+        note=_("From the shaft's strength, with the splines left out."),
+    )
+
+
+def fitting(core_diameter: Expression | float) -> Candidates:
+    rows = hubs.STRAIGHT_SPLINES.rows
+    return Candidates(
+        lambda least: (row.name for row in rows if row[hubs.MINOR_DIAMETER] >= least), core_diameter
+    )
+
+
+def straight_profile(s: Sheet, candidates: Candidates) -> None:
+    s.spline = Select(_("Spline"), hubs.STRAIGHT_SPLINES, candidates=candidates)
+    s.tooth_count = replace(look_up(s.spline, hubs.SPLINE_COUNT), whole=True)
+    s.minor_diameter = look_up(s.spline, hubs.MINOR_DIAMETER)
+    s.major_diameter = look_up(s.spline, hubs.MAJOR_DIAMETER)
+    s.mean_diameter = _MEAN_DIAMETER((s.major_diameter + s.minor_diameter) / 2, source=rutkowski("(5.2)"))
+    s.contact_height = _CONTACT_HEIGHT(
+        (s.major_diameter - s.minor_diameter) / 2,
+        source=rutkowski("(5.3)"),
+        holds=[Rule(s.major_diameter > s.minor_diameter, _("The outer diameter must exceed the inner one."))],
+    )
+
+
+def _involute_profile(s: Sheet) -> None:
+    line = partial(Formula, source=hub_lecture())
+    s.module = Choice("m", _("Module"), mm, usual=(0.8, 8), default=2)
+    nominal = partial(Choice, "d_f2", _("Nominal diameter, at the hub's roots"), mm)
+    with s.when(s.shaft_diameter.is_entered()):
+        s.nominal_diameter = nominal(
+            candidates=round_sizes(s.shaft_diameter + 2.2 * s.module, step=5, count=30)
+        )
+    s.nominal_diameter = nominal(candidates=round_sizes(10 * s.module, step=5, count=30))
+    s.tooth_count = Choice(
+        "z",
+        hubs.SPLINE_COUNT.label,
+        ONE,
+        limits=Limits(3),
+        whole=True,
+        # The one number that keeps the profile shift in its usual range.
+        default=ceiling(s.nominal_diameter / s.module - 2),
+    )
+    s.pitch_diameter = line("d", _("Pitch diameter of the spline"), mm, s.module * s.tooth_count)
+    s.profile_shift_coefficient = line(
+        "x",
+        _("Profile shift coefficient"),
+        ONE,
+        (s.nominal_diameter - s.pitch_diameter - 1.1 * s.module) / (2 * s.module),
+        limits=ANY_SIGN,
+        usual=(-0.05, 0.45),
+    )
+    s.shaft_tip_diameter = line(
+        "d_a1", _("Tip diameter of the shaft"), mm, s.nominal_diameter - 0.2 * s.module
+    )
+    s.shaft_root_diameter = line(
+        "d_f1", _("Root diameter of the shaft"), mm, s.nominal_diameter - 2.2 * s.module
+    )
+    s.hub_tip_diameter = line("d_a2", _("Tip diameter of the hub"), mm, s.nominal_diameter - 2 * s.module)
+    s.mean_diameter = _MEAN_DIAMETER((s.shaft_tip_diameter + s.hub_tip_diameter) / 2, source=hub_lecture())
+    has_teeth = Rule(
+        (absolute(s.profile_shift_coefficient) <= 1.5) & (s.shaft_root_diameter > 0),
+        _("So many teeth of this module do not suit the diameter. Take about d_f2/m − 2 of them."),
+    )
+    s.contact_height = _CONTACT_HEIGHT(
+        (s.shaft_tip_diameter - s.hub_tip_diameter) / 2, source=hub_lecture(), holds=[has_teeth]
+    )
+
+
+def core_check(s: Sheet, *, involute: bool = False) -> None:
+    s.check(
+        "core_diameter",
+        _("Core of the splined shaft"),
+        (s.shaft_root_diameter if involute else s.minor_diameter) >= s.shaft_diameter,
+        remedy=_("Take a larger spline."),
+        change=[s.nominal_diameter if involute else s.spline],
+    )
+
+
+def profile(s: Sheet) -> None:
+    s.step(
+        "profile",
+        _("Profile of the spline"),
+        _(
+            "The core under the splines must carry the shaft's load alone. Of straight-sided splines the "
+            "light series suits fixed hubs and the others sliding ones. Involute splines are cut like "
+            "gears and notch the shaft less."
+        ),
+        Sketch(sketches.section, _("Section of the splined shaft")),
+    )
+    s.profile = Select(_("Profile of the spline"), _PROFILES, default="straight")
+    has_core = s.shaft_diameter.is_entered()
+    with s.when(s.profile.is_("straight")):
+        with s.when(has_core):
+            straight_profile(s, fitting(s.shaft_diameter))
+            core_check(s)
+        straight_profile(s, among(*(row.name for row in hubs.STRAIGHT_SPLINES.rows)))
+    with s.when(s.profile.is_("involute")):
+        _involute_profile(s)
+        with s.when(has_core):
+            core_check(s, involute=True)
+
+
+def _hub_lengths(required: float, diameter: float) -> Iterable[float]:
+    """A shorter hub would rock on the shaft, and the far end of a longer one would carry little."""
+    return (size for size in range(5, 1000, 5) if max(required, diameter / 2) <= size <= 2 * diameter)
+
+
+def pressure(s: Sheet) -> None:
+    s.step(
+        "spline_pressure",
+        _("Pressure on the flanks"),
+        _(
+            "The force acts halfway up the flanks. Errors of pitch keep some splines from touching, "
+            "so only a share of their area is counted on."
+        ),
+    )
+    line = partial(Formula, source=rutkowski("(5.3)"))
+    s.load_share_factor = Factor(
+        "ψ", _("Share of the flanks that bears"), ONE, 0.75, limits=FRACTION, source=rutkowski("(5.3)")
+    )
+    s.tangential_force = Formula(
+        "F", _("Tangential force"), N, 2 * s.torque / s.mean_diameter, source=rutkowski("(5.2)")
+    )
+    bearing_height = s.load_share_factor * s.contact_height * s.tooth_count
+    s.required_length = line(
+        "l_min",
+        _("Least length of the hub"),
+        mm,
+        s.tangential_force / (bearing_height * s.allowable_pressure),
+    )
+    s.hub_length = Choice(
+        "l_o",
+        _("Length of the hub"),
+        mm,
+        candidates=Candidates(_hub_lengths, s.required_length, s.mean_diameter),
+    )
+    s.bearing_pressure = line(
+        "p", _("Pressure on the flanks"), MPa, s.tangential_force / (bearing_height * s.hub_length)
+    )
+    s.check(
+        "bearing_pressure",
+        _("Pressure on the flanks"),
+        s.bearing_pressure <= s.allowable_pressure,
+        remedy=_("Take a longer hub, a larger spline or a stronger steel."),
+        change=[s.hub_length],
+    )
+
+
+EXAMPLE = Example(
+    textbook_example("5.2"),
+    {
+        "torque": 1800,
+        "profile": "straight",
+        "tooth_count": 8,
+        "minor_diameter": 56,
+        "major_diameter": 62,
+        "allowable_pressure": 120,
+        "hub_length": 120,
+    },
+)
+
+WORKSHEET = Sheet.write(
+    "spline",
+    _("Splined joint"),
+    [task, profile, allowable_pressure, pressure],
+    version=1,
+    akin=("parallel_key",),
+    topic=Topic.HUBS,
+    keywords=_("splined shaft, involute spline, hub"),
+    example=EXAMPLE,
+)

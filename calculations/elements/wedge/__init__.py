@@ -1,0 +1,1 @@
+"""The `wedge` worksheet."""

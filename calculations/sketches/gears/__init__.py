@@ -1,0 +1,1 @@
+"""Sketches of spur and helical gears."""
