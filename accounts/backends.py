@@ -5,10 +5,11 @@ from django.contrib.auth.backends import ModelBackend
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest
 
-from accounts.attempts import password_allowances
-from accounts.limits import TooOften, guess
 from accounts.models import User
 from accounts.names import find_account
+
+from .guessing_limits import password_allowances
+from .rate_limits import RateLimitExceeded, limited_lookup
 
 
 class EmailOrUsernameBackend(ModelBackend):
@@ -24,8 +25,8 @@ class EmailOrUsernameBackend(ModelBackend):
         owner = find_account(name)
         check = partial(super().authenticate, request, owner.username if owner else name, password, **kwargs)
         try:
-            return guess(password_allowances(request, name, owner), check) if request else check()
-        except TooOften as refusal:
+            return limited_lookup(password_allowances(request, name, owner), check) if request else check()
+        except RateLimitExceeded as refusal:
             raise ValidationError(refusal.message, code="too_often") from refusal
 
     def user_can_authenticate(self, user: object) -> bool:

@@ -51,5 +51,5 @@ class NewAccountForm(BaseUserCreationForm[User]):
 
     def save(self, commit: bool = True) -> User:
         self.instance.username = issue_username(self.instance.first_name, self.instance.last_name)
-        self.instance.is_stand_in = False
+        self.instance.is_placeholder = False
         return super().save(commit)

@@ -17,7 +17,7 @@ from django.utils.translation import gettext as _
 from django_htmx.http import HttpResponseClientRefresh
 
 from .clients import BROWSER_COOKIE, browser_token
-from .limits import TooOften
+from .rate_limits import RateLimitExceeded
 
 # static/js/presence.js reads these. The server never trusts them.
 PERSON_COOKIE, NOBODY = "person", "nobody"
@@ -39,7 +39,7 @@ class LimitsMiddleware(MiddlewareMixin):
         return None
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
-        if not isinstance(error, TooOften):
+        if not isinstance(error, RateLimitExceeded):
             return None
         if request.headers.get("HX-Request"):
             messages.error(request, error.message)

@@ -17,7 +17,7 @@ class User(AbstractUser):
     student_number = models.CharField(_("student number"), max_length=32, blank=True)
     demo_role = models.CharField(_("demo role"), max_length=16, blank=True, choices=DemoRole)
     may_create_courses = models.BooleanField(_("may create courses"), default=False)
-    is_stand_in = models.BooleanField(default=False, editable=False)
+    is_placeholder = models.BooleanField(default=False, editable=False)
     """Holds a place in a course until its invitation is accepted."""
 
     class Meta:
@@ -46,10 +46,10 @@ class User(AbstractUser):
     @property
     def may_sign_in(self) -> bool:
         """The demo password is public, so demo users are let in only in local mode."""
-        return self.is_active and not self.is_stand_in and (settings.LOCAL_MODE or not self.is_demo)
+        return self.is_active and not self.is_placeholder and (settings.LOCAL_MODE or not self.is_demo)
 
 
-class Tally(models.Model):
+class RateCounter(models.Model):
     """How much of one `accounts.limits.Allowance` is spent."""
 
     key = models.CharField(max_length=64, primary_key=True)

@@ -10,7 +10,7 @@ from .models import User
 STROKED = str.maketrans("łøđ", "lod")
 
 
-def plain(name: str) -> str:
+def folded_name(name: str) -> str:
     """Without case, accents or punctuation. Names in other alphabets stay in them."""
     lowered = name.casefold().translate(STROKED)
     return slugify(lowered) or slugify(lowered, allow_unicode=True)
@@ -18,12 +18,12 @@ def plain(name: str) -> str:
 
 def alphabetical(user: User) -> tuple[str, str]:
     """A sort key. A database may put Ćwik after Zając."""
-    return plain(user.last_name), plain(user.first_name)
+    return folded_name(user.last_name), folded_name(user.first_name)
 
 
 def issue_username(first_name: str, last_name: str) -> str:
     """anna.zolkiewska, or anna.zolkiewska2 for her namesake."""
-    stem = ".".join(filter(None, [plain(first_name), plain(last_name)]))[:60] or "user"
+    stem = ".".join(filter(None, [folded_name(first_name), folded_name(last_name)]))[:60] or "user"
     similar = User.objects.filter(username__istartswith=stem).values_list("username", flat=True)
     taken = {name.lower() for name in similar}
     candidates = (stem if number == 1 else f"{stem}{number}" for number in count(1))

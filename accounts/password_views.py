@@ -12,11 +12,11 @@ from django.urls import reverse_lazy
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
-from .attempts import PASSWORDS_FROM_ONE_PLACE, code_allowances, reset_allowances
 from .forms import PASSWORD_ADVICE, ResetRequestForm
-from .limits import guess, refund_all, spend_all
+from .guessing_limits import PASSWORDS_FROM_ONE_CLIENT, code_allowances, reset_allowances
+from .password_reset import mail_reset_link
+from .rate_limits import limited_lookup, refund_all, spend_all
 from .requests import posted
-from .resetting import mail_reset_link
 
 
 class NewPasswordMixin(SuccessMessageMixin[Any]):
@@ -35,7 +35,9 @@ class ChangePasswordView(NewPasswordMixin, PasswordChangeView):
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         """The old password could be guessed here, at a computer left signed in."""
         form = self.get_form()
-        guess([PASSWORDS_FROM_ONE_PLACE.of(request.user.pk)], lambda: not form.has_error("old_password"))
+        limited_lookup(
+            [PASSWORDS_FROM_ONE_CLIENT.of(request.user.pk)], lambda: not form.has_error("old_password")
+        )
         return self.form_valid(form) if form.is_valid() else self.form_invalid(form)
 
 

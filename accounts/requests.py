@@ -1,7 +1,11 @@
-from django.http import HttpRequest, QueryDict
+from collections.abc import Callable
+
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django_htmx.middleware import HtmxDetails
 
 from .models import User
+
+View = Callable[..., HttpResponse]
 
 
 class SignedInRequest(HttpRequest):

@@ -1,0 +1,1 @@
+"""Settings, URLs, and the entry points for WSGI, gunicorn and the `pitchline` command."""

@@ -9,9 +9,9 @@ from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 
-from config import paths, system_packages
-from config.database import migrate_if_needed
-from config.translations.compiling import compile_if_stale
+from config.settings import paths
+from operations import system_packages
+from operations.database import migrate_if_needed
 
 WITHOUT_DATA = {"calc", "translations", "help", "version", "-h", "--help", "--version"}
 # These look at the database as it is, or migrate it themselves.
@@ -42,6 +42,9 @@ def main() -> None:
         sys.exit(str(error))
 
     if not paths.INSTALLED:
+        # A wheel has its translations compiled, and has no `scripts`.
+        from scripts.translations.compiler import compile_if_stale
+
         compile_if_stale(paths.ASSETS_DIR)
     if uses_data or any(argument.startswith("--pdf") for argument in arguments):
         system_packages.require(system_packages.FOR_PDF)

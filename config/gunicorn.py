@@ -14,6 +14,6 @@ loglevel = "warning"
 
 def when_ready(server: object) -> None:
     # Django is set up only after this file is read.
-    from config.warming import warm_up
+    from operations.warm_up import warm_up
 
     warm_up()

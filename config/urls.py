@@ -9,4 +9,4 @@ urlpatterns = [
     path("", include("courses.urls")),
 ]
 
-handler500 = "projects.views.unsaved.server_error"
+handler500 = "projects.autosave.views.server_error"

@@ -9,11 +9,12 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from accounts.names import plain
+from accounts.names import folded_name
 
-from .claiming import hand_over
+from .claims import assign_membership
+from .errors import NotAllowed
+from .locks import lock_course
 from .models import Course, JoinRequest, Membership, Role
-from .staffing import CannotChange, lock
 
 # Read off a slide: no 0, O, 1, I or L.
 ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
@@ -35,31 +36,39 @@ def course_with_code(typed: str) -> Course | None:
 
 
 def _marks(user: User, email: str, student_number: str) -> set[tuple[str, str]]:
-    marks = {"name": plain(user.last_name), "email": email.lower(), "number": student_number.lstrip("0")}
+    marks = {
+        "name": folded_name(user.last_name),
+        "email": email.lower(),
+        "number": student_number.lstrip("0"),
+    }
     return {(kind, mark) for kind, mark in marks.items() if mark}
 
 
 class WaitingList:
     def __init__(self, course: Course) -> None:
-        self.places = list(course.memberships.waiting().filter(role=Role.STUDENT).select_related("user"))
-        self._marks = [_marks(place.user, place.email, place.student_number) for place in self.places]
+        self.memberships = list(course.memberships.waiting().filter(role=Role.STUDENT).select_related("user"))
+        self._marks = [
+            _marks(membership.user, membership.email, membership.student_number)
+            for membership in self.memberships
+        ]
 
     def resembling(self, user: User, student_number: str) -> list[Membership]:
         """The places with the same surname, address or album number, the most alike first."""
         own = _marks(user, user.email, student_number)
-        shared = {place: len(own & marks) for place, marks in zip(self.places, self._marks, strict=True)}
-        return sorted(filter(shared.get, shared), key=lambda place: -shared[place])
+        shared = {
+            membership: len(own & marks)
+            for membership, marks in zip(self.memberships, self._marks, strict=True)
+        }
+        return sorted(filter(shared.get, shared), key=lambda membership: -shared[membership])
 
 
 @transaction.atomic
 def join(course: Course, user: User, student_number: str) -> bool:
     """False if the person may be on the class list, and so waits for an instructor."""
-    lock(course)
+    lock_course(course.pk)
     if held := course.memberships.filter(user=user).first():
         if held.role == Role.REMOVED:
-            raise CannotChange(
-                _("You were removed from this course. Only its instructor can bring you back.")
-            )
+            raise NotAllowed(_("You were removed from this course. Only its instructor can bring you back."))
         return True
     request, created = course.join_requests.update_or_create(
         user=user, defaults={"student_number": student_number}
@@ -71,10 +80,10 @@ def join(course: Course, user: User, student_number: str) -> bool:
 
 
 @transaction.atomic
-def admit(request: JoinRequest, place: Membership | None) -> None:
+def admit(request: JoinRequest, membership: Membership | None) -> None:
     """To a listed place, or else to a new one."""
-    if place:
-        hand_over(place, request.user)
+    if membership:
+        assign_membership(membership, request.user)
         return
     details = {"email": request.user.email, "student_number": request.student_number, "came_by_code": True}
     request.course.memberships.get_or_create(user=request.user, defaults=details)
@@ -83,7 +92,7 @@ def admit(request: JoinRequest, place: Membership | None) -> None:
 
 class Applicant(NamedTuple):
     request: JoinRequest
-    places: list[Membership]
+    memberships: list[Membership]
     suggested: Membership | None
 
 
@@ -92,10 +101,21 @@ def applicants(course: Course) -> list[Applicant]:
     waiting = WaitingList(course)
     requests = course.join_requests.select_related("user")
     alike = {request: waiting.resembling(request.user, request.student_number) for request in requests}
-    claims = Counter(places[0] for places in alike.values() if places)
+    claims = Counter(memberships[0] for memberships in alike.values() if memberships)
 
-    def suggestion(user: User, places: list[Membership]) -> Membership | None:
-        namesakes = [place for place in places if plain(str(place.user)) == plain(str(user))]
-        return places[0] if places and namesakes == places[:1] and claims[places[0]] == 1 else None
+    def suggestion(user: User, memberships: list[Membership]) -> Membership | None:
+        namesakes = [
+            membership
+            for membership in memberships
+            if folded_name(str(membership.user)) == folded_name(str(user))
+        ]
+        return (
+            memberships[0]
+            if memberships and namesakes == memberships[:1] and claims[memberships[0]] == 1
+            else None
+        )
 
-    return [Applicant(request, places, suggestion(request.user, places)) for request, places in alike.items()]
+    return [
+        Applicant(request, memberships, suggestion(request.user, memberships))
+        for request, memberships in alike.items()
+    ]

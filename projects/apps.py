@@ -8,5 +8,4 @@ class ProjectsConfig(AppConfig):
 
     def ready(self) -> None:
         # It listens for students who join a course after its tasks were handed out.
-        import_module("projects.assigning.handing_out")
-        import_module("projects.failed_tasks")
+        import_module("projects.assignments.handout")

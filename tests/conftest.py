@@ -2,6 +2,7 @@ import hypothesis
 import pytest
 from django.utils import translation
 
+from tests.coursework_fixtures import *  # noqa: F403
 from tests.databases import *  # noqa: F403
 
 # The same examples in every run, so that a failure can be repeated. For a wider search:

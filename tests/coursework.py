@@ -14,12 +14,12 @@ from pypdf import PdfReader
 
 from accounts.models import User
 from courses.models import Role
-from projects.drafting import save_entries
-from projects.editing import Edit
+from projects.autosave.edits import Edit
+from projects.grading.release import release_grades
+from projects.grading.review import decide, save_comments
 from projects.models import Outcome
-from projects.releasing import release_grades
-from projects.reviewing import decide, save_comments
-from projects.submitting import submit
+from projects.submissions.submit import submit
+from projects.workspace.entries import save_entries
 
 PASSWORD = "a-test-password"
 GIVENS = {"rope_tension": "20 kN", "rope_angle": "30 deg"}

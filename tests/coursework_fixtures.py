@@ -3,7 +3,7 @@
 import pytest
 
 from courses.models import Course, Role
-from projects.drafting import start_project
+from projects.assignments.handout import start_project
 from tests.coursework import GIVENS, SOUND_DESIGN, fill, hand_in, person
 
 

@@ -3,8 +3,8 @@
 import pytest
 from django.db import connection
 
-from testbed.network import LOOPBACK
-from testbed.postgres import USER, throwaway_postgres
+from tests.servers.network import LOOPBACK
+from tests.servers.postgres import USER, throwaway_postgres
 
 
 @pytest.hookimpl(tryfirst=True)

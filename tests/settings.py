@@ -6,7 +6,7 @@ from pathlib import Path
 
 from config.settings.base import ASSETS_DIR, sqlite
 from config.settings.local import *  # noqa: F403
-from config.translations.compiling import compile_if_stale
+from scripts.translations.compiler import compile_if_stale
 
 # Here, because Django may read the translations before any conftest.py runs.
 compile_if_stale(ASSETS_DIR)

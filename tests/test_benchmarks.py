@@ -4,15 +4,15 @@ import json
 import subprocess
 import sys
 
-from testbed.compose import ROOT
+from tests.servers.compose import ROOT
 
 IN_MINIATURE = """
 import importlib, json, tempfile
-from benchmarks.__main__ import BENCHMARKS, set_up
+from tests.benchmarks.__main__ import BENCHMARKS, set_up
 
 with tempfile.TemporaryDirectory() as data_dir:
     set_up(data_dir)
-    modules = {name: importlib.import_module(f"benchmarks.{name}") for name in BENCHMARKS}
+    modules = {name: importlib.import_module(f"tests.benchmarks.{name}") for name in BENCHMARKS}
     vars(modules["recheck"]).update(WARM_UP_ROUNDS=0, ROUNDS=1)
     vars(modules["laptop"]).update(STUDENTS=3, GRADED=1, ROUNDS=1)
     print(json.dumps(modules["recheck"].run() | modules["laptop"].run()))

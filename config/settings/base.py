@@ -6,7 +6,7 @@ import environ
 from csp.constants import NONE, SELF
 from django.core.exceptions import ImproperlyConfigured
 
-from config import paths
+from config.settings import paths
 
 env = environ.Env()
 
@@ -17,7 +17,9 @@ DEBUG = env.bool("PITCHLINE_DEBUG", default=False)
 LOCAL_MODE = False
 
 INSTALLED_APPS = [
+    # It has no models, but released backups name its migrations.
     "config",
+    "operations",
     "calculations",
     "accounts",
     "courses",
@@ -34,7 +36,7 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
-    "config.health.health_middleware",
+    "operations.health.health_middleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
@@ -48,6 +50,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "accounts.middleware.LimitsMiddleware",
+    "projects.access.middleware.ClosedPracticeMiddleware",
 ]
 
 ROOT_URLCONF = "config.urls"
@@ -86,17 +89,26 @@ def sqlite(path: object) -> dict[str, Any]:
 _database = env.db() if env.str("DATABASE_URL", default="") else sqlite(DATA_DIR / "pitchline.sqlite3")
 if "postgresql" in _database["ENGINE"]:
     # A database host that has vanished gives an error within seconds, not a request that hangs.
-    _patience = {
+    _timeouts = {
         "connect_timeout": 5,
         "keepalives_idle": 10,
         "keepalives_interval": 5,
         "tcp_user_timeout": 20_000,
     }
-    _database["OPTIONS"] = _patience | _database.get("OPTIONS", {})
+    _database["OPTIONS"] = _timeouts | _database.get("OPTIONS", {})
 DATABASES = {"default": {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **_database}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
+# A queued task is stored with its function's dotted path, so a function that moves needs a line here.
+RENAMED_TASKS = {
+    "accounts.resetting.mail_reset_link": "accounts.password_reset.mail_reset_link",
+    "courses.inviting.mail_invitations": "courses.invitations.mail_invitations",
+    "projects.assigning.handing_out.catch_up": "projects.assignments.handout.hand_out_to_latecomers",
+    "projects.assigning.proving.prove": "projects.assignments.feasibility.run_feasibility_check",
+    "projects.by_hand.settings.refresh_progress": "projects.progress.refresh_progress",
+    "projects.documents.make_document": "projects.documents.pdfs.make_document",
+}
 WORKER_TIMEOUT = env.float("WORKER_TIMEOUT", default=30)
 WORKER_MEMORY_MB = env.int("WORKER_MEMORY_MB", default=300)
 TASK_TIMEOUT = env.float("TASK_TIMEOUT", default=600)
@@ -129,7 +141,7 @@ if PROXY_COUNT < 0:
 # Ten drawings of 20 MB, and their form.
 LARGEST_REQUEST = 201 * 2**20
 
-CSRF_FAILURE_VIEW = "projects.views.unsaved.csrf_failure"
+CSRF_FAILURE_VIEW = "projects.autosave.views.csrf_failure"
 
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {

@@ -2,8 +2,8 @@
 
 from django.utils.functional import lazy
 
-from config.secret_key import stored_secret_key
 from config.settings.base import *  # noqa: F403
+from config.settings.secret_key import stored_secret_key
 
 LOCAL_MODE = True
 

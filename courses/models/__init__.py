@@ -1,15 +1,10 @@
-from .arrangements import Extension, TeamPlace
-from .assignment import Assignment
 from .course import Course, Role
-from .joining import Invitation, JoinRequest, MailState
+from .invitation import Invitation, JoinRequest, MailState
 from .membership import Group, Membership
 from .roster_upload import RosterUpload
-from .terms import Terms
 
 __all__ = [
-    "Assignment",
     "Course",
-    "Extension",
     "Group",
     "Invitation",
     "JoinRequest",
@@ -17,6 +12,4 @@ __all__ = [
     "Membership",
     "Role",
     "RosterUpload",
-    "TeamPlace",
-    "Terms",
 ]

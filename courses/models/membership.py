@@ -24,7 +24,7 @@ class Group(models.Model):
 class MembershipQuerySet(models.QuerySet["Membership"]):
     def waiting(self) -> Self:
         """The places that nobody has taken yet."""
-        return self.filter(user__is_stand_in=True).exclude(role=Role.REMOVED)
+        return self.filter(user__is_placeholder=True).exclude(role=Role.REMOVED)
 
 
 class Membership(models.Model):

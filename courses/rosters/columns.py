@@ -8,12 +8,12 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from .names import first_name_odds, surname_leads
-from .sheets import Row, Sheet, folded
+from .sheets import RosterRow, RosterSheet, folded
 
 _TITLE_ROWS = 40
 
 
-class Holds(models.TextChoices):
+class ColumnRole(models.TextChoices):
     NOTHING = "", _("(leave out)")
     LAST_NAME = "last_name", _("Surname")
     FIRST_NAME = "first_name", _("Given name")
@@ -34,55 +34,56 @@ _SURNAME = "(nazwisko|nazwiska|surname|lastname|familyname|nachname|familienname
 _GIVEN = "(imie|imiona|firstnames?|givennames?|forenames?|vorname)"
 _EITHER_ORDER = "name"
 _HEADINGS = [
-    (Holds.LAST_NAME, f"(student)?{_SURNAME}{_WHOSE}|last"),
-    (Holds.FIRST_NAME, f"(student|pierwsze)?{_GIVEN}1?{_WHOSE}|first"),
-    (Holds.LAST_FIRST, f"{_SURNAME}(i|oraz|and)?({_GIVEN}|name){_WHOSE}"),
-    (Holds.FIRST_LAST, f"({_GIVEN}|name|first)(i|oraz|and)?{_SURNAME}{_WHOSE}"),
+    (ColumnRole.LAST_NAME, f"(student)?{_SURNAME}{_WHOSE}|last"),
+    (ColumnRole.FIRST_NAME, f"(student|pierwsze)?{_GIVEN}1?{_WHOSE}|first"),
+    (ColumnRole.LAST_FIRST, f"{_SURNAME}(i|oraz|and)?({_GIVEN}|name){_WHOSE}"),
+    (ColumnRole.FIRST_LAST, f"({_GIVEN}|name|first)(i|oraz|and)?{_SURNAME}{_WHOSE}"),
     (_EITHER_ORDER, "(full|students?)?name|student(ka|ci|s)?|osoba|uczestnik|pelnanazwa"),
-    (Holds.EMAIL, f"(adres|student)?e?mail(owy)?(address|adres|adresse)?{_WHOSE}"),
-    (Holds.EMAIL, "(adres)?e?mail(uczelniany|studencki)|(adres)?poczt[ay].*|loginoffice365"),
+    (ColumnRole.EMAIL, f"(adres|student)?e?mail(owy)?(address|adres|adresse)?{_WHOSE}"),
+    (ColumnRole.EMAIL, "(adres)?e?mail(uczelniany|studencki)|(adres)?poczt[ay].*|loginoffice365"),
     (
-        Holds.STUDENT_NUMBER,
+        ColumnRole.STUDENT_NUMBER,
         f"{_NO}?(album|indeks)u?{_NO}?{_WHOSE}|{_NO}(alb|ind|studenta)|(student|index){_NO}",
     ),
     (
-        Holds.STUDENT_NUMBER,
+        ColumnRole.STUDENT_NUMBER,
         f"matri.*(nr|no|nummer|number)|student(id|idnumber)|id(studenta|number)|{_NO}?indexu?",
     ),
-    (Holds.STUDENT_NUMBER, f"{_NO}(id|identyfikacyjny)"),
-    (Holds.USOS_ID, "osid|usosid|idusos|idosoby"),
+    (ColumnRole.STUDENT_NUMBER, f"{_NO}(id|identyfikacyjny)"),
+    (ColumnRole.USOS_ID, "osid|usosid|idusos|idosoby"),
     (
-        Holds.GROUP,
+        ColumnRole.GROUP,
         f"{_NO}?grup[ay](projektowa|laboratoryjna|cwiczeniowa|zajeciowa)?|groups?(name|{_NO})?|gr|gruppe",
     ),
-    (Holds.GROUP, "grupadziekanska|nazwagrupy"),
-    (Holds.STRUCK_OFF, "(czy)?skreslon[ya]|skreslenie|rezygnacja|struckoff|withdrawn|resigned"),
-    (Holds.STATUS, f"status{_WHOSE}"),
+    (ColumnRole.GROUP, "grupadziekanska|nazwagrupy"),
+    (ColumnRole.STRUCK_OFF, "(czy)?skreslon[ya]|skreslenie|rezygnacja|struckoff|withdrawn|resigned"),
+    (ColumnRole.STATUS, f"status{_WHOSE}"),
 ]
 _PATTERNS = [(holds, re.compile(pattern)) for holds, pattern in _HEADINGS]
-_MAY_REPEAT = (Holds.NOTHING, Holds.STRUCK_OFF, Holds.STATUS)
+_MAY_REPEAT = (ColumnRole.NOTHING, ColumnRole.STRUCK_OFF, ColumnRole.STATUS)
 _EMAIL = re.compile(r".*\S@\S+\.\S+")
 _ALBUM_NUMBER = re.compile(r"[A-Za-z]{0,2}\d{4,9}")
 _NAME = re.compile(r"[^\W\d_]+(?:[-–'’ ,.]+[^\W\d_]+)*")
 _GROUP = re.compile(r"(?i:gr|pro|lab|cw)\w*\.? ?\d.*|(?i:grupa|group) .*")
 
 
-class Layout(NamedTuple):
-    header: Row | None
-    body: list[Row]
+class ColumnLayout(NamedTuple):
+    header: RosterRow | None
+    body: list[RosterRow]
     columns: list[str]
-    """What each column `Holds`."""
+    """What each column `ColumnRole`."""
 
     @property
     def has_names(self) -> bool:
         held = set(self.columns)
         return (
-            bool(held & {Holds.LAST_FIRST, Holds.FIRST_LAST}) or {Holds.LAST_NAME, Holds.FIRST_NAME} <= held
+            bool(held & {ColumnRole.LAST_FIRST, ColumnRole.FIRST_LAST})
+            or {ColumnRole.LAST_NAME, ColumnRole.FIRST_NAME} <= held
         )
 
     @property
-    def repeated(self) -> list[Holds]:
-        return [holds for holds in Holds if holds not in _MAY_REPEAT and self.columns.count(holds) > 1]
+    def repeated(self) -> list[ColumnRole]:
+        return [holds for holds in ColumnRole if holds not in _MAY_REPEAT and self.columns.count(holds) > 1]
 
 
 def header_roles(cells: Sequence[str]) -> dict[int, tuple[int, str]]:
@@ -96,45 +97,47 @@ def header_roles(cells: Sequence[str]) -> dict[int, tuple[int, str]]:
     return known
 
 
-def guess_layout(sheet: Sheet) -> Layout:
+def guess_layout(sheet: RosterSheet) -> ColumnLayout:
     header = _header_of(sheet.rows)
     body = sheet.rows[sheet.rows.index(header) + 1 :] if header else _below_titles(sheet.rows)
     width = max(len(row.cells) for row in [header or body[0], *body])
     values = [[cell for row in body if (cell := row.cell(column))] for column in range(width)]
-    columns: list[str] = [Holds.NOTHING] * width
+    columns: list[str] = [ColumnRole.NOTHING] * width
     known = header_roles(header.cells) if header else {}
     for column in sorted(known, key=lambda column: (not values[column], known[column])):
         holds = known[column][1]
-        is_ordinal = holds == Holds.STUDENT_NUMBER and _counts_rows(values[column])
+        is_ordinal = holds == ColumnRole.STUDENT_NUMBER and _counts_rows(values[column])
         if (holds in _MAY_REPEAT or holds not in columns) and not is_ordinal:
             columns[column] = holds
     _settle_names(columns, values)
-    _guess_from_cells(Layout(header, body, columns), values, known.keys())
-    return Layout(header, body, columns)
+    _guess_from_cells(ColumnLayout(header, body, columns), values, known.keys())
+    return ColumnLayout(header, body, columns)
 
 
-def likeliest_sheet(sheets: Sequence[Sheet]) -> int:
+def likeliest_sheet(sheets: Sequence[RosterSheet]) -> int:
     def merit(index: int) -> tuple[bool, bool, bool]:
         layout = guess_layout(sheets[index])
-        identifies = {Holds.EMAIL, Holds.STUDENT_NUMBER} & set(layout.columns)
+        identifies = {ColumnRole.EMAIL, ColumnRole.STUDENT_NUMBER} & set(layout.columns)
         return layout.has_names and bool(layout.body), bool(identifies), layout.header is not None
 
     return max(range(len(sheets)), key=merit)
 
 
-def _header_of(rows: list[Row]) -> Row | None:
-    def merit(row: Row) -> int:
+def _header_of(rows: list[RosterRow]) -> RosterRow | None:
+    def merit(row: RosterRow) -> int:
         is_data = any(_EMAIL.fullmatch(cell[:300]) or _ALBUM_NUMBER.fullmatch(cell) for cell in row.cells)
         known = len(header_roles(row.cells))
         # "Student" may be somebody's status, and "Grupa" the label of a title.
-        is_label = known == 1 and any(holds == Holds.GROUP for _, holds in header_roles(row.cells).values())
+        is_label = known == 1 and any(
+            holds == ColumnRole.GROUP for _, holds in header_roles(row.cells).values()
+        )
         return 0 if is_label or (is_data and known < 3) else known
 
     best = max(rows[:_TITLE_ROWS], key=merit)
     return best if merit(best) else None
 
 
-def _below_titles(rows: list[Row]) -> list[Row]:
+def _below_titles(rows: list[RosterRow]) -> list[RosterRow]:
     """Without a header, a title is a leading row of one cell in a list of wider rows."""
     wide = [index for index, row in enumerate(rows) if sum(map(bool, row.cells)) > 1]
     start = wide[0] if wide and len(wide) >= wide[0] else 0
@@ -155,39 +158,41 @@ def _mostly(pattern: re.Pattern[str], values: list[str]) -> bool:
 
 
 def _whole_name(values: list[str]) -> str:
-    return Holds.LAST_FIRST if surname_leads(values) else Holds.FIRST_LAST
+    return ColumnRole.LAST_FIRST if surname_leads(values) else ColumnRole.FIRST_LAST
 
 
 def _settle_names(columns: list[str], values: list[list[str]]) -> None:
     """A "name" is the whole name, or the half that no other column holds. A lone "surname" may be whole too."""
-    missing = [half for half in (Holds.LAST_NAME, Holds.FIRST_NAME) if half not in columns]
+    missing = [half for half in (ColumnRole.LAST_NAME, ColumnRole.FIRST_NAME) if half not in columns]
     if _EITHER_ORDER in columns:
         column = columns.index(_EITHER_ORDER)
-        if not missing or {Holds.LAST_FIRST, Holds.FIRST_LAST} & set(columns):
-            columns[column] = Holds.NOTHING
+        if not missing or {ColumnRole.LAST_FIRST, ColumnRole.FIRST_LAST} & set(columns):
+            columns[column] = ColumnRole.NOTHING
         else:
             columns[column] = missing[0] if len(missing) == 1 else _whole_name(values[column])
-    elif missing == [Holds.FIRST_NAME]:
-        column = columns.index(Holds.LAST_NAME)
+    elif missing == [ColumnRole.FIRST_NAME]:
+        column = columns.index(ColumnRole.LAST_NAME)
         if values[column] and all(" " in value for value in values[column]):
             columns[column] = _whole_name(values[column])
 
 
-def _guess_from_cells(layout: Layout, values: list[list[str]], headed: Container[int]) -> None:
+def _guess_from_cells(layout: ColumnLayout, values: list[list[str]], headed: Container[int]) -> None:
     columns, header = layout.columns, layout.header
     free = [column for column in range(len(columns)) if values[column] and column not in headed]
     # Under an unknown heading a number may be a library card's or a telephone's, but an address is an address.
     unnamed = [column for column in free if not (header and header.cell(column))]
     for holds, pattern, among in [
-        (Holds.EMAIL, _EMAIL, free),
-        (Holds.STUDENT_NUMBER, _ALBUM_NUMBER, unnamed),
-        (Holds.GROUP, _GROUP, unnamed),
+        (ColumnRole.EMAIL, _EMAIL, free),
+        (ColumnRole.STUDENT_NUMBER, _ALBUM_NUMBER, unnamed),
+        (ColumnRole.GROUP, _GROUP, unnamed),
     ]:
         found = [column for column in among if not columns[column] and _mostly(pattern, values[column])]
         # Of two columns of numbers, either could be the os_id.
-        if found and holds not in columns and (len(found) == 1 or holds != Holds.STUDENT_NUMBER):
+        if found and holds not in columns and (len(found) == 1 or holds != ColumnRole.STUDENT_NUMBER):
             columns[found[0]] = holds
-    if {Holds.LAST_NAME, Holds.FIRST_NAME, Holds.LAST_FIRST, Holds.FIRST_LAST} & set(columns):
+    if {ColumnRole.LAST_NAME, ColumnRole.FIRST_NAME, ColumnRole.LAST_FIRST, ColumnRole.FIRST_LAST} & set(
+        columns
+    ):
         return
     names = [column for column in free if not columns[column] and _mostly(_NAME, values[column])]
     if names and _mostly(re.compile(".+ .+"), values[names[0]]):
@@ -195,4 +200,4 @@ def _guess_from_cells(layout: Layout, values: list[list[str]], headed: Container
     elif len(names) > 1:
         left, right = (sum(map(first_name_odds, values[column])) for column in names[:2])
         last, first = names[:2] if left <= right else names[1::-1]
-        columns[last], columns[first] = Holds.LAST_NAME, Holds.FIRST_NAME
+        columns[last], columns[first] = ColumnRole.LAST_NAME, ColumnRole.FIRST_NAME

@@ -3,8 +3,8 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from .columns import Holds, Layout
-from .reading import read_sheets
+from .columns import ColumnLayout, ColumnRole
+from .files import read_sheets
 from .sheets import LARGEST_FILE, Unreadable
 
 
@@ -39,7 +39,7 @@ class UploadForm(forms.Form):
 class ColumnsForm(forms.Form):
     """A choice for each column that has a heading or a value."""
 
-    def __init__(self, guess: Layout, data: Any = None) -> None:
+    def __init__(self, guess: ColumnLayout, data: Any = None) -> None:
         super().__init__(data)
         self.guess = guess
         for column, holds in enumerate(guess.columns):
@@ -48,14 +48,14 @@ class ColumnsForm(forms.Form):
             if holds or any(row.cell(column) for row in guess.body):
                 self.fields[f"column_{column}"] = forms.ChoiceField(
                     label=heading[:40] or _("Column {number}").format(number=column + 1),
-                    choices=Holds.choices,
+                    choices=ColumnRole.choices,
                     initial=holds,
                     required=False,
                     help_text=" · ".join(examples[:2]),
                 )
 
     @property
-    def layout(self) -> Layout:
+    def layout(self) -> ColumnLayout:
         if not self.is_valid():
             return self.guess
         chosen = [self.cleaned_data.get(f"column_{column}", "") for column in range(len(self.guess.columns))]

@@ -19,7 +19,7 @@ class Unreadable(Exception):
     """The whole file is refused. The message names the cause."""
 
 
-class Row(NamedTuple):
+class RosterRow(NamedTuple):
     number: int
     cells: list[str]
 
@@ -27,9 +27,9 @@ class Row(NamedTuple):
         return self.cells[column] if column < len(self.cells) else ""
 
 
-class Sheet(NamedTuple):
+class RosterSheet(NamedTuple):
     name: str
-    rows: list[Row]
+    rows: list[RosterRow]
     """Without the empty ones."""
 
 
@@ -42,17 +42,17 @@ def too_many_rows() -> Unreadable:
     return Unreadable(_("The list has more than 5,000 rows. Split it."))
 
 
-def sheet_of(name: str, records: Iterable[Iterable[str]]) -> Sheet:
+def sheet_of(name: str, records: Iterable[Iterable[str]]) -> RosterSheet:
     rows = []
     for number, record in enumerate(records, 1):
         cells = [cell and tidy(cell) for cell in record][:MOST_COLUMNS]
         while cells and not cells[-1]:
             cells.pop()
         if cells:
-            rows.append(Row(number, cells))
+            rows.append(RosterRow(number, cells))
         if len(rows) > _MOST_ROWS:
             raise too_many_rows()
-    return Sheet(name, rows)
+    return RosterSheet(name, rows)
 
 
 def tidy(cell: str) -> str:

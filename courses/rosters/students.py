@@ -9,9 +9,9 @@ from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 from django.utils.translation import gettext as _
 
-from .columns import Holds, Layout, header_roles
+from .columns import ColumnLayout, ColumnRole, header_roles
 from .names import name_key, split_name
-from .sheets import MOST_STUDENTS, Row, folded, too_many_rows
+from .sheets import MOST_STUDENTS, RosterRow, folded, too_many_rows
 
 IDENTIFIERS = ("usos_id", "student_number", "email")
 _LONGEST = {
@@ -84,7 +84,7 @@ def contradict(one: dict[str, str], other: dict[str, str]) -> bool:
     return any(other.get(name, key) != key for name, key in one.items())
 
 
-def read_roster(layout: Layout) -> Roster:
+def read_roster(layout: ColumnLayout) -> Roster:
     if objection := _objection_to(layout):
         return Roster(problems=[Remark(0, objection)])
     roster, section = Roster(), ""
@@ -112,13 +112,13 @@ def read_roster(layout: Layout) -> Roster:
     return roster
 
 
-def _objection_to(layout: Layout) -> str:
+def _objection_to(layout: ColumnLayout) -> str:
     if layout.repeated:
         return _("Two columns are marked “{holds}”. Leave one out.").format(holds=layout.repeated[0].label)
     return "" if layout.has_names else _("No columns with the surname and the given name were found.")
 
 
-def _is_filler(row: Row, layout: Layout) -> bool:
+def _is_filler(row: RosterRow, layout: ColumnLayout) -> bool:
     """A numbered but empty row, a ruled line, or the header again."""
     if re.fullmatch(r"\d{0,3}\.?[-=_ ]*", "".join(row.cells)):
         return True
@@ -127,7 +127,7 @@ def _is_filler(row: Row, layout: Layout) -> bool:
 
 
 def _add(
-    roster: Roster, row: Row, layout: Layout, section: str, seen: dict[tuple[str, str], Student]
+    roster: Roster, row: RosterRow, layout: ColumnLayout, section: str, seen: dict[tuple[str, str], Student]
 ) -> None:
     cells = [(holds, row.cell(column)) for column, holds in enumerate(layout.columns) if holds]
     held = {holds: cell for holds, cell in cells if cell.lower() not in _BLANKS}
@@ -140,10 +140,10 @@ def _add(
         row.number,
         last_name,
         first_name,
-        email=_email(held.get(Holds.EMAIL, "")),
-        student_number=_number(held.get(Holds.STUDENT_NUMBER, "")),
-        usos_id=_number(held.get(Holds.USOS_ID, "")),
-        group=held.get(Holds.GROUP) or section,
+        email=_email(held.get(ColumnRole.EMAIL, "")),
+        student_number=_number(held.get(ColumnRole.STUDENT_NUMBER, "")),
+        usos_id=_number(held.get(ColumnRole.USOS_ID, "")),
+        group=held.get(ColumnRole.GROUP) or section,
     )
     _check(student)
     twins = [seen[key] for key in student.keys.items() if key in seen]
@@ -157,24 +157,24 @@ def _add(
 
 
 def _names(held: dict[str, str]) -> tuple[str, str]:
-    last_name, first_name = held.get(Holds.LAST_NAME, ""), held.get(Holds.FIRST_NAME, "")
-    for order in (Holds.LAST_FIRST, Holds.FIRST_LAST):
+    last_name, first_name = held.get(ColumnRole.LAST_NAME, ""), held.get(ColumnRole.FIRST_NAME, "")
+    for order in (ColumnRole.LAST_FIRST, ColumnRole.FIRST_LAST):
         if held.get(order) and not (last_name and first_name):
-            return split_name(re.sub(r"^\d+[.)] ?", "", held[order]), order == Holds.LAST_FIRST)
+            return split_name(re.sub(r"^\d+[.)] ?", "", held[order]), order == ColumnRole.LAST_FIRST)
     return last_name, first_name
 
 
 def _has_left(holds: str, cell: str) -> bool:
-    if holds not in (Holds.STRUCK_OFF, Holds.STATUS):
+    if holds not in (ColumnRole.STRUCK_OFF, ColumnRole.STATUS):
         return False
     word = folded(cell)
     if _LEFT.match(word):
         return True
-    if holds == Holds.STRUCK_OFF and word not in _YES | _NO:
+    if holds == ColumnRole.STRUCK_OFF and word not in _YES | _NO:
         raise _BadRow(
             _("“{value}” does not say whether the student is struck off. Use 1 or 0.").format(value=cell)
         )
-    return holds == Holds.STRUCK_OFF and word in _YES
+    return holds == ColumnRole.STRUCK_OFF and word in _YES
 
 
 def _email(cell: str) -> str:

@@ -10,13 +10,13 @@ from zipfile import ZipFile
 from django.utils.translation import gettext as _
 from openpyxl import load_workbook
 
-from .sheets import MOST_COLUMNS, Sheet, Unreadable, sheet_of, too_many_rows
+from .sheets import MOST_COLUMNS, RosterSheet, Unreadable, sheet_of, too_many_rows
 
 _LARGEST_UNPACKED = 50 * 2**20
 _LAST_ROW = 2**20
 
 
-def read_workbook(content: bytes) -> list[Sheet]:
+def read_workbook(content: bytes) -> list[RosterSheet]:
     try:
         with ZipFile(BytesIO(content)) as archive:
             if sum(member.file_size for member in archive.infolist()) > _LARGEST_UNPACKED:

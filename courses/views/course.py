@@ -2,15 +2,11 @@
 
 from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from accounts.requests import SignedInRequest
-from courses.models import Course
-
-
-def taught_course(request: SignedInRequest, course_id: int) -> Course:
-    return get_object_or_404(Course.objects.taught_by(request.user), pk=course_id)
+from courses.access import taught_course
 
 
 @login_required

@@ -12,22 +12,17 @@ from django.views.decorators.http import require_POST, require_safe
 
 from accounts.names import alphabetical
 from accounts.requests import SignedInRequest, posted
-from courses import staffing
+from courses.access import taught_course, taught_member
 from courses.codes import WaitingList, applicants
-from courses.inviting import invite, uninvited
-from courses.models import Course, Group, Membership, Role
-from courses.people_forms import GroupForm, PersonForm
-
-from .course import taught_course
+from courses.errors import NotAllowed
+from courses.forms.people import GroupForm, PersonForm
+from courses.invitations import invite, uninvited
+from courses.members import remove_member, restore_member
+from courses.models import Course, Group, Role
 
 
 def site_of(request: SignedInRequest) -> str:
     return request.build_absolute_uri("/").rstrip("/")
-
-
-def taught_member(request: SignedInRequest, member_id: int) -> Membership:
-    members = Membership.objects.filter(course__in=Course.objects.taught_by(request.user))
-    return get_object_or_404(members.select_related("course", "user"), pk=member_id)
 
 
 @login_required
@@ -56,9 +51,9 @@ def add_person(request: SignedInRequest, course_id: int) -> HttpResponse:
     course = taught_course(request, course_id)
     form = PersonForm(course, posted(request), initial={"role": request.GET.get("role")})
     if form.is_valid():
-        place = form.save()
-        invite(course, [place], site_of(request))
-        messages.success(request, _("%(name)s is added and has an invitation link.") % {"name": place})
+        membership = form.save()
+        invite(course, [membership], site_of(request))
+        messages.success(request, _("%(name)s is added and has an invitation link.") % {"name": membership})
         return redirect("people", course_id)
     return render(request, "courses/people/add.html", {"course": course, "form": form})
 
@@ -74,7 +69,7 @@ def person(request: SignedInRequest, member_id: int) -> HttpResponse:
         return redirect("people", member.course_id)
     context = {"course": member.course, "member": member, "form": form, "site": site_of(request)}
     if member.is_unlisted:
-        context["places"] = WaitingList(member.course).places
+        context["memberships"] = WaitingList(member.course).memberships
     return render(request, "courses/people/person.html", context)
 
 
@@ -83,8 +78,8 @@ def person(request: SignedInRequest, member_id: int) -> HttpResponse:
 def remove_person(request: SignedInRequest, member_id: int) -> HttpResponse:
     member = taught_member(request, member_id)
     try:
-        staffing.remove(member)
-    except staffing.CannotChange as error:
+        remove_member(member)
+    except NotAllowed as error:
         messages.error(request, error.message)
         return redirect("people", member.course_id)
     messages.success(request, _("%(name)s is no longer in the course.") % {"name": member})
@@ -95,7 +90,7 @@ def remove_person(request: SignedInRequest, member_id: int) -> HttpResponse:
 @require_POST
 def restore_person(request: SignedInRequest, member_id: int) -> HttpResponse:
     member = taught_member(request, member_id)
-    staffing.restore(member)
+    restore_member(member)
     return redirect("people", member.course_id)
 
 

@@ -11,16 +11,15 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from accounts.requests import SignedInRequest
+from courses.access import taught_course
 from courses.models import RosterUpload
 from courses.rosters.columns import guess_layout, likeliest_sheet
-from courses.rosters.decoding import CODE_PAGES, decode
+from courses.rosters.encodings import CODE_PAGES, decode
+from courses.rosters.files import is_workbook, read_sheets
 from courses.rosters.forms import ColumnsForm, UploadForm
-from courses.rosters.importing import import_roster, plan_import
-from courses.rosters.reading import is_workbook, read_sheets
+from courses.rosters.importer import import_roster, plan_import
 from courses.rosters.sheets import Unreadable
 from courses.rosters.students import read_roster
-
-from .course import taught_course
 
 KEPT_FOR = timedelta(days=1)
 

@@ -8,13 +8,12 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from accounts.requests import SignedInRequest, posted
-from courses.copying import copy_course, next_year
-from courses.course_forms import CourseForm, ScaleForm
+from courses.access import taught_course
+from courses.course_copy import copy_course, next_year
+from courses.forms.course import CourseForm, ScaleForm
 from courses.grades import shown_grade
+from courses.members import create_course
 from courses.models import Course
-from courses.staffing import open_course
-
-from .course import taught_course
 
 
 def _require_right_to_create(request: SignedInRequest) -> None:
@@ -30,7 +29,7 @@ def new_course(request: SignedInRequest) -> HttpResponse:
     )
     form = CourseForm(posted(request), initial=dict(latest.first() or {}))
     if form.is_valid():
-        return redirect("roster_upload", open_course(form.instance, request.user).pk)
+        return redirect("roster_upload", create_course(form.instance, request.user).pk)
     return render(request, "courses/new.html", {"form": form})
 
 

@@ -32,7 +32,7 @@ class FrozenMark(TypedDict):
     attempts: list[Attempt]
 
 
-class Wording(TypedDict):
+class TrueValues(TypedDict):
     """HTML, in one language."""
 
     findings: str
@@ -52,7 +52,7 @@ class ShownMark(NamedTuple):
 class Cause(NamedTuple):
     message: str
     projects: int
-    places: list[str]
+    labels: list[str]
     """The labels of the results that it spoils most often."""
 
 
@@ -71,14 +71,14 @@ def freeze(work: ByHandEvaluation) -> dict[str, object]:
         **calc_output(work.truth),
         # PostgreSQL does not keep the order of a JSON object.
         "marks": list(marks.items()),
-        "true_wording": {language: _wording(work, language) for language, _name in settings.LANGUAGES},
+        "true_wording": {language: _true_values(work, language) for language, _name in settings.LANGUAGES},
     }
 
 
-def _wording(work: ByHandEvaluation, language: str) -> Wording:
+def _true_values(work: ByHandEvaluation, language: str) -> TrueValues:
     with translation.override(language):
         truth = Evaluation(work.worksheet, work.truth.entries)
-        return Wording(
+        return TrueValues(
             findings=render_to_string("calculations/report/attention.html", {"summary": Summary.of(truth)}),
             labels={each.key: each.label for each in links_to(truth, work.asked)},
             truths={
@@ -91,15 +91,15 @@ def marks_of(submission: Submission) -> dict[str, FrozenMark]:
     return dict(submission.record.get("marks", ()))
 
 
-def wording_of(submission: Submission) -> Wording | None:
-    wording: Wording | None = submission.record.get("true_wording", {}).get(translation.get_language())
+def true_values_of(submission: Submission) -> TrueValues | None:
+    wording: TrueValues | None = submission.record.get("true_wording", {}).get(translation.get_language())
     return wording
 
 
 def marks_by_step(submission: Submission) -> dict[str, list[ShownMark]]:
     found: dict[str, list[ShownMark]] = {}
     worksheet = submission.project.worksheet
-    if wording := wording_of(submission):
+    if wording := true_values_of(submission):
         for key, mark in marks_of(submission).items():
             attempts = [
                 (each["text"], AnswerState(each["verdict"]), _message(worksheet, each["mistake"], key))

@@ -14,11 +14,12 @@ from django.db.models import QuerySet
 from django.utils import timezone
 from django_tasks import task
 
-from courses.models import Assignment, Membership
-from projects.documents import lock_documents, make_document
-from projects.models import Archive, ArchivePiece, Decision, Document, DocumentState, Project
+from courses.models import Membership
+from operations.worker.tasks import on_failure
+from projects.documents.pdfs import lock_documents, make_document
+from projects.models import Archive, ArchivePiece, Assignment, Decision, Document, DocumentState, Project
 
-from .results import file_stem, grades_by_project
+from .grades import file_stem, grades_by_project
 
 PIECE_SIZE = 2**20
 # Below every PDF that somebody is waiting for.
@@ -73,17 +74,21 @@ def advance_archive(archive_id: int, done: int) -> None:
             advance_archive.enqueue(archive_id, done + 1)
 
 
+@on_failure(advance_archive)
+def _report_failure(archive_id: int, done: int) -> None:
+    stopped = Archive.objects.filter(pk=archive_id, done=done, state=DocumentState.WAITING)
+    for archive in stopped:
+        # The PDF at which the archive stopped has no task of its own, and its author may be waiting for it.
+        if archive.next_file:
+            documents = _documents(archive.files[done][1], archive.language)
+            documents.filter(state=DocumentState.WAITING).update(state=DocumentState.FAILED)
+    stopped.update(state=DocumentState.FAILED)
+
+
 def pieces_of(archive: Archive) -> Iterator[bytes]:
     """A query for each, so that a slow download holds no cursor open."""
     for piece_id in list(archive.pieces.values_list("pk", flat=True)):
         yield bytes(ArchivePiece.objects.get(pk=piece_id).content)
-
-
-def report_unmade_pdf(archive: Archive) -> None:
-    """The PDF at which the archive stopped has no task of its own, and its author may be waiting for it too."""
-    if archive.next_file:
-        documents = _documents(archive.files[archive.done][1], archive.language)
-        documents.filter(state=DocumentState.WAITING).update(state=DocumentState.FAILED)
 
 
 def _documents(decision_id: int, language: str) -> QuerySet[Document]:

@@ -14,7 +14,7 @@ def calc_file(project: Project) -> bytes:
     seen = project.evaluate()
     ours = seen.truth
     inputs = {key: in_any_language(entry) for key, entry in ours.entries.items() if _is_input(ours, key)}
-    name = project.brief.worksheet_name
+    name = project.effective_assignment.worksheet_name
     # `calc` knows nothing of a course's corrected tables, so the figures that they change are spelled out.
     plain = Evaluation(get_worksheet(name), {key: Entry(text) for key, text in inputs.items()})
     for result in ours.results():

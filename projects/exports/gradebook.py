@@ -11,17 +11,17 @@ from openpyxl.utils import get_column_letter
 from courses.csv_files import csv_for_excel
 from courses.grades import NUMERIC, shown_grade
 
-from .results import Result
+from .grades import StudentGrade
 
 _GRADE_COLUMN = 6
 _WIDEST = 45
 
 
-def gradebook_csv(results: list[Result]) -> bytes:
+def gradebook_csv(results: list[StudentGrade]) -> bytes:
     return csv_for_excel(_table(results))
 
 
-def gradebook_xlsx(results: list[Result]) -> bytes:
+def gradebook_xlsx(results: list[StudentGrade]) -> bytes:
     table, workbook, content = _table(results), Workbook(), BytesIO()
     sheet = workbook.worksheets[0]
     sheet.title = _("Gradebook")
@@ -44,13 +44,13 @@ def gradebook_xlsx(results: list[Result]) -> bytes:
     return content.getvalue()
 
 
-def _table(results: list[Result]) -> list[list[str]]:
+def _table(results: list[StudentGrade]) -> list[list[str]]:
     person = [_("Surname"), _("Given name"), _("Album number"), _("E-mail address"), _("Group")]
     work = [_("Grade"), _("Grade released"), _("Graded by"), _("State of the project"), _("Project number")]
     return [person + work, *map(_row, results)]
 
 
-def _row(result: Result) -> list[str]:
+def _row(result: StudentGrade) -> list[str]:
     member, project, decision = result.member, result.project, result.decision
     return [
         member.user.last_name or member.user.username,

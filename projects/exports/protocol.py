@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from courses.rosters.columns import Holds, header_roles
-from courses.rosters.decoding import decode
-from courses.rosters.reading import is_workbook, read_sheets, separator_of
+from courses.rosters.columns import ColumnRole, header_roles
+from courses.rosters.encodings import decode
+from courses.rosters.files import is_workbook, read_sheets, separator_of
 from courses.rosters.sheets import Unreadable, folded, tidy
 
 _GRADE_HEADING = re.compile(r"(termin ?\w+ )?(ocena|grade)( (termin ?)?\d+| koncowa)?")
@@ -39,7 +39,7 @@ class Protocol:
 
     def __post_init__(self) -> None:
         known = sorted(header_roles(self.header).items(), key=lambda item: item[1], reverse=True)
-        self.columns = {holds: column for column, (_rank, holds) in known}
+        self.columns = {role: column for column, (_rank, role) in known}
 
     @property
     def terms(self) -> dict[int, str]:
@@ -48,8 +48,8 @@ class Protocol:
             column: name for column, name in enumerate(self.header) if _GRADE_HEADING.fullmatch(folded(name))
         }
 
-    def read(self, row: list[Cell], holds: Holds) -> str:
-        return text_at(row, self.columns.get(holds, len(row)))
+    def read(self, row: list[Cell], role: ColumnRole) -> str:
+        return text_at(row, self.columns.get(role, len(row)))
 
     def with_grades(self, column: int, grades: dict[int, str]) -> bytes:
         """`grades` are by position in `rows`."""
@@ -89,7 +89,7 @@ def read_protocol(content: bytes) -> Protocol:
     records = _records(text, separator)
     for record in records:
         protocol = Protocol(text, encoding, separator, [cell.text for cell in record], [])
-        if protocol.terms and protocol.columns.keys() & {Holds.USOS_ID, Holds.STUDENT_NUMBER}:
+        if protocol.terms and protocol.columns.keys() & {ColumnRole.USOS_ID, ColumnRole.STUDENT_NUMBER}:
             protocol.rows = [row for row in records if any(cell.text for cell in row)]
             return protocol
     raise Unreadable(

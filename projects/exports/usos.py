@@ -7,27 +7,27 @@ from dataclasses import dataclass, field
 from django.utils.translation import gettext as _
 
 from courses.grades import NUMERIC
-from courses.rosters.columns import Holds
+from courses.rosters.columns import ColumnRole
 from courses.rosters.sheets import folded
 from courses.rosters.students import identity_keys
 
+from .grades import StudentGrade
 from .protocol import Cell, Protocol, text_at
-from .results import Result
 
-_NAME_COLUMNS = (Holds.FIRST_NAME, Holds.LAST_NAME, Holds.FIRST_LAST, Holds.LAST_FIRST)
+_NAME_COLUMNS = (ColumnRole.FIRST_NAME, ColumnRole.LAST_NAME, ColumnRole.FIRST_LAST, ColumnRole.LAST_FIRST)
 
-Index = dict[tuple[str, str], list[Result]]
+Index = dict[tuple[str, str], list[StudentGrade]]
 
 
 @dataclass
-class Filling:
+class ProtocolChanges:
     grades: dict[int, str] = field(default_factory=dict)
     """To be written, by row."""
     unchanged: int = 0
     differing: list[str] = field(default_factory=list)
     unmatched: list[str] = field(default_factory=list)
     ungraded: list[str] = field(default_factory=list)
-    absent: list[Result] = field(default_factory=list)
+    absent: list[StudentGrade] = field(default_factory=list)
     """Graded here, and in no row of the protocol."""
 
 
@@ -35,16 +35,18 @@ class _NoMatch(Exception):
     pass
 
 
-def fill(protocol: Protocol, column: int, results: list[Result], *, replace: bool = False) -> Filling:
+def fill(
+    protocol: Protocol, column: int, results: list[StudentGrade], *, replace: bool = False
+) -> ProtocolChanges:
     """A grade that is already there is never blanked, and is replaced only on request."""
     index: Index = defaultdict(list)
     for result in results:
         for key in identity_keys(result.member.usos_id, result.student_number, "").items():
             index[key].append(result)
-    filling, found = Filling(), set()
+    filling, found = ProtocolChanges(), set()
     for position, row in enumerate(protocol.rows):
-        name = " ".join(filter(None, (protocol.read(row, holds) for holds in _NAME_COLUMNS)))
-        number = protocol.read(row, Holds.STUDENT_NUMBER) or protocol.read(row, Holds.USOS_ID)
+        name = " ".join(filter(None, (protocol.read(row, role) for role in _NAME_COLUMNS)))
+        number = protocol.read(row, ColumnRole.STUDENT_NUMBER) or protocol.read(row, ColumnRole.USOS_ID)
         who = f"{name} ({number})".strip() if number else name
         try:
             result = _student_in(protocol, row, name, index)
@@ -68,19 +70,21 @@ def fill(protocol: Protocol, column: int, results: list[Result], *, replace: boo
     return filling
 
 
-def _student_in(protocol: Protocol, row: list[Cell], name: str, index: Index) -> Result:
+def _student_in(protocol: Protocol, row: list[Cell], name: str, index: Index) -> StudentGrade:
     if any(cell.text for cell in row[len(protocol.header) :]):
         raise _NoMatch(_("the row has more cells than the header"))
-    keys = identity_keys(protocol.read(row, Holds.USOS_ID), protocol.read(row, Holds.STUDENT_NUMBER), "")
+    keys = identity_keys(
+        protocol.read(row, ColumnRole.USOS_ID), protocol.read(row, ColumnRole.STUDENT_NUMBER), ""
+    )
     kind, holders = next(((key[0], index[key]) for key in keys.items() if key in index), ("", []))
     if not holders:
         raise _NoMatch(_("nobody in the course has this os_id or album number"))
     if len(holders) > 1:
         raise _NoMatch(_("several students of the course have this number"))
     [result] = holders
-    if kind == Holds.STUDENT_NUMBER:
+    if kind == ColumnRole.STUDENT_NUMBER:
         # An album number may have been typed by hand, and a slip must not grade somebody else.
-        surname = protocol.read(row, Holds.LAST_NAME) or name
+        surname = protocol.read(row, ColumnRole.LAST_NAME) or name
         known = folded(f"{result} {result.member.listed_name}").split()
         has_other_id = "usos_id" in keys and result.member.usos_id
         if has_other_id or (surname and not set(folded(surname).split()) & set(known)):

@@ -4,8 +4,8 @@ from django.db import models
 from django.utils import timezone
 
 from accounts.models import User
-from courses.models import Assignment
 
+from .assignment import Assignment
 from .document import DocumentState
 
 

@@ -1,7 +1,9 @@
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from courses.models import Assignment, Course
+from courses.models import Course
+
+from .assignment import Assignment
 
 
 class Grading(models.Model):

@@ -14,8 +14,9 @@ from calculations.marking.by_hand import ByHandEvaluation, drop_own_values
 from calculations.marking.questions import default_questions
 from calculations.presentation.progress import BROKEN, StepState, states_of
 from calculations.registry import get_worksheet
-from courses.models import Assignment, Course
+from courses.models import Course
 
+from .assignment import Assignment
 from .editable import Editable
 
 REMARK = "remark:"
@@ -24,7 +25,7 @@ PROGRESS_FIELDS = ("progress", "failed_checks", "has_broken_step")
 PRACTICE_ATTEMPTS = 3
 
 
-class State(models.TextChoices):
+class ProjectState(models.TextChoices):
     DRAFT = "draft", _("draft")
     SUBMITTED = "submitted", _("submitted")
     RETURNED = "returned", _("returned for correction")
@@ -69,7 +70,9 @@ class Project(Editable):
         help_text=_("What the task fixes, by key, as in a calc file. The student cannot change these."),
     )
     worksheet_version = models.PositiveSmallIntegerField(editable=False)
-    state = models.CharField(_("state"), max_length=16, choices=State, default=State.DRAFT, editable=False)
+    state = models.CharField(
+        _("state"), max_length=16, choices=ProjectState, default=ProjectState.DRAFT, editable=False
+    )
     progress = models.JSONField(default=dict, editable=False)
     """Each step's state at the last save, so that lists need not evaluate anything."""
     failed_checks = models.JSONField(default=list, editable=False)
@@ -104,7 +107,7 @@ class Project(Editable):
         return self.assignment_id is None
 
     @property
-    def brief(self) -> Assignment:
+    def effective_assignment(self) -> Assignment:
         """What the work is done under. A private calculation has an unsaved assignment of a blank course."""
         return self.assignment or Assignment(
             course=Course(),
@@ -124,11 +127,11 @@ class Project(Editable):
 
     @property
     def worksheet(self) -> Worksheet:
-        return self.brief.worksheet
+        return self.effective_assignment.worksheet
 
     @property
     def is_open(self) -> bool:
-        return self.state in (State.DRAFT, State.RETURNED)
+        return self.state in (ProjectState.DRAFT, ProjectState.RETURNED)
 
     @property
     def steps_done(self) -> int:
@@ -142,7 +145,7 @@ class Project(Editable):
     def remarks(self) -> dict[str, str]:
         return self.texts(REMARK)
 
-    def note_progress(self, evaluation: Evaluation) -> None:
+    def update_progress(self, evaluation: Evaluation) -> None:
         """Sets `PROGRESS_FIELDS`, which the class board reads. Of these, students see only `progress`."""
         self.progress = states_of(evaluation)
         self.failed_checks = [each.check.key for each in evaluation.truth.verdicts() if each.passed is False]
@@ -154,8 +157,8 @@ class Project(Editable):
         """A task also fixes the givens that it leaves empty or at their defaults, unless they are opened."""
         if key in self.givens:
             return True
-        variants = self.brief.plain_worksheet.definitions.get(key) if self.givens else None
-        return bool(variants and is_given(variants[0]) and key not in self.brief.terms.opened)
+        variants = self.effective_assignment.plain_worksheet.definitions.get(key) if self.givens else None
+        return bool(variants and is_given(variants[0]) and key not in self.effective_assignment.terms.opened)
 
     def entries(self) -> dict[str, Entry]:
         typed = {
@@ -177,12 +180,12 @@ class Project(Editable):
 
     def evaluate(self) -> Evaluation:
         """As its authors may see it."""
-        truth, rules = self.evaluate_truly(), self.brief.by_hand_rules
+        truth, rules = self.true_evaluation(), self.effective_assignment.by_hand_rules
         return ByHandEvaluation(truth, rules, self.attempts, self.answers()) if rules else truth
 
-    def evaluate_truly(self) -> Evaluation:
+    def true_evaluation(self) -> Evaluation:
         """Never for the eyes of a student who works by hand."""
         truth = Evaluation(self.worksheet, self.entries())
-        if rules := self.brief.by_hand_rules:
+        if rules := self.effective_assignment.by_hand_rules:
             drop_own_values(truth, sorted(rules.asked - self.givens.keys()))
         return truth

@@ -9,7 +9,7 @@ from django.apps import apps
 from django.utils.html import escape
 
 from accounts.models import User
-from accounts.names import plain
+from accounts.names import folded_name
 from projects.models import Submission
 
 from .records import Rows, text_fields
@@ -28,15 +28,15 @@ class Identity:
 
     @classmethod
     def of(cls, user: User) -> "Identity":
-        places = list(user.memberships.all())
+        memberships = list(user.memberships.all())
         identity = cls(
             names={
                 str(user),
                 f"{user.last_name} {user.first_name}",
-                *(place.listed_name.replace(",", "") for place in places),
+                *(membership.listed_name.replace(",", "") for membership in memberships),
             },
-            addresses={user.email, *(place.email for place in places)} - {""},
-            numbers={user.student_number, *(place.student_number for place in places)} - {""},
+            addresses={user.email, *(membership.email for membership in memberships)} - {""},
+            numbers={user.student_number, *(membership.student_number for membership in memberships)} - {""},
             surname=user.last_name,
         )
         for submission in Submission.objects.filter(project__authors=user).iterator(chunk_size=1):
@@ -63,7 +63,7 @@ class Identity:
         spellings = {
             form
             for name in self.names | surname_first
-            for form in (name, escape(name), plain(name).replace("-", " "))
+            for form in (name, escape(name), folded_name(name).replace("-", " "))
         }
         names = [
             r"[\s_.,-]+".join(map(re.escape, form.split())) for form in spellings if len(form.split()) > 1

@@ -2,19 +2,19 @@ from typing import Any
 
 from django import template
 
-from projects.deadlines import deadline_of, is_past, written
-from projects.models import Project, State
+from projects.assignments.deadlines import deadline_of, format_deadline, is_past
+from projects.models import Project, ProjectState
 
 register = template.Library()
 
 
-@register.inclusion_tag("projects/assigning/deadline.html")
+@register.inclusion_tag("projects/assignments/deadline.html")
 def deadline(project: Project) -> dict[str, Any]:
     """It concerns the first submission only."""
-    due = deadline_of(project) if project.state == State.DRAFT else None
+    due = deadline_of(project) if project.state == ProjectState.DRAFT else None
     return {
-        "due": due and written(due, project.brief.course.zone),
-        "is_extended": due != project.brief.deadline,
+        "due": due and format_deadline(due, project.effective_assignment.course.zone),
+        "is_extended": due != project.effective_assignment.deadline,
         "is_past": is_past(due),
-        "refuses_late": project.brief.refuses_late,
+        "refuses_late": project.effective_assignment.refuses_late,
     }

@@ -2,9 +2,9 @@ from django import template
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
-from projects.views.feedback import feedback_html
-from projects.views.recheck import state_html
-from projects.views.step_page import Feedback, Stop
+from projects.workspace.feedback import feedback_html
+from projects.workspace.recheck import state_html
+from projects.workspace.step_page import Feedback, StepStatus
 
 register = template.Library()
 
@@ -15,5 +15,5 @@ def feedback(shown: Feedback) -> SafeString:
 
 
 @register.simple_tag
-def step_state(stop: Stop) -> SafeString:
-    return state_html(stop.step.key, stop.state, get_language())
+def step_state(status: StepStatus) -> SafeString:
+    return state_html(status.step.key, status.state, get_language())

@@ -6,10 +6,10 @@ from django.test import Client
 from django.urls import reverse
 from django_tasks_db.models import DBTaskResult
 
-from accounts import attempts
+from accounts import guessing_limits
 from accounts.clients import client_address
-from accounts.models import Tally
-from accounts.resetting import reset_link
+from accounts.models import RateCounter
+from accounts.password_reset import reset_link
 from courses.codes import renew_code
 from courses.models import Course
 from tests.coursework import PASSWORD, client_of, person
@@ -30,7 +30,7 @@ def sign_in(name, password=PASSWORD, address=LAB, client=None, route="login"):
 
 
 def lower(monkeypatch, name, most):
-    monkeypatch.setattr(attempts, name, getattr(attempts, name)._replace(most=most))
+    monkeypatch.setattr(guessing_limits, name, getattr(guessing_limits, name)._replace(most=most))
 
 
 @pytest.mark.parametrize("route", ["login", "admin:login"])
@@ -42,7 +42,7 @@ def test_ten_wrong_passwords_stop_one_name_at_one_address_for_five_minutes(anna,
     assert REFUSED in sign_in("anna", route=route).text
     assert sign_in("jan").status_code == 302
     assert sign_in("anna", address=HOME).status_code == 302
-    Tally.objects.update(ends_at=F("ends_at") - timedelta(minutes=5))
+    RateCounter.objects.update(ends_at=F("ends_at") - timedelta(minutes=5))
     assert sign_in("anna", route=route).status_code == 302
 
 

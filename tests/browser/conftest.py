@@ -2,9 +2,8 @@ import pytest
 from django.db import connections
 from playwright.sync_api import expect, sync_playwright
 
-from config.system_packages import find_chromium
+from operations.system_packages import find_chromium
 from tests.browser.actions import session_cookie
-from tests.coursework_fixtures import *  # noqa: F403
 
 NO_BACKGROUND_TRAFFIC = [
     "--disable-background-networking",

@@ -1,8 +1,8 @@
 from django.urls import reverse
 from playwright.sync_api import expect
 
-from tests.assigning.actions import work
 from tests.browser.accessibility import assert_accessible
+from tests.projects.assignments.actions import work
 
 
 def test_an_instructor_sets_fillet_welds_only_and_hands_out(page_of, course, instructor, student, classmate):
@@ -16,7 +16,7 @@ def test_an_instructor_sets_fillet_welds_only_and_hands_out(page_of, course, ins
     page.locator(".button.primary").click()
     expect(page.locator("progress")).to_be_visible()
     work()
-    page.locator("[name=proof]").click()
+    page.locator("[name=feasibility]").click()
     expect(page.locator(".notice.success")).to_be_visible()
     assert student.projects.get().assignment.terms.allowed == {"weld_type": ["fillet_2", "fillet_4"]}
     assert_accessible(page)

@@ -3,8 +3,15 @@ from playwright.sync_api import expect
 
 from tests.browser.accessibility import assert_accessible
 from tests.browser.actions import expect_status, field, row, step_state
-from tests.by_hand.actions import AXIAL, AXIAL_OF_RADIUS, EQUIVALENT, EQUIVALENT_CARRIED, set_rules, verdicts
 from tests.coursework import hand_in, step_url
+from tests.projects.by_hand.actions import (
+    AXIAL,
+    AXIAL_OF_RADIUS,
+    EQUIVALENT,
+    EQUIVALENT_CARRIED,
+    set_rules,
+    verdicts,
+)
 
 
 def answer(page, key, text):

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
-from projects.drafting import start_project
-from projects.releasing import release_grades
+from projects.assignments.handout import start_project
+from projects.grading.release import release_grades
 from tests.browser.actions import choose, expect_status, field, press, row, step_state
 from tests.calculating import case
 from tests.coursework import fill, pdf_text, run_tasks, step_url
@@ -50,17 +50,17 @@ def test_a_two_stage_helical_gearbox_is_carried_to_a_graded_pdf(page_of, course,
     press(page, "Submit")
     expect(page.get_by_text("Your project has been submitted.")).to_be_visible()
 
-    desk = page_of(instructor, "/")
-    desk.get_by_role("link", name="Gear reducer").click()
-    desk.get_by_role("link", name="Review", exact=True).click()
-    desk.get_by_label("4.5", exact=True).check()
+    reviewer = page_of(instructor, "/")
+    reviewer.get_by_role("link", name="Gear reducer").click()
+    reviewer.get_by_role("link", name="Review", exact=True).click()
+    reviewer.get_by_label("4.5", exact=True).check()
     release_grades(project.assignment, from_now_on=True)
-    press(desk, "Give the grade")
-    press(desk, "Graded PDF")
-    expect(desk.get_by_text("being prepared")).to_be_visible()
+    press(reviewer, "Give the grade")
+    press(reviewer, "Graded PDF")
+    expect(reviewer.get_by_text("being prepared")).to_be_visible()
     run_tasks()
-    with desk.expect_download() as download:
-        desk.get_by_role("link", name="Download the PDF").click()
+    with reviewer.expect_download() as download:
+        reviewer.get_by_role("link", name="Download the PDF").click()
     text = pdf_text(download.value.path().read_bytes())
     for expected in ["Grade 4.5", "Shaft 3", "30207", "100.6 rpm", "Gear data", "Parts list"]:
         assert expected in text

@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from tests.browser.accessibility import assert_accessible
 from tests.browser.actions import press
-from tests.rosters.lists import SAMPLES
+from tests.courses.rosters.lists import SAMPLES
 
 
 def test_a_protocol_goes_in_as_a_class_list_and_comes_back(page_of, instructor, course, assignment):

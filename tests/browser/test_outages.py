@@ -3,8 +3,8 @@
 from django.db import OperationalError
 from playwright.sync_api import expect
 
-from config.workers.recovery import beat
-from projects.documents import request_draft
+from operations.worker.recovery import send_heartbeat
+from projects.documents.pdfs import request_draft
 from tests.browser.accessibility import assert_accessible
 from tests.browser.actions import expect_status, field, press
 from tests.coursework import step_url, stored
@@ -47,5 +47,5 @@ def test_a_waiting_pdf_misses_the_worker_until_it_is_back(page_of, student, proj
     page = page_of(student, request_draft(project, "pl").get_absolute_url(), locale="pl")
     expect(page.locator(".notice")).to_contain_text("nie działa proces")
     assert_accessible(page)
-    beat("back")
+    send_heartbeat("back")
     expect(page.locator(".notice")).to_have_count(0)

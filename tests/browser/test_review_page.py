@@ -1,7 +1,7 @@
 from django.urls import reverse
 from playwright.sync_api import expect
 
-from projects.drafting import start_project
+from projects.assignments.handout import start_project
 from tests.browser.accessibility import assert_accessible
 from tests.browser.actions import HeldReplies, expect_status, field, press
 from tests.coursework import GIVENS, hand_in

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from projects.drafting import start_project
+from projects.assignments.handout import start_project
 from tests.browser.actions import choose, go_to, press, row
 from tests.coursework import pdf_text, run_tasks, step_url
 

@@ -4,7 +4,7 @@ import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
 
-from accounts.attempts import CODES_OF_VISITOR
+from accounts.guessing_limits import CODES_OF_VISITOR
 from tests.browser.accessibility import assert_accessible
 from tests.browser.actions import expect_status, field, press
 from tests.coursework import PASSWORD, step_url, stored

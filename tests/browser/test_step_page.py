@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 from calculations.engine import Candidates, Choice, Formula, Sheet
 from calculations.engine.units import mm
 from calculations.literature import design_practice
-from projects.drafting import start_project
+from projects.assignments.handout import start_project
 from tests.browser.actions import choose, expect_status, field, press, row, step_state
 from tests.coursework import fill, step_url, stored
 
@@ -88,7 +88,7 @@ def test_keys_and_steps_with_a_dot_are_rechecked_live(page_of, student, assignme
         s.depth = Formula("h", "Depth", mm, 2.25 * s.normal_module, source=design_practice())
 
     worksheet = Sheet.write("gears", "Gears", [stage], version=1)
-    monkeypatch.setattr("courses.models.assignment.get_worksheet", lambda name: worksheet)
+    monkeypatch.setattr("projects.models.assignment.get_worksheet", lambda name: worksheet)
     project = start_project(assignment, [student], {})
     page = page_of(student, project.get_absolute_url())
     press(page, "4")

@@ -10,9 +10,9 @@ from openpyxl import load_workbook
 from playwright.sync_api import expect
 from pypdf import PdfWriter
 
-from tests.assigning.actions import work
 from tests.browser.actions import choose, field, go_to, press
 from tests.coursework import PASSWORD, pdf_text
+from tests.projects.assignments.actions import work
 
 CLASS_SIZE = 150
 PHONE = {"width": 390, "height": 800}
@@ -53,77 +53,77 @@ def set_password(page):
     page.locator("main .primary").click()
 
 
-def open_a_course(desk, site):
+def open_a_course(reviewer, site):
     printed = StringIO()
     call_command("add_instructor", "irena@example.edu", "Irena", "Nowak", site=site, stdout=printed)
-    desk.goto(printed.getvalue().strip())
-    set_password(desk)
-    desk.locator("[name=name]").fill("Podstawy Konstrukcji Maszyn")
-    desk.locator("[name=academic_year]").fill("2026/2027")
-    expect(desk.locator("[name=time_zone]")).to_have_value("Europe/Warsaw")
-    press(desk, "Utwórz kurs")
-    upload(desk, "protokol.csv", protocol({}))
-    press(desk, "Pokaż podgląd")
-    press(desk, "Importuj studentów")
-    expect(desk.locator(".messages")).to_contain_text(str(CLASS_SIZE))
+    reviewer.goto(printed.getvalue().strip())
+    set_password(reviewer)
+    reviewer.locator("[name=name]").fill("Podstawy Konstrukcji Maszyn")
+    reviewer.locator("[name=academic_year]").fill("2026/2027")
+    expect(reviewer.locator("[name=time_zone]")).to_have_value("Europe/Warsaw")
+    press(reviewer, "Utwórz kurs")
+    upload(reviewer, "protokol.csv", protocol({}))
+    press(reviewer, "Pokaż podgląd")
+    press(reviewer, "Importuj studentów")
+    expect(reviewer.locator(".messages")).to_contain_text(str(CLASS_SIZE))
 
 
-def hand_out_tasks(desk):
-    follow(desk, "Następny krok")
-    follow(desk, PROBLEM)
-    desk.locator("#another").select_option("weld_type")
-    press(desk, "Dodaj do formularza")
-    desk.locator("[value=fillet_4]").check()
-    desk.locator("[name=team_size]").select_option("2")
-    desk.locator("[name=deadline]").fill("2099-01-31T23:59")
-    press(desk, "Przygotuj zadania")
-    expect(desk.locator(".team").nth(2)).to_contain_text("Jan Ćwik 040002")
-    desk.get_by_label("Łucja Bąk").check()
-    desk.get_by_label("Jan Ćwik").check()
-    press(desk, "Utwórz zespół z zaznaczonych")
-    follow(desk, "Przejdź do danych zadań")
+def hand_out_tasks(reviewer):
+    follow(reviewer, "Następny krok")
+    follow(reviewer, PROBLEM)
+    reviewer.locator("#another").select_option("weld_type")
+    press(reviewer, "Dodaj do formularza")
+    reviewer.locator("[value=fillet_4]").check()
+    reviewer.locator("[name=team_size]").select_option("2")
+    reviewer.locator("[name=deadline]").fill("2099-01-31T23:59")
+    press(reviewer, "Przygotuj zadania")
+    expect(reviewer.locator(".team").nth(2)).to_contain_text("Jan Ćwik 040002")
+    reviewer.get_by_label("Łucja Bąk").check()
+    reviewer.get_by_label("Jan Ćwik").check()
+    press(reviewer, "Utwórz zespół z zaznaczonych")
+    follow(reviewer, "Przejdź do danych zadań")
     work()
-    press(desk, "Wydaj zadania")
-    expect(desk.locator(".notice.success")).to_be_visible()
-    tasks = desk.locator("tbody tr").all_inner_texts()
+    press(reviewer, "Wydaj zadania")
+    expect(reviewer.locator(".notice.success")).to_be_visible()
+    tasks = reviewer.locator("tbody tr").all_inner_texts()
     assert len({task.partition("\t")[2] for task in tasks}) == CLASS_SIZE - 1
 
 
-def extend_a_deadline_and_correct_a_table(desk):
-    tasks = desk.url
-    follow(desk, "Przedłużenia")
-    desk.get_by_label("Łucja Bąk").check()
-    desk.locator("[name=days]").fill("90")
-    press(desk, "Przedłuż zaznaczonym")
-    follow(desk, "Katalogi")
-    desk.locator("[href='?table=bolt_classes']").click()
-    follow(desk, "5.6")
-    desk.locator("[name=yield_strength_mpa]").fill("310")
-    desk.locator("main .primary").click()
+def extend_a_deadline_and_correct_a_table(reviewer):
+    tasks = reviewer.url
+    follow(reviewer, "Przedłużenia")
+    reviewer.get_by_label("Łucja Bąk").check()
+    reviewer.locator("[name=days]").fill("90")
+    press(reviewer, "Przedłuż zaznaczonym")
+    follow(reviewer, "Katalogi")
+    reviewer.locator("[href='?table=bolt_classes']").click()
+    follow(reviewer, "5.6")
+    reviewer.locator("[name=yield_strength_mpa]").fill("310")
+    reviewer.locator("main .primary").click()
     work()
-    expect(desk.locator("ins")).to_have_text("310")
-    desk.goto(tasks)
+    expect(reviewer.locator("ins")).to_have_text("310")
+    reviewer.goto(tasks)
 
 
-def let_in_by_link_and_by_code(desk, lucja, jan):
-    board = desk.url
-    follow(desk, "Następny krok")
-    press(desk, f"Zaproś niezaproszonych ({CLASS_SIZE})")
-    links = {cells[0]: cells[-1] for cells in rows_of(download(desk, "Linki studentów (CSV)"))}
+def let_in_by_link_and_by_code(reviewer, lucja, jan):
+    board = reviewer.url
+    follow(reviewer, "Następny krok")
+    press(reviewer, f"Zaproś niezaproszonych ({CLASS_SIZE})")
+    links = {cells[0]: cells[-1] for cells in rows_of(download(reviewer, "Linki studentów (CSV)"))}
     lucja.goto(links["Bąk"])
     set_password(lucja)
 
-    press(desk, "Utwórz kod")
+    press(reviewer, "Utwórz kod")
     jan.goto("/join/")
-    jan.locator("#code").fill(desk.locator(".course-code").inner_text().lower())
+    jan.locator("#code").fill(reviewer.locator(".course-code").inner_text().lower())
     press(jan, "Znajdź kurs")
     for name, text in {"first_name": "Jan", "last_name": "Ćwik", "email": "Jan@example.edu"}.items():
         jan.locator(f"[name={name}]").fill(text)
     set_password(jan)
     expect(jan.get_by_role("link", name=PROBLEM)).to_have_count(0)
-    press(desk, "Unieważnij kod")
-    desk.locator("[action$='/confirm/'] .primary").click()
-    desk.goto(board)
+    press(reviewer, "Unieważnij kod")
+    reviewer.locator("[action$='/confirm/'] .primary").click()
+    reviewer.goto(board)
     jan.reload()
 
 
@@ -154,15 +154,15 @@ def work_as_a_team(lucja, jan):
     assert (entries["worksheet"], entries["inputs"]["bolt_class"]) == ("tensioner", "5.6")
 
 
-def return_for_correction(desk, student):
-    follow(desk, "Prace studentów")
-    follow(desk, "Zacznij sprawdzać (1)")
-    expect(desk.locator(".model")).to_contain_text("Cztery spoiny pachwinowe")
-    field(desk, "comment:overall").fill("Poszerzcie widełki.")
-    desk.locator("[name=keep][value=overall]").click()
-    expect(desk.locator("[data-reuse]")).to_have_text("Poszerzcie widełki.")
-    press(desk, "Zwróć do poprawy")
-    follow(desk, PROBLEM)
+def return_for_correction(reviewer, student):
+    follow(reviewer, "Prace studentów")
+    follow(reviewer, "Zacznij sprawdzać (1)")
+    expect(reviewer.locator(".model")).to_contain_text("Cztery spoiny pachwinowe")
+    field(reviewer, "comment:overall").fill("Poszerzcie widełki.")
+    reviewer.locator("[name=keep][value=overall]").click()
+    expect(reviewer.locator("[data-reuse]")).to_have_text("Poszerzcie widełki.")
+    press(reviewer, "Zwróć do poprawy")
+    follow(reviewer, PROBLEM)
 
     go_to(student, "fork_width")
     field(student, "fork_width").fill("18")
@@ -173,76 +173,76 @@ def return_for_correction(desk, student):
     expect(student.locator(".notice.success")).to_be_visible()
 
 
-def review_and_release(desk, student):
-    follow(desk, "Prace studentów")
-    follow(desk, "Zacznij sprawdzać (1)")
-    expect(desk.locator(".changes tbody")).to_contain_text("15,5")
-    expect(desk.locator("#proposal")).to_contain_text("2,0")
-    assert download(desk, "złożenie.pdf").read_bytes().startswith(b"%PDF")
-    field(desk, "note").fill("Zapytać o spoinę.")
-    field(desk, "comment:overall").fill("Dokończcie sworzeń.")
-    desk.keyboard.press("Escape")
-    desk.keyboard.press("3")
-    desk.keyboard.press("g")
-    expect(desk.locator(".messages")).to_contain_text("3,5")
+def review_and_release(reviewer, student):
+    follow(reviewer, "Prace studentów")
+    follow(reviewer, "Zacznij sprawdzać (1)")
+    expect(reviewer.locator(".changes tbody")).to_contain_text("15,5")
+    expect(reviewer.locator("#proposal")).to_contain_text("2,0")
+    assert download(reviewer, "złożenie.pdf").read_bytes().startswith(b"%PDF")
+    field(reviewer, "note").fill("Zapytać o spoinę.")
+    field(reviewer, "comment:overall").fill("Dokończcie sworzeń.")
+    reviewer.keyboard.press("Escape")
+    reviewer.keyboard.press("3")
+    reviewer.keyboard.press("g")
+    expect(reviewer.locator(".messages")).to_contain_text("3,5")
     student.reload()
     expect(student.locator("main")).not_to_contain_text("Dokończcie")
-    expect(desk.locator("tbody tr").nth(1)).to_contain_text("Jan Ćwik")
-    press(desk, "Ogłoś oceny (1)")
+    expect(reviewer.locator("tbody tr").nth(1)).to_contain_text("Jan Ćwik")
+    press(reviewer, "Ogłoś oceny (1)")
     student.reload()
     expect(student.locator("main")).to_contain_text("Dokończcie sworzeń.")
     expect(student.locator("main")).not_to_contain_text("Zapytać")
 
 
-def take_every_export(desk):
-    follow(desk, "Eksport")
-    sheet = load_workbook(BytesIO(download(desk, "Pobierz jako xlsx").read_bytes())).active
+def take_every_export(reviewer):
+    follow(reviewer, "Eksport")
+    sheet = load_workbook(BytesIO(download(reviewer, "Pobierz jako xlsx").read_bytes())).active
     grades = {cells[0]: (cells[2], cells[5]) for cells in sheet.values}
     assert [grades[last] for last, _first in NAMES[:3]] == [
         ("040001", 3.5),
         ("040002", 3.5),
         ("040003", None),
     ]
-    surnames = [cells[0] for cells in rows_of(download(desk, "Pobierz jako CSV"))[1:]]
+    surnames = [cells[0] for cells in rows_of(download(reviewer, "Pobierz jako CSV"))[1:]]
     assert (len(surnames), surnames.count("'=1+1")) == (CLASS_SIZE, 1)
-    moodle = rows_of(download(desk, "Oceny według numeru albumu"), ",")
+    moodle = rows_of(download(reviewer, "Oceny według numeru albumu"), ",")
     assert moodle[1:] == [["040001", "3.5"], ["040002", "3.5"]]
 
-    press(desk, "Przygotuj ZIP")
-    expect(desk.locator("progress")).to_be_visible()
+    press(reviewer, "Przygotuj ZIP")
+    expect(reviewer.locator("progress")).to_be_visible()
     work()
-    with ZipFile(download(desk, "Pobierz ZIP")) as archive:
+    with ZipFile(download(reviewer, "Pobierz ZIP")) as archive:
         (name,) = archive.namelist()
         report = pdf_text(archive.read(name))
     assert all(text in report for text in ("Łucja Bąk", "Jan Ćwik", "Dokończcie sworzeń."))
 
-    upload(desk, "protokol.csv", protocol({}))
-    press(desk, "Wypełnij protokół")
-    assert download(desk, "Pobierz protokół").read_bytes() == protocol({0: "3,5", 1: "3,5"})
+    upload(reviewer, "protokol.csv", protocol({}))
+    press(reviewer, "Wypełnij protokół")
+    assert download(reviewer, "Pobierz protokół").read_bytes() == protocol({0: "3,5", 1: "3,5"})
 
 
-def share_and_copy_to_next_year(desk):
-    follow(desk, "Uczestnicy")
-    follow(desk, "Zaproś współprowadzącego")
-    desk.locator("[name=first_name]").fill("Jerzy")
-    desk.locator("[name=last_name]").fill("Lis")
-    desk.locator("main .primary").click()
-    expect(desk.get_by_role("link", name="Jerzy Lis")).to_be_visible()
-    follow(desk, "Ustawienia")
-    follow(desk, "Kopiuj na następny rok")
-    press(desk, "Skopiuj kurs")
-    expect(desk.locator("h1")).to_contain_text("2027/2028")
-    expect(desk.get_by_role("link", name=PROBLEM)).to_be_visible()
+def share_and_copy_to_next_year(reviewer):
+    follow(reviewer, "Uczestnicy")
+    follow(reviewer, "Zaproś współprowadzącego")
+    reviewer.locator("[name=first_name]").fill("Jerzy")
+    reviewer.locator("[name=last_name]").fill("Lis")
+    reviewer.locator("main .primary").click()
+    expect(reviewer.get_by_role("link", name="Jerzy Lis")).to_be_visible()
+    follow(reviewer, "Ustawienia")
+    follow(reviewer, "Kopiuj na następny rok")
+    press(reviewer, "Skopiuj kurs")
+    expect(reviewer.locator("h1")).to_contain_text("2027/2028")
+    expect(reviewer.get_by_role("link", name=PROBLEM)).to_be_visible()
 
 
 def test_a_whole_course_from_an_empty_database(new_page, live_server):
-    desk, lucja, jan = new_page("pl"), new_page("pl", PHONE), new_page("pl")
-    open_a_course(desk, live_server.url)
-    hand_out_tasks(desk)
-    extend_a_deadline_and_correct_a_table(desk)
-    let_in_by_link_and_by_code(desk, lucja, jan)
+    reviewer, lucja, jan = new_page("pl"), new_page("pl", PHONE), new_page("pl")
+    open_a_course(reviewer, live_server.url)
+    hand_out_tasks(reviewer)
+    extend_a_deadline_and_correct_a_table(reviewer)
+    let_in_by_link_and_by_code(reviewer, lucja, jan)
     work_as_a_team(lucja, jan)
-    return_for_correction(desk, jan)
-    review_and_release(desk, jan)
-    take_every_export(desk)
-    share_and_copy_to_next_year(desk)
+    return_for_correction(reviewer, jan)
+    review_and_release(reviewer, jan)
+    take_every_export(reviewer)
+    share_and_copy_to_next_year(reviewer)

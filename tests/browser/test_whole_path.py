@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from projects.releasing import release_grades
+from projects.grading.release import release_grades
 from tests.browser.actions import choose, field, go_to, press, row, step_state
 from tests.coursework import PASSWORD, pdf_text, run_tasks
 
@@ -48,13 +48,13 @@ def test_a_student_designs_a_tensioner_and_gets_the_graded_pdf(new_page, page_of
     press(page, "Submit")
     expect(page.get_by_text("Your project has been submitted.")).to_be_visible()
 
-    desk = page_of(instructor, "/")
-    desk.get_by_role("link", name="Screw tensioner").click()
-    desk.get_by_role("link", name="Review", exact=True).click()
-    desk.locator("#step-weld > summary").click()
-    field(desk, "comment:weld").fill("Shorten the arm to 50 mm.")
-    press(desk, "Return for correction")
-    expect(desk.get_by_text("The project has been returned.")).to_be_visible()
+    reviewer = page_of(instructor, "/")
+    reviewer.get_by_role("link", name="Screw tensioner").click()
+    reviewer.get_by_role("link", name="Review", exact=True).click()
+    reviewer.locator("#step-weld > summary").click()
+    field(reviewer, "comment:weld").fill("Shorten the arm to 50 mm.")
+    press(reviewer, "Return for correction")
+    expect(reviewer.get_by_text("The project has been returned.")).to_be_visible()
 
     go_to(page, "weld")
     expect(page.locator(".step-head")).to_contain_text("Shorten the arm to 50 mm.")
@@ -65,18 +65,18 @@ def test_a_student_designs_a_tensioner_and_gets_the_graded_pdf(new_page, page_of
     press(page, "Submit")
     expect(page.get_by_role("link", name="Submission 2")).to_be_visible()
 
-    desk.reload()
-    desk.get_by_role("link", name="Submission 2").click()
-    field(desk, "comment:overall").fill("Sound work.")
-    desk.get_by_label("4.5", exact=True).check()
+    reviewer.reload()
+    reviewer.get_by_role("link", name="Submission 2").click()
+    field(reviewer, "comment:overall").fill("Sound work.")
+    reviewer.get_by_label("4.5", exact=True).check()
     release_grades(project.assignment, from_now_on=True)
-    press(desk, "Give the grade")
-    expect(desk.get_by_role("heading", name="Grade: 4.5")).to_be_visible()
-    press(desk, "Graded PDF")
-    expect(desk.get_by_text("being prepared")).to_be_visible()
+    press(reviewer, "Give the grade")
+    expect(reviewer.get_by_role("heading", name="Grade: 4.5")).to_be_visible()
+    press(reviewer, "Graded PDF")
+    expect(reviewer.get_by_text("being prepared")).to_be_visible()
     run_tasks()
-    with desk.expect_download() as download:
-        desk.get_by_role("link", name="Download the PDF").click()
+    with reviewer.expect_download() as download:
+        reviewer.get_by_role("link", name="Download the PDF").click()
 
     assert download.value.suggested_filename == "anna-żółkiewska-screw-tensioner-graded.pdf"
     text = pdf_text(download.value.path().read_bytes())

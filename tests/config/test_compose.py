@@ -6,8 +6,8 @@ import pytest
 import yaml
 from django.conf import settings
 
-from testbed.compose import COMPOSE_FILE, ROOT, dockerfile, read_service
 from tests.processes import environment, run
+from tests.servers.compose import COMPOSE_FILE, ROOT, dockerfile, read_service
 
 REQUIRED = {"SECRET_KEY": "key", "ALLOWED_HOSTS": "pitchline.test", "POSTGRES_PASSWORD": "password"}
 

@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from config.paths import ASSETS_DIR
+from config.settings.paths import ASSETS_DIR
 from tests.processes import environment, run
 
 MANAGE = (sys.executable, ASSETS_DIR / "manage.py")

@@ -1,8 +1,8 @@
 from django.urls import reverse
 
-from courses.enrolling import reserve_place
-from courses.inviting import invite
-from projects.drafting import start_project
+from courses.invitations import invite
+from courses.placeholders import create_membership
+from projects.assignments.handout import start_project
 from tests.coursework import GIVENS
 
 NEW_PASSWORD = "zielony-kluczyk-7"
@@ -11,9 +11,9 @@ NEW_PASSWORD = "zielony-kluczyk-7"
 def listed(assignment, **details):
     """Łucja's invited place, and the project that waits in it."""
     details = {"email": "lucja@example.edu", "student_number": "007123"} | details
-    place = reserve_place(assignment.course, "Łucja", "Żak", **details)
-    invite(assignment.course, [place], "http://testserver")
-    return place, start_project(assignment, [place.user], GIVENS)
+    membership = create_membership(assignment.course, "Łucja", "Żak", **details)
+    invite(assignment.course, [membership], "http://testserver")
+    return membership, start_project(assignment, [membership.user], GIVENS)
 
 
 def account(**details):

@@ -5,12 +5,13 @@ from django.urls import reverse
 
 from accounts.models import User
 from courses.codes import renew_code
-from courses.enrolling import reserve_place
+from courses.errors import NotAllowed
 from courses.grades import grade_for, polish_scale
-from courses.inviting import invite, uninvited
+from courses.invitations import invite, uninvited
 from courses.models import Course, Membership, Role
-from projects.rubric import DEFAULT_RUBRIC, rubric_of, set_rubric
-from projects.submitting import NotAllowed, report_of
+from courses.placeholders import create_membership
+from projects.documents.pdfs import report_of
+from projects.grading.rubric import DEFAULT_RUBRIC, rubric_of, set_rubric
 from tests.coursework import client_of, hand_in, person
 
 CORRECTIONS = {"bolt_classes": {"5.6": {"yield_strength_mpa": 290}}}
@@ -55,7 +56,7 @@ def test_a_bad_scale_is_refused_with_its_cause(instructor, course, rows, cause):
 
 
 def test_the_last_instructor_cannot_leave(course, instructor, second_instructor):
-    reserve_place(course, "Jan", "Zaproszony", role=Role.INSTRUCTOR)
+    create_membership(course, "Jan", "Zaproszony", role=Role.INSTRUCTOR)
     for user in (second_instructor, instructor):
         client_of(user).post(reverse("remove_person", args=[user.memberships.get().pk]))
     assert (instructor.memberships.count(), second_instructor.memberships.count()) == (1, 0)
@@ -110,7 +111,7 @@ def test_a_copy_has_the_settings_and_none_of_the_students(course, project, instr
 def test_the_people_page_takes_the_same_queries_for_10_and_1000(course, instructor):
     client, group, counts = client_of(instructor), course.groups.create(name="A"), []
     for numbers in (range(10), range(10, 1000)):
-        users = User.objects.bulk_create(User(username=f"s{n}", is_stand_in=True) for n in numbers)
+        users = User.objects.bulk_create(User(username=f"s{n}", is_placeholder=True) for n in numbers)
         Membership.objects.bulk_create(Membership(course=course, user=user, group=group) for user in users)
         invite(course, uninvited(course), "")
         with CaptureQueriesContext(connection) as queries:

@@ -6,17 +6,17 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.models import User
-from courses.enrolling import reserve_place
-from courses.inviting import uninvited
+from courses.invitations import uninvited
 from courses.models import Invitation, Role
+from courses.placeholders import create_membership
 from tests.courses.people import account, listed, signs_in
 from tests.coursework import PASSWORD, client_of, person, run_tasks
 
 
 @pytest.mark.parametrize(("email", "name"), [("lucja@example.edu", "LUCJA@Example.edu"), ("", "Lucja.zak")])
 def test_a_link_makes_an_account_once(client, assignment, email, name):
-    place, project = listed(assignment)
-    link = place.invitation.get_absolute_url()
+    membership, project = listed(assignment)
+    link = membership.invitation.get_absolute_url()
     home = client.post(link, account(email=email), follow=True).text
     assert project.get_absolute_url() in home
     assert f"sign in as {name.lower()}" in home
@@ -33,12 +33,12 @@ def test_a_namesake_is_issued_another_name(client, assignment):
 
 
 def test_someone_signed_in_gets_the_place_and_its_work(assignment):
-    place, project = listed(assignment)
+    membership, project = listed(assignment)
     user = person("Łucja Żak")
-    client_of(user).post(place.invitation.get_absolute_url(), account())
+    client_of(user).post(membership.invitation.get_absolute_url(), account())
     assert list(project.authors.all()) == [user]
     assert user.memberships.get().student_number == "007123"
-    assert not User.objects.filter(is_stand_in=True).exists()
+    assert not User.objects.filter(is_placeholder=True).exists()
     assert signs_in(Client(), user.username, PASSWORD)
 
 
@@ -51,19 +51,19 @@ def test_listing_an_address_gives_no_way_into_its_account(client, assignment):
 
 
 def test_members_cannot_take_a_second_place(assignment, instructor, classmate):
-    place, project = listed(assignment)
+    membership, project = listed(assignment)
     for user in (instructor, classmate):
-        assert "cannot take a second" in client_of(user).post(place.invitation.get_absolute_url()).text
-    assert project.authors.get().is_stand_in
+        assert "cannot take a second" in client_of(user).post(membership.invitation.get_absolute_url()).text
+    assert project.authors.get().is_placeholder
     assert Invitation.objects.valid().exists()
 
 
 def test_an_expired_link_is_dead_until_renewed(client, assignment, instructor):
-    place, _project = listed(assignment)
-    old = place.invitation.get_absolute_url()
+    membership, _project = listed(assignment)
+    old = membership.invitation.get_absolute_url()
     Invitation.objects.update(expires_at=timezone.now())
     assert client.get(old).status_code == 404
-    client_of(instructor).post(reverse("invite_all", args=[place.course_id]))
+    client_of(instructor).post(reverse("invite_all", args=[membership.course_id]))
     assert client.get(old).status_code == 404
     assert client.get(Invitation.objects.get().get_absolute_url()).status_code == 200
 
@@ -75,8 +75,8 @@ def test_a_taken_place_gets_no_link(course, instructor, student):
 
 
 def test_correcting_an_address_ends_the_link(assignment, instructor):
-    place, _project = listed(assignment)
-    client_of(instructor).post(reverse("person", args=[place.pk]), account(email="other@example.edu"))
+    membership, _project = listed(assignment)
+    client_of(instructor).post(reverse("person", args=[membership.pk]), account(email="other@example.edu"))
     assert not Invitation.objects.exists()
 
 
@@ -89,14 +89,14 @@ def test_only_an_instructors_invitation_allows_creating_courses(client, course, 
 
 def test_the_worker_mails_each_link_once(settings, assignment, instructor, mailoutbox):
     settings.SENDS_MAIL = True
-    place, _project = listed(assignment)
-    reserve_place(place.course, "Jan", "Bezadresu")
-    client_of(instructor).post(reverse("invite_all", args=[place.course_id]))
+    membership, _project = listed(assignment)
+    create_membership(membership.course, "Jan", "Bezadresu")
+    client_of(instructor).post(reverse("invite_all", args=[membership.course_id]))
     assert not mailoutbox
     run_tasks()
     (mail,) = mailoutbox
     assert mail.to == ["lucja@example.edu"]
-    assert f"http://testserver{place.invitation.get_absolute_url()}\n" in mail.body
+    assert f"http://testserver{membership.invitation.get_absolute_url()}\n" in mail.body
 
 
 def test_mail_that_failed_is_shown_and_can_be_sent_again(settings, assignment, instructor, monkeypatch):
@@ -104,15 +104,15 @@ def test_mail_that_failed_is_shown_and_can_be_sent_again(settings, assignment, i
         raise SMTPServerDisconnected
 
     settings.SENDS_MAIL = True
-    monkeypatch.setattr("courses.inviting.send_mail", fail)
-    place, _project = listed(assignment)
+    monkeypatch.setattr("courses.invitations.send_mail", fail)
+    membership, _project = listed(assignment)
     run_tasks()
-    assert "mail failed" in client_of(instructor).get(reverse("people", args=[place.course_id])).text
-    assert list(uninvited(place.course)) == [place]
+    assert "mail failed" in client_of(instructor).get(reverse("people", args=[membership.course_id])).text
+    assert list(uninvited(membership.course)) == [membership]
 
 
 def test_the_file_of_links_keeps_names_as_text(course, instructor):
-    reserve_place(course, "Jan", "=1+1")
+    create_membership(course, "Jan", "=1+1")
     client = client_of(instructor)
     client.post(reverse("invite_all", args=[course.pk]))
     row = client.get(reverse("invitation_links", args=[course.pk])).text.splitlines()[1]

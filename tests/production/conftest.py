@@ -3,8 +3,7 @@
 import pytest
 from django.db import connection
 
-from testbed.deployment import deployed
-from tests.coursework_fixtures import *  # noqa: F403
+from tests.servers.deployment import deployed
 
 SECRET_KEY = "the tests and the servers must sign sessions with the same key"
 

@@ -11,14 +11,14 @@ from django.db import connection, transaction
 from django.urls import reverse
 from django_tasks_db.models import DBTaskResult
 
-from config.models import Heartbeat
-from projects.assigning.handing_out import catch_up
-from projects.by_hand.settings import refresh_progress
-from projects.models import Archive, ArchivePiece, Document, DocumentState, Project, Review, State
-from testbed.network import wait_for
+from operations.models import Heartbeat
+from projects.assignments.handout import hand_out_to_latecomers
+from projects.models import Archive, ArchivePiece, Document, DocumentState, Project, ProjectState, Review
+from projects.progress import refresh_progress
 from tests.coursework import assess, step_url, stored
 from tests.processes import environment, run
 from tests.production.visiting import Visitor, ask, lock_table, wait_until_blocked
+from tests.servers.network import wait_for
 
 pytestmark = [pytest.mark.postgres, pytest.mark.usefixtures("site")]
 NO_WORKER = "background worker is not running"
@@ -70,7 +70,7 @@ def test_a_web_process_killed_while_submitting_leaves_no_half(webs, finished_pro
     interrupt(submit, Review, webs[0])
 
     project.refresh_from_db()
-    assert (project.state, project.submissions.count()) == (State.DRAFT, 0)
+    assert (project.state, project.submissions.count()) == (ProjectState.DRAFT, 0)
     submit()
     assert project.submissions.get().review
 
@@ -144,6 +144,6 @@ def test_a_worker_starts_afresh_when_a_task_hangs_or_leaves_it_large(site, proje
     attempts = wait_for_success(hanging).worker_ids
     assert len(set(attempts)) == len(attempts) > 1
 
-    (afterwards,) = wait_for_success(catch_up.enqueue(project.assignment_id)).worker_ids
+    (afterwards,) = wait_for_success(hand_out_to_latecomers.enqueue(project.assignment_id)).worker_ids
     assert afterwards not in attempts
     assert worker.process.poll() is None

@@ -3,7 +3,7 @@
 import pytest
 from django.urls import reverse
 
-from projects.models import Decision, Document, State
+from projects.models import Decision, Document, ProjectState
 from tests.coursework import step_url, stored
 from tests.production.visiting import Visitor, at_once
 
@@ -39,7 +39,7 @@ def test_a_save_during_submitting_is_kept_or_refused_aloud(
         saved, submitted = at_once(project, save, submitting(submitter, project))
         assert "remark:weld" in saved.receipt["saved"]
         assert stored(project)["remark:weld"] == "One more thought"
-        assert (project.state, project.submissions.count()) == (State.DRAFT, 0)
+        assert (project.state, project.submissions.count()) == (ProjectState.DRAFT, 0)
         assert "has changed since this page was shown" in submitter.get(submitted.headers["Location"]).text
     else:
         submitted, saved = at_once(project, submitting(submitter, project), save)

@@ -7,9 +7,9 @@ from django.contrib.auth.hashers import PBKDF2PasswordHasher
 from django.urls import reverse
 
 from accounts.models import DemoRole
-from testbed.deployment import HOST, deployed
 from tests.coursework import PASSWORD, person
 from tests.production.visiting import Visitor, ask
+from tests.servers.deployment import HOST, deployed
 
 pytestmark = [pytest.mark.postgres, pytest.mark.usefixtures("site")]
 

@@ -13,9 +13,9 @@ from urllib.parse import urlencode
 from django.db import connection, transaction
 
 from projects.models import Project
-from testbed.deployment import PROXY_HEADERS
-from testbed.network import LOOPBACK, wait_for
 from tests.coursework import client_of
+from tests.servers.deployment import PROXY_HEADERS
+from tests.servers.network import LOOPBACK, wait_for
 
 
 class Reply(NamedTuple):

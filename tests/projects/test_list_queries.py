@@ -5,10 +5,10 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from accounts.models import User
-from courses.enrolling import reserve_places
 from courses.models import Membership
+from courses.placeholders import create_memberships
 from tests.coursework import client_of
-from tests.exports.test_grades import grade
+from tests.projects.exports.test_grades import grade
 
 
 def test_a_thousand_graded_students_take_as_many_queries_as_ten(course, assignment, submission, instructor):
@@ -32,9 +32,11 @@ def test_a_thousand_graded_students_take_as_many_queries_as_ten(course, assignme
         return len(captured)
 
     def queries_after_adding(numbers):
-        places = [Membership(user=User(last_name=f"Kos{n}"), usos_id=str(n), group=group) for n in numbers]
-        reserve_places(course, places)
-        grade(assignment, instructor, [[place] for place in places], "4,0")
+        memberships = [
+            Membership(user=User(last_name=f"Kos{n}"), usos_id=str(n), group=group) for n in numbers
+        ]
+        create_memberships(course, memberships)
+        grade(assignment, instructor, [[membership] for membership in memberships], "4,0")
         client.post(reverse("invite_all", args=[course.pk]))
         applicants = User.objects.bulk_create(
             User(username=f"a{n}", last_name=f"Kos{n}") for n in numbers[:9]

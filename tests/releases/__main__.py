@@ -18,20 +18,20 @@ FOLDER = Path(__file__).parent
 
 def dump(version):
     # These need Django to be set up.
-    from config.backups.saving import back_up
-    from projects.models import Project, State
+    from operations.backups.backup import back_up
+    from projects.models import Project, ProjectState
     from projects.personal_data.records import with_dependents
-    from tests.data import sample_site
+    from tests.releases import sample_site
     from tests.releases.contents import contents
 
     call_command("load_demo")
     # Reports are most of the size, and each of these has a graded twin.
-    twins = Project.objects.filter(state=State.SUBMITTED, assignment__by_hand=False)
+    twins = Project.objects.filter(state=ProjectState.SUBMITTED, assignment__by_hand=False)
     for rows in with_dependents(Project.objects.filter(pk__in=list(twins.values_list("pk", flat=True)))):
         rows.delete()
     sample_site.build()
     if empty := sample_site.empty_tables():
-        sys.exit(f"Add a record of {', '.join(empty)} to tests/data/sample_site.py.")
+        sys.exit(f"Add a record of {', '.join(empty)} to tests/releases/sample_site.py.")
     with TemporaryDirectory() as folder:
         back_up(backup := Path(folder, "backup.zip"))
         # Reports repeat one another, which LZMA sees and a backup's quicker compression does not.

@@ -14,7 +14,7 @@ def _digest(content):
 
 
 def _project(project):
-    values = calc_output(project.evaluate_truly())["values"]
+    values = calc_output(project.true_evaluation())["values"]
     return {
         "authors": sorted(map(str, project.authors.all())),
         "entries": project.texts(""),

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from django.urls import reverse
 
-from config.backups.restoring import restore
+from operations.backups.restore import restore
 from projects.models import Attachment, Document, Project, Submission
 from tests.coursework import client_of, step_url
 from tests.releases.contents import contents

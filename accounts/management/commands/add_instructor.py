@@ -5,7 +5,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from accounts.models import User
 from accounts.names import find_account, issue_username
-from accounts.resetting import configured_site, reset_link
+from accounts.password_reset import configured_site, reset_link
 
 
 class Command(BaseCommand):

@@ -3,7 +3,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from accounts.names import find_account
-from accounts.resetting import configured_site, reset_link
+from accounts.password_reset import configured_site, reset_link
 
 
 class Command(BaseCommand):

@@ -24,7 +24,7 @@ that one gets the worksheet's parts list. Each is a pure function of the values 
 - Keys that were read but have no value yet are listed on the sheet, with no code of yours.
 - Parts that touch need different hatches: `Hatch(angle, spacing)`.
 
-`tests/drawing/sheets.py` has the checks for a new drawing.
+`tests/calculations/drawing/sheets.py` has the checks for a new drawing.
 """
 
 from .content import BALLOON_PITCH, ROW, DataTable, DrawingSheet

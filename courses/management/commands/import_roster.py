@@ -10,10 +10,10 @@ from django.utils import translation
 
 from courses.models import Course
 from courses.rosters.columns import guess_layout, likeliest_sheet
-from courses.rosters.decoding import CODE_PAGES
-from courses.rosters.importing import import_roster
-from courses.rosters.reading import read_sheets
-from courses.rosters.sheets import LARGEST_FILE, Sheet, Unreadable
+from courses.rosters.encodings import CODE_PAGES
+from courses.rosters.files import read_sheets
+from courses.rosters.importer import import_roster
+from courses.rosters.sheets import LARGEST_FILE, RosterSheet, Unreadable
 from courses.rosters.students import Remark, Roster, read_roster
 
 BAD_INPUT = 2
@@ -49,7 +49,7 @@ class Command(BaseCommand):
             else:
                 self._import(options["course"], roster)
 
-    def _choose(self, sheets: list[Sheet], name: str | None) -> Sheet:
+    def _choose(self, sheets: list[RosterSheet], name: str | None) -> RosterSheet:
         by_name = {sheet.name: sheet for sheet in sheets}
         if name and name not in by_name:
             raise Unreadable(f"There is no sheet {name!r} with rows among {list(by_name)}.")

@@ -3,7 +3,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandParser
 from django.db import connection
 
-from projects.personal_data.erasing import erase_person, own_projects
+from projects.personal_data.erasure import erase_person, own_projects
 from projects.personal_data.mentions import remaining_mentions
 from projects.personal_data.records import find_person
 

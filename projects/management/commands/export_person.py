@@ -5,7 +5,7 @@ from django.conf import settings
 from django.core.management.base import BaseCommand, CommandParser
 from django.utils import translation
 
-from projects.personal_data.exporting import export_person
+from projects.personal_data.export import export_person
 from projects.personal_data.records import find_person
 
 

@@ -11,16 +11,17 @@ from django.utils import timezone
 
 from accounts.models import DemoRole, User
 from calculations.registry import get_worksheet
-from courses.models import Assignment, Course, Role, Terms
-from projects.assigning.inputs import usual_terms
-from projects.drafting import save_entries, start_project
-from projects.editing import Edit
-from projects.models import Outcome
+from courses.models import Course, Role
+from projects.assignments.handout import start_project
+from projects.assignments.inputs import usual_terms
+from projects.autosave.edits import Edit
+from projects.grading.release import release_grades
+from projects.grading.review import decide, save_comments
+from projects.models import Assignment, Outcome, Terms
 from projects.models.project import ANSWER
 from projects.models.submission import COMMENT
-from projects.releasing import release_grades
-from projects.reviewing import decide, save_comments
-from projects.submitting import submit
+from projects.submissions.submit import submit
+from projects.workspace.entries import save_entries
 
 DEMO_PASSWORD = "demo"
 

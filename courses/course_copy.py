@@ -1,0 +1,44 @@
+"""Copy a course to another year.
+
+A model's rows follow their course or assignment if it says `copied_with_course = True`. So nothing that is
+about students is copied by oversight, while a new field follows by itself.
+"""
+
+import re
+from typing import Any, TypeVar
+
+from django.db import models, transaction
+
+from .models import Course, Role
+
+Row = TypeVar("Row", bound=models.Model)
+
+
+def next_year(academic_year: str) -> str:
+    """2026/2027 gives 2027/2028, and 2026/27 gives 2027/28."""
+    return re.sub(r"[0-9]{2,4}", lambda year: str(int(year[0]) + 1).zfill(len(year[0])), academic_year)
+
+
+@transaction.atomic
+def copy_course(course: Course, **changes: Any) -> Course:
+    copy = _copy(course, changes)
+    for member in course.memberships.filter(role=Role.INSTRUCTOR, user__is_placeholder=False):
+        copy.memberships.create(user_id=member.user_id, role=member.role, email=member.email)
+    return copy
+
+
+def _copy(row: Row, changes: dict[str, Any]) -> Row:
+    # Dates belong to their year, and unique values, such as the code, to their row.
+    values = {
+        field.attname: getattr(row, field.attname)
+        for field in row._meta.concrete_fields
+        if not (field.unique or isinstance(field, models.DateField))
+    }
+    copy = type(row)._base_manager.create(**values | changes)
+    for relation in row._meta.get_fields(include_hidden=True):
+        if isinstance(relation, models.ManyToOneRel):
+            link = relation.field
+            if getattr(link.model, "copied_with_course", False):
+                for child in link.model._base_manager.filter(**{link.name: row}).order_by("pk"):
+                    _copy(child, {link.attname: copy.pk})
+    return copy

@@ -1,0 +1,79 @@
+"""People and groups, as an instructor edits them."""
+
+from typing import Any
+
+from django import forms
+from django.db import transaction
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import User
+from courses.models import Course, Group, Invitation, Membership, Role
+from courses.placeholders import create_membership
+
+
+class PersonForm(forms.ModelForm[Membership]):
+    """A new place, or the course's details of a member. Only a waiting place's name can be changed."""
+
+    first_name = forms.CharField(label=_("First name"), max_length=150)
+    last_name = forms.CharField(label=_("Last name"), max_length=150)
+    role = forms.ChoiceField(
+        label=_("role"), choices=[(role.value, role.label) for role in (Role.STUDENT, Role.INSTRUCTOR)]
+    )
+
+    class Meta:
+        model = Membership
+        fields = ["first_name", "last_name", "email", "student_number", "group"]
+        labels = {"group": _("Group")}
+
+    def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.course = course
+        self.fields["group"].queryset = course.groups.all()  # type: ignore[attr-defined]
+        if self.instance.pk:
+            del self.fields["role"]
+            for name in ("first_name", "last_name"):
+                self.initial[name] = getattr(self.instance.user, name)
+                if not self.instance.user.is_placeholder:
+                    del self.fields[name]
+
+    def clean(self) -> None:
+        super().clean()
+        others = self.course.memberships.exclude(pk=self.instance.pk).filter(came_by_code=False)
+        for name in {"email", "student_number"}.intersection(self.changed_data):
+            value = self.cleaned_data.get(name)
+            if value and (holder := others.filter(**{f"{name}__iexact": value}).first()):
+                self.add_error(name, _("%(name)s is already listed with this.") % {"name": holder})
+
+    @transaction.atomic
+    def save(self, commit: bool = True) -> Membership:
+        details = dict(self.cleaned_data)
+        if not self.instance.pk:
+            return create_membership(self.course, **details)
+        if names := {key: details.pop(key) for key in ("first_name", "last_name") if key in details}:
+            User.objects.filter(pk=self.instance.user_id, is_placeholder=True).update(**names)
+        if "email" in self.changed_data:
+            # The link may have gone to the wrong person.
+            Invitation.objects.filter(membership=self.instance).delete()
+        self.instance.save(update_fields=list(details))
+        return self.instance
+
+
+class GroupForm(forms.ModelForm[Group]):
+    class Meta:
+        model = Group
+        fields = ["name"]
+
+    def clean_name(self) -> str:
+        name: str = self.cleaned_data["name"]
+        if self.instance.course.groups.filter(name=name).exclude(pk=self.instance.pk).exists():
+            raise forms.ValidationError(_("There is already a group with this name."))
+        return name
+
+
+class JoinForm(forms.Form):
+    student_number = forms.CharField(
+        label=_("student number"),
+        max_length=32,
+        required=False,
+        help_text=_("It goes on your report's title page, and helps to find you on the class list."),
+    )

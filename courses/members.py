@@ -1,0 +1,41 @@
+"""Start a course, and take people out of it."""
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from accounts.models import User
+
+from .errors import NotAllowed
+from .locks import lock_course
+from .models import Course, Invitation, Membership, Role
+from .signals import memberships_changed
+
+
+@transaction.atomic
+def create_course(course: Course, instructor: User) -> Course:
+    course.save()
+    course.memberships.create(user=instructor, role=Role.INSTRUCTOR)
+    return course
+
+
+@transaction.atomic
+def remove_member(member: Membership) -> None:
+    """A student keeps a membership in another role, so that their work can be brought back with them."""
+    lock_course(member.course.pk)
+    Invitation.objects.filter(membership=member).delete()
+    if member.role != Role.INSTRUCTOR:
+        Membership.objects.filter(pk=member.pk).update(role=Role.REMOVED)
+        return
+    colleagues = member.course.memberships.filter(role=Role.INSTRUCTOR, user__is_placeholder=False)
+    if not colleagues.exclude(pk=member.pk).exists():
+        raise NotAllowed(_("The last instructor cannot leave. Invite another one first."))
+    member.delete()
+    User.objects.filter(pk=member.user_id, is_placeholder=True).delete()
+
+
+@transaction.atomic
+def restore_member(member: Membership) -> None:
+    if member.role == Role.REMOVED:
+        member.role = Role.STUDENT
+        member.save(update_fields=["role"])
+        memberships_changed.send(Membership, course_id=member.course_id)

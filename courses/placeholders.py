@@ -1,0 +1,31 @@
+"""Give a person a place in a course before they have an account."""
+
+import secrets
+
+from accounts.models import User
+
+from .models import Course, Membership
+from .signals import memberships_changed
+
+
+def create_membership(course: Course, first_name: str, last_name: str, **details: object) -> Membership:
+    """The place gets a stand-in account that nobody can sign in to, so that it can be given work at once.
+
+    It is never tied to an existing account by its e-mail address: only its invitation does that.
+    """
+    membership = Membership(user=User(first_name=first_name, last_name=last_name), **details)
+    create_memberships(course, [membership])
+    return membership
+
+
+def create_memberships(course: Course, memberships: list[Membership]) -> None:
+    """Many at once. Each comes with an unsaved user that has only a name."""
+    for membership in memberships:
+        membership.course = course
+        membership.user.username = f"invited-{secrets.token_hex(8)}"
+        membership.user.is_placeholder = True
+        membership.user.set_unusable_password()
+    User.objects.bulk_create([membership.user for membership in memberships])
+    Membership.objects.bulk_create(memberships)
+    for course_id in {membership.course_id for membership in memberships}:
+        memberships_changed.send(Membership, course_id=course_id)

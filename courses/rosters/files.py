@@ -1,0 +1,75 @@
+"""Turn a file into sheets."""
+
+import csv
+import re
+from collections import Counter
+from io import StringIO
+from itertools import islice
+
+from django.utils.translation import gettext as _
+
+from .columns import header_roles
+from .encodings import decode
+from .sheets import RosterSheet, Unreadable, check_size, sheet_of
+from .workbooks import read_workbook
+
+_SEPARATORS = "\t;,|:"
+_SAMPLE_LINES = 60
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith(b"PK\x03\x04")
+
+
+def read_sheets(content: bytes, code_page: str = "") -> list[RosterSheet]:
+    """At least one, and none of them empty."""
+    check_size(content)
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise Unreadable(_("This is an old xls workbook, or one with a password. Save it as xlsx or CSV."))
+    if content.startswith(b"%PDF"):
+        raise Unreadable(_("A PDF cannot be read. Download the list as CSV or xlsx."))
+    sheets = read_workbook(content) if is_workbook(content) else [_read_text(decode(content, code_page).text)]
+    if filled := [_unpacked(sheet) for sheet in sheets if sheet.rows]:
+        return filled
+    raise Unreadable(_("The list is empty."))
+
+
+def separator_of(text: str) -> str:
+    """The one that reveals a header or, failing that, splits most lines alike."""
+    if declared := re.match(r'\ufeff?"?sep=(\S|\t)', text):
+        return declared[1]
+    lines = list(islice((line[:5000] for line in text.splitlines() if line.strip()), _SAMPLE_LINES))
+
+    def merit(separator: str) -> tuple[int, int]:
+        records = [next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in lines]
+        widths = Counter(len(record) for record in records if len(record) > 1)
+        known = max((len(header_roles(record)) for record in records), default=0)
+        alike = max(widths.values(), default=0)
+        return known, alike if 2 * alike >= len(lines) else 0
+
+    return max(_SEPARATORS, key=merit)
+
+
+def _read_text(text: str) -> RosterSheet:
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+    if re.match(r"\s*<(\?xml|!doctype|html|table)", text, re.IGNORECASE):
+        raise Unreadable(_("This is a web page or XML. Open it in a spreadsheet and save it as xlsx or CSV."))
+    separator = separator_of(text)
+    # The csv module would swallow the rest of the file after a quotation mark that is never closed.
+    padded = re.compile(rf'" +(?=[{re.escape(separator)}\r\n]|$)')
+    lines = StringIO(padded.sub('"', text), newline=None)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+    try:
+        return sheet_of("", reader)
+    except csv.Error:
+        message = _("A quotation mark in line {line} or above it is out of place or never closed.")
+        raise Unreadable(message.format(line=reader.line_num)) from None
+
+
+def _unpacked(sheet: RosterSheet) -> RosterSheet:
+    """A CSV file opened with the wrong separator and saved again has each whole line in its first cell."""
+    if any(len(row.cells) > 1 for row in sheet.rows):
+        return sheet
+    separator = separator_of("\n".join(row.cells[0] for row in sheet.rows))
+    split = sheet_of(sheet.name, (next(csv.reader(row.cells, delimiter=separator)) for row in sheet.rows))
+    return split if any(len(header_roles(row.cells)) > 1 for row in split.rows[:_SAMPLE_LINES]) else sheet

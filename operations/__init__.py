@@ -1,0 +1,1 @@
+"""Running the site: the background worker, backups, health checks and their commands."""

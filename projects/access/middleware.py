@@ -1,0 +1,15 @@
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.deprecation import MiddlewareMixin
+from django_htmx.http import HttpResponseClientRefresh
+
+from .practice import PracticeClosed
+
+
+class ClosedPracticeMiddleware(MiddlewareMixin):
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not isinstance(error, PracticeClosed):
+            return None
+        if request.headers.get("HX-Request"):
+            return HttpResponseClientRefresh()
+        return render(request, "projects/library/closed.html", {"closing": error.assignment}, status=403)

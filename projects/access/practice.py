@@ -1,0 +1,65 @@
+"""Keep a student from having a by-hand task worked out for them elsewhere on the site."""
+
+from functools import cache
+
+from django.db.models import Q
+from django.utils import timezone
+
+from accounts.models import User
+from calculations.registry import get_worksheet, worksheet_names
+from courses.models import Role
+from projects.models import Assignment, Project, ProjectState
+
+
+class PracticeClosed(Exception):
+    """`ClosedPracticeMiddleware` turns it into a page that says which assignment is the cause."""
+
+    def __init__(self, assignment: Assignment) -> None:
+        self.assignment = assignment
+
+
+@cache
+def related_worksheets(name: str) -> frozenset[str]:
+    """The worksheet, those whose formulas it uses, and those that use its own."""
+    users = (other for other in worksheet_names() if name in get_worksheet(other).akin)
+    return frozenset({name, *get_worksheet(name).akin, *users})
+
+
+def closed_worksheets(user: User) -> set[str]:
+    return set(closing_assignments(user))
+
+
+def closing_assignments(user: User) -> dict[str, Assignment]:
+    """Each closed worksheet, with an assignment that closes it.
+
+    It does so from the handing out until the student is graded and the common deadline has passed.
+    An ordinary assignment of the same worksheet does not open it.
+    """
+    graded = Project.objects.authored_by(user).filter(state=ProjectState.GRADED).values("assignment")
+    closing = Assignment.objects.filter(
+        ~Q(pk__in=graded) | Q(deadline__gt=timezone.now()),
+        course__in=user.memberships.filter(role=Role.STUDENT).values("course"),
+        by_hand=True,
+        closes_practice=True,
+        handed_out_at__isnull=False,
+    )
+    return {akin: each for each in closing for akin in related_worksheets(each.worksheet_name)}
+
+
+def related_ordinary_assignments(assignment: Assignment) -> list[Assignment]:
+    """The course's assignments that work the same formulas out for the student."""
+    akin = related_worksheets(assignment.worksheet_name)
+    return list(
+        assignment.course.assignments.filter(by_hand=False, worksheet_name__in=akin).exclude(pk=assignment.pk)
+    )
+
+
+def require_open_worksheet(user: User, name: str) -> None:
+    if assignment := closing_assignments(user).get(name):
+        raise PracticeClosed(assignment)
+
+
+def require_open_practice(user: User, project: Project) -> None:
+    """Raise `PracticeClosed` for a private calculation on a closed worksheet. Assigned work is never closed."""
+    if project.is_private:
+        require_open_worksheet(user, project.private_worksheet)

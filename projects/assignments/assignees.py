@@ -1,0 +1,36 @@
+"""Who gets a task: each team, and each student who is in none."""
+
+from collections import defaultdict
+from typing import TypeAlias
+
+from accounts.names import alphabetical
+from courses.locks import lock_course
+from courses.models import Membership
+from projects.models import Assignment, Project
+
+Assignees: TypeAlias = list[Membership]
+
+
+def lock_assignment(assignment: Assignment) -> Assignment:
+    return lock_course(assignment.course_id).assignments.get(pk=assignment.pk)
+
+
+def students_by_name(assignment: Assignment) -> list[Membership]:
+    return sorted(assignment.students, key=lambda student: alphabetical(student.user))
+
+
+def assignees_of(assignment: Assignment) -> list[Assignees]:
+    numbers = dict(assignment.team_members.values_list("membership", "number"))
+    all_assignees = defaultdict(list)
+    for student in students_by_name(assignment):
+        all_assignees[numbers.get(student.pk, -student.pk)].append(student)
+    return list(all_assignees.values())
+
+
+def assignees_without_task(assignment: Assignment) -> list[Assignees]:
+    authors = Project.authors.through.objects.filter(project__assignment=assignment)
+    busy = set(authors.values_list("user", flat=True))
+    waiting = (
+        [each for each in assignees if each.user_id not in busy] for assignees in assignees_of(assignment)
+    )
+    return list(filter(None, waiting))

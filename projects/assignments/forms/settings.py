@@ -1,0 +1,107 @@
+"""An assignment's settings, extensions, and the correction of a catalogue's row."""
+
+from datetime import datetime
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from django import forms
+from django.http import QueryDict
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from calculations.engine.errors import Refused
+from courses.models import Membership
+from projects.assignments.assignees import assignees_of
+from projects.assignments.deadlines import days_later, format_deadline, moment_of, wall_time_of
+from projects.documents.pdfs import delete_documents
+from projects.models import Assignment
+
+_YEARS = range(2000, 2200)
+
+
+class WallTimeField(forms.DateTimeField):
+    """Django's own field reads the site's time zone, and does not say what is wrong at a clock change."""
+
+    def __init__(self, zone: ZoneInfo, label: str) -> None:
+        self.zone = zone
+        super().__init__(
+            label=label,
+            required=False,
+            help_text=_("In the course's time zone, {zone}.").format(zone=zone.key),
+            widget=forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M"),
+        )
+
+    def prepare_value(self, value: Any) -> Any:
+        return wall_time_of(value, self.zone) if isinstance(value, datetime) else value
+
+    def to_python(self, value: Any) -> datetime | None:
+        if not value:
+            return None
+        try:
+            wall_time = datetime.fromisoformat(value.strip()).replace(second=0, microsecond=0, tzinfo=None)
+        except ValueError:
+            wall_time = None
+        if wall_time is None or wall_time.year not in _YEARS:
+            raise forms.ValidationError(_("Give a date and a time, such as 2030-01-31 23:59."))
+        try:
+            return moment_of(wall_time, self.zone)
+        except Refused as refusal:
+            raise forms.ValidationError(refusal.message) from None
+
+
+class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
+    class Meta:
+        model = Assignment
+        fields = ["title", "deadline", "refuses_late", "team_size", "allows_hints", "gives_sheets", "by_hand"]
+
+    def __init__(self, assignment: Assignment, data: QueryDict | None = None) -> None:
+        super().__init__(data, instance=assignment)
+        self.fields["deadline"] = WallTimeField(assignment.course.zone, _("deadline"))
+        if not assignment.plain_worksheet.drawings:
+            del self.fields["gives_sheets"]
+
+    def clean_team_size(self) -> int:
+        size: int = self.cleaned_data["team_size"]
+        if self.instance.pk and any(len(assignees) > size for assignees in assignees_of(self.instance)):
+            raise forms.ValidationError(_("A larger team already exists. Break it up first."))
+        return size
+
+    def save_settings(self) -> None:
+        """Never the whole row, whose terms a colleague may be handing out."""
+        self.instance.save(update_fields=self.Meta.fields if self.instance.pk else None)
+        if "gives_sheets" in self.changed_data:
+            delete_documents(self.instance)
+
+
+class ExtensionForm(forms.Form):
+    students: "forms.ModelMultipleChoiceField[Membership]" = forms.ModelMultipleChoiceField(
+        None, error_messages={"required": gettext_lazy("Tick at least one student.")}
+    )
+    days = forms.IntegerField(
+        label=gettext_lazy("days after the common deadline"), required=False, min_value=1, max_value=1000
+    )
+
+    def __init__(self, assignment: Assignment, data: QueryDict | None = None) -> None:
+        super().__init__(data)
+        self.assignment = assignment
+        self.fields["students"].queryset = assignment.students  # type: ignore[attr-defined]
+        self.fields["until"] = WallTimeField(assignment.course.zone, _("or a new deadline"))
+
+    def clean(self) -> None:
+        common, zone = self.assignment.deadline, self.assignment.course.zone
+        days, until = self.cleaned_data.get("days"), self.cleaned_data.get("until")
+        if self.errors:
+            return
+        if common is None:
+            raise forms.ValidationError(_("This assignment has no deadline to extend."))
+        if bool(days) == bool(until):
+            raise forms.ValidationError(_("Give either the number of days or a new deadline."))
+        if until and until <= common:
+            self.add_error(
+                "until", _("It must be later than {time}.").format(time=format_deadline(common, zone))
+            )
+        if days:
+            try:
+                self.cleaned_data["until"] = days_later(common, days, zone)
+            except Refused as refusal:
+                self.add_error("days", refusal.message)

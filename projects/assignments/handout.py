@@ -1,0 +1,174 @@
+"""Give the students their tasks: all at once, and then to whoever joins later."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from typing import Any
+
+from django.db import transaction
+from django.db.models.signals import post_save
+from django.dispatch import receiver
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django_tasks import task
+
+from accounts.models import User
+from courses.errors import NotAllowed
+from courses.models import Course, Membership, Role
+from courses.signals import memberships_changed, memberships_merged
+from projects.models import Assignment, FeasibilityCheck, FeasibilityState, Project, Terms
+from projects.progress import refresh_project
+
+from .assignees import assignees_without_task, lock_assignment
+from .feasibility import givens_under, restart_check
+from .row_owners import available_rows, paired
+from .task_generation import NotFeasible, generate_tasks
+
+_LATECOMERS_AT_A_TIME = 10
+
+
+@transaction.atomic
+def hand_out(assignment: Assignment, feasibility_id: int) -> bool:
+    """Puts into effect the proof that the instructor was looking at. False if there is more to prove first."""
+    assignment = lock_assignment(assignment)
+    feasibility = FeasibilityCheck.objects.filter(
+        pk=feasibility_id, assignment=assignment, state=FeasibilityState.READY
+    ).first()
+    if feasibility is None:
+        return False
+    projects = list(assignment.projects.select_for_update())
+    if not {project.pk for project in projects} <= set(feasibility.checked):
+        restart_check(feasibility)
+        return False
+    restated = {project.pk: givens_under(Terms(**feasibility.terms), project) for project in projects}
+    changed = assignment.stored_terms != feasibility.terms
+    assignment.stored_terms = feasibility.terms
+    assignment.handed_out_at = assignment.handed_out_at or timezone.now()
+    assignment.save(update_fields=["stored_terms", "handed_out_at"])
+    if changed:
+        for project_id, givens in restated.items():
+            refresh_project(project_id, givens)
+    _give(assignment, feasibility.tasks)
+    feasibility.delete()
+    for corrections in assignment.course.feasibility_checks.filter(
+        assignment=None, state=FeasibilityState.WAITING
+    ):
+        restart_check(corrections)
+    return True
+
+
+def _give(assignment: Assignment, tasks: list[dict[str, str]]) -> None:
+    all_assignees = assignees_without_task(assignment)
+    for assignees, givens in paired(assignment.terms, all_assignees, tasks):
+        if givens is not None:
+            start_project(assignment, [student.user for student in assignees], givens)
+    if tasks and len(all_assignees) > len(tasks):
+        hand_out_to_latecomers.enqueue(assignment.pk)
+
+
+@task()
+def hand_out_to_latecomers(assignment_id: int) -> None:
+    """When the ranges or the table run out, data are used again: that is better than no task."""
+    assignment = Assignment.objects.filter(pk=assignment_id, handed_out_at__isnull=False).first()
+    if assignment is None:
+        return
+    all_assignees = assignees_without_task(assignment)[:_LATECOMERS_AT_A_TIME]
+    wanted = len(all_assignees)
+    if not wanted:
+        return
+    projects = list(assignment.projects.all())
+    taken = [project.givens for project in projects]
+    tasks: list[dict[str, str]] = []
+    with suppress(NotFeasible):
+        list(
+            generate_tasks(
+                assignment.worksheet,
+                assignment.terms,
+                wanted,
+                rows=available_rows(assignment, assignment.terms, all_assignees),
+                seed=len(taken),
+                taken=taken,
+                tasks=tasks,
+                rejected=[],
+            )
+        )
+    uses = Counter(tuple(sorted(givens.items())) for givens in taken)
+    tasks = tasks or [dict(givens) for givens in sorted(uses, key=uses.__getitem__)[:wanted]]
+    with transaction.atomic():
+        current = lock_assignment(assignment)
+        unchanged = (current.terms, current.course.corrections) == (
+            assignment.terms,
+            assignment.course.corrections,
+        )
+        if unchanged and current.projects.count() == len(projects):
+            _give(current, tasks)
+        else:
+            hand_out_to_latecomers.enqueue(assignment_id)
+
+
+@receiver(memberships_merged)
+def _keep_one_task(course: Course, user: User, **_details: Any) -> None:
+    """Who joins by the code and then takes their listed place has two. Only an untouched one is dropped."""
+    for assignment in course.assignments.all():
+        own = list(assignment.projects.filter(authors=user).select_for_update(of=["self"]).order_by("pk"))
+        needed = [project for project in own if is_begun(project) or project.authors.count() > 1]
+        if len(needed) > 1:
+            message = _(
+                "{name} would have two projects in “{assignment}”. An instructor must first take them, "
+                "or the listed place, out of the team."
+            )
+            raise NotAllowed(message.format(name=user, assignment=assignment))
+        for project in own:
+            if project != (needed or own)[0]:
+                project.delete()
+    _queue_tasks_for_newcomers(course.pk)
+
+
+def queue_missing_tasks(user: User) -> list[Assignment]:
+    """The assignments in which this student still waits for a task. The worker is reminded of each."""
+    missing = list(
+        Assignment.objects.filter(
+            handed_out_at__isnull=False,
+            course__memberships__user=user,
+            course__memberships__role=Role.STUDENT,
+        ).exclude(projects__authors=user)
+    )
+    for assignment in missing:
+        hand_out_to_latecomers.enqueue(assignment.pk)
+    return missing
+
+
+@receiver(memberships_changed)
+def _queue_tasks_for_newcomers(course_id: int, **_details: Any) -> None:
+    for assignment in Assignment.objects.filter(course=course_id, handed_out_at__isnull=False):
+        hand_out_to_latecomers.enqueue(assignment.pk)
+
+
+@receiver(post_save, sender=Membership)
+def _on_joining(instance: Membership, created: bool, **_details: Any) -> None:
+    if created and instance.role == Role.STUDENT:
+        _queue_tasks_for_newcomers(instance.course_id)
+
+
+def is_begun(project: Project) -> bool:
+    return bool(project.fields) or project.submissions.exists() or project.attachments.exists()
+
+
+@transaction.atomic
+def delete_assignment(assignment: Assignment) -> None:
+    assignment = lock_assignment(assignment)
+    if any(map(is_begun, assignment.projects.select_for_update())):
+        raise NotAllowed(_("Students have begun this assignment, so it cannot be deleted."))
+    assignment.projects.all().delete()
+    assignment.delete()
+
+
+@transaction.atomic
+def start_project(assignment: Assignment, authors: Iterable[User], givens: Mapping[str, str]) -> Project:
+    project = Project(
+        assignment=assignment, givens=dict(givens), worksheet_version=assignment.worksheet.version
+    )
+    project.update_progress(project.evaluate())
+    project.save()
+    project.authors.set(authors)
+    return project

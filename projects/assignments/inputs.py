@@ -1,0 +1,96 @@
+"""The inputs of a worksheet, as an instructor meets them."""
+
+import math
+from collections.abc import Mapping
+
+from django.utils.translation import get_language
+
+from calculations.engine import Row, Select, Worksheet
+from calculations.engine.errors import Refused
+from calculations.engine.evaluation import Evaluation, Status
+from calculations.engine.model.items import Input, Quantity, is_given
+from calculations.engine.reading import Entry, accept
+from calculations.engine.units.formatting import ALL_DIGITS, format_number, format_quantity
+from calculations.presentation.inputs import inputs_of, plain_label
+from projects.models import Terms
+
+from .round_values import canonical
+
+
+def language() -> str:
+    return (get_language() or "en")[:2]
+
+
+def stored_form(item: Quantity | Select, typed: str) -> str:
+    """A row's name, or a bare number in the field's unit. Raises `Refused` as the student's field would."""
+    value = accept(item, Entry(typed, language()), language())
+    if isinstance(value, Row):
+        return value.name
+    assert isinstance(item, Quantity)
+    return canonical(value / item.unit.factor)
+
+
+def typed_form(item: Quantity | Select, stored: str | float | None) -> str:
+    if stored is None or stored == "":
+        return ""
+    return format_number(float(stored), language(), ALL_DIGITS) if isinstance(item, Quantity) else str(stored)
+
+
+def shown_form(item: Quantity | Select, stored: str) -> str:
+    try:
+        value = accept(item, Entry(stored), language())
+    except Refused:
+        return stored
+    if isinstance(item, Quantity) and not isinstance(value, Row):
+        return format_quantity(value, item.unit, language(), ALL_DIGITS)
+    return str(value)
+
+
+def describe(worksheet: Worksheet, data: Mapping[str, str]) -> str:
+    inputs = inputs_of(worksheet)
+    return "; ".join(
+        f"{plain_label(inputs[key])}: {shown_form(inputs[key], text)}" for key, text in data.items()
+    )
+
+
+def usual_terms(worksheet: Worksheet) -> Terms:
+    """A range for each given that a task cannot do without."""
+    terms, evaluation = Terms(), Evaluation(worksheet, {})
+    for key, (low, high) in worksheet.usual_task.items():
+        terms.ranges[key] = [low, high, 0]
+        evaluation.change(key, Entry(canonical(high)))
+    for key in worksheet.definitions:
+        result = evaluation.result(key)
+        if not (result and result.status is Status.MISSING and is_given(result.item)):
+            continue
+        if isinstance(result.item, Select):
+            terms.options[key] = [row.name for row in result.item.catalogue.rows]
+            evaluation.change(key, Entry(terms.options[key][0]))
+        elif isinstance(result.item, Input) and (span := _usual_span(result.item)):
+            terms.ranges[key] = [*span, 0]
+            # Later givens may apply only once this one has a value.
+            evaluation.change(key, Entry(canonical(span[1])))
+    return terms
+
+
+def _usual_span(item: Input) -> tuple[float, float] | None:
+    if item.usual:
+        return item.usual
+    # The very ends of what is possible make odd tasks, such as a rope that lies along its plate.
+    margin = (item.limits.high - item.limits.low) / 6
+    if not math.isfinite(margin):
+        return None
+    low, high = math.ceil(item.limits.low + margin), math.floor(item.limits.high - margin)
+    return (low, high) if low <= high else (item.limits.high, item.limits.high)
+
+
+def main_givens(worksheet: Worksheet) -> set[str]:
+    """Those that apply before anything is entered, and are not folded away."""
+    evaluation = Evaluation(worksheet, {})
+    return {
+        key
+        for key, item in inputs_of(worksheet).items()
+        if is_given(item)
+        and not item.minor
+        and (result.settled if (result := evaluation.result(key)) else evaluation.left_empty(key))
+    }

@@ -1,0 +1,99 @@
+"""Choose a worksheet, and set or change an assignment's terms."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.db import transaction
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST
+
+from accounts.requests import SignedInRequest, posted
+from calculations.library.search import by_topic
+from calculations.registry import worksheet_names
+from courses.access import taught_course
+from courses.errors import NotAllowed
+from projects.access.objects import taught_assignment
+from projects.access.throttling import queues_jobs
+from projects.assignments.feasibility import propose_terms
+from projects.assignments.forms.settings import SettingsForm
+from projects.assignments.forms.terms import TermsForm
+from projects.assignments.handout import delete_assignment
+from projects.assignments.inputs import usual_terms
+from projects.models import Assignment, FeasibilityCheck, Terms
+from projects.progress import refresh_progress
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+@queues_jobs
+def create(request: SignedInRequest, course_id: int) -> HttpResponse:
+    course = taught_course(request, course_id)
+    name = request.GET.get("worksheet")
+    if name is None:
+        return render(request, "projects/assignments/choose.html", {"course": course, "topics": by_topic()})
+    if name not in worksheet_names():
+        raise Http404
+    return _edit(request, Assignment(course=course, worksheet_name=name))
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+@queues_jobs
+def edit(request: SignedInRequest, assignment_id: int) -> HttpResponse:
+    return _edit(request, taught_assignment(request, assignment_id))
+
+
+def latest_terms(assignment: Assignment) -> Terms:
+    """Those that wait to be confirmed, or else those in effect."""
+    if assignment.pk and (feasibility := FeasibilityCheck.objects.filter(assignment=assignment).first()):
+        return Terms(**feasibility.terms)
+    return assignment.terms if assignment.stored_terms else usual_terms(assignment.plain_worksheet)
+
+
+def _edit(request: SignedInRequest, assignment: Assignment) -> HttpResponse:
+    data = posted(request)
+    settings = SettingsForm(assignment, data)
+    form = TermsForm(assignment.plain_worksheet, latest_terms(assignment), list(assignment.students), data)
+    faulty = data is not None and not all([settings.is_valid(), form.is_valid()])
+    if data is not None and not faulty and "add" not in data and not data.get("another"):
+        return _save(request, settings, form.terms)
+    context = {
+        "course": assignment.course,
+        "assignment": assignment,
+        "settings": settings,
+        "form": form,
+        "faulty": faulty,
+        "givens": form.rows(givens=True),
+        "choices": form.rows(givens=False),
+    }
+    return render(request, "projects/assignments/terms.html", context)
+
+
+@transaction.atomic
+def _save(request: SignedInRequest, settings: SettingsForm, terms: Terms) -> HttpResponse:
+    assignment = settings.instance
+    settings.save_settings()
+    if assignment.handed_out_at and "by_hand" in settings.changed_data:
+        refresh_progress.enqueue(assignment.pk)
+    if assignment.handed_out_at and terms == assignment.terms:
+        FeasibilityCheck.objects.filter(assignment=assignment).delete()
+        messages.success(request, _("The assignment has been saved."))
+    else:
+        propose_terms(assignment, terms)
+    needs_teams = assignment.team_size > 1 and not (
+        assignment.handed_out_at or assignment.team_members.exists()
+    )
+    return redirect("teams" if needs_teams else "tasks", assignment.pk)
+
+
+@login_required
+@require_POST
+def delete(request: SignedInRequest, assignment_id: int) -> HttpResponse:
+    assignment = taught_assignment(request, assignment_id)
+    try:
+        delete_assignment(assignment)
+    except NotAllowed as refusal:
+        messages.error(request, refusal.message)
+        return redirect("edit_assignment", assignment_id)
+    return redirect("course", assignment.course_id)

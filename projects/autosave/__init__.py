@@ -1,0 +1,1 @@
+"""Fields that save themselves as people type, without losing text."""

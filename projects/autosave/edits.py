@@ -1,0 +1,113 @@
+"""Merge edits into stored text, so that nobody's typing is lost unawares.
+
+Edits of different fields merge. An edit names the revision of the field that it was based on, and is turned
+away if someone else has changed that field since.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, TypedDict
+
+from calculations.engine.reading import too_long
+from projects.models.editable import Editable
+
+LONGEST_REMARK = 10_000
+_WRITER = re.compile(r"(\w{1,32})\.(\d{1,16})", re.ASCII)
+_REVISION = re.compile(r"\d{1,9}", re.ASCII)
+# PostgreSQL cannot store a NUL, and a PDF cannot show the rest.
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff]")
+
+
+class StoredField(TypedDict):
+    text: str
+    language: str
+    revision: int
+    writer: str
+    """The open page that wrote it. A page may overwrite its own text, even if it never heard of the save."""
+    sequence: int
+
+
+EMPTY = StoredField(text="", language="en", revision=0, writer="", sequence=0)
+
+
+class Edit(NamedTuple):
+    name: str
+    text: str
+    base: int = 0
+    writer: str = ""
+    sequence: int = 0
+
+
+class Rejection(NamedTuple):
+    edit: Edit
+    reason: str = ""
+    theirs: StoredField | None = None
+    """In a conflict, what is stored."""
+
+
+@dataclass
+class Receipt:
+    saved: dict[str, int] = field(default_factory=dict)
+    """The revision that each accepted edit's text has."""
+    rejections: list[Rejection] = field(default_factory=list)
+    changed: bool = False
+
+
+def clean(text: str) -> str:
+    return _UNPRINTABLE.sub("\ufffd", text.replace("\r\n", "\n"))
+
+
+def read_edits(posted: Mapping[str, Any]) -> list[Edit]:
+    """A plain post holds every field of the page, each beside the text that it was shown with."""
+    edits = []
+    for parameter, text in posted.items():
+        kind, _colon, name = parameter.partition(":")
+        shown = posted.get(f"shown:{name}")
+        if kind != "field" or (shown is not None and clean(shown) == clean(text)):
+            continue
+        base = posted.get(f"base:{name}", "")
+        writer = _WRITER.fullmatch(posted.get(f"writer:{name}", ""))
+        edits.append(
+            Edit(
+                clean(name),
+                clean(text),
+                int(base) if _REVISION.fullmatch(base) else 0,
+                writer[1] if writer else "",
+                int(writer[2]) if writer else 0,
+            )
+        )
+    return edits
+
+
+def length_error(edit: Edit, limit: int) -> str:
+    return too_long(limit) if len(edit.text) > limit else ""
+
+
+def merge(target: Editable, edits: Iterable[Edit], language: str, validate: Callable[[Edit], str]) -> Receipt:
+    """Change `target` in memory. `validate` gives the reason why an edit may not be made, if there is one."""
+    receipt = Receipt()
+    revision = target.revision + 1
+    for edit in edits:
+        stored: StoredField = target.fields.get(edit.name, EMPTY)
+        own = bool(edit.writer) and stored["writer"] == edit.writer
+        overtaken = own and edit.sequence <= stored["sequence"]
+        foreign_change = stored["revision"] > edit.base and not own
+        # Text that is already stored needs no permission: its reply may just have been lost.
+        if overtaken or (stored["text"] == edit.text and (foreign_change or validate(edit))):
+            receipt.saved[edit.name] = stored["revision"]
+        elif reason := validate(edit):
+            receipt.rejections.append(Rejection(edit, reason))
+        elif foreign_change:
+            receipt.rejections.append(Rejection(edit, theirs=stored))
+        else:
+            target.fields[edit.name] = StoredField(
+                text=edit.text,
+                language=language,
+                revision=revision,
+                writer=edit.writer,
+                sequence=edit.sequence,
+            )
+            receipt.saved[edit.name] = target.revision = revision
+            receipt.changed = True
+    return receipt

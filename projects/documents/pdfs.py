@@ -1,0 +1,120 @@
+"""Ask the worker for PDFs, and make them there."""
+
+from django.db import transaction
+from django.template.loader import render_to_string
+from django.utils import translation
+from django.utils.text import slugify
+from django.utils.translation import gettext as _
+from django_tasks import task
+
+from accounts.models import User
+from calculations.presentation.pdf import render_pdf, report_html, report_style
+from calculations.presentation.report import Report, typeset_report
+from operations.worker.tasks import on_failure
+from projects.access.throttling import pdf_priority
+from projects.models import Assignment, Document, DocumentState, Outcome, Project, Submission
+
+from .drawing_sheets import draft_sheets, submitted_sheets
+from .title_page import title_page_of
+
+
+@transaction.atomic
+def request_draft(project: Project, language: str, asker: User | None = None) -> Document:
+    lock_documents(project.pk)
+    drafts = project.documents.filter(submission=None, language=language).defer("content")
+    if pending := drafts.filter(state=DocumentState.WAITING, revision=project.revision).first():
+        return pending
+    drafts.exclude(revision=project.revision).exclude(state=DocumentState.WAITING).delete()
+    if ready := drafts.filter(state=DocumentState.READY).first():
+        # Made afresh under the same address: the course's details or the tables may have changed.
+        return _queued(ready, asker)
+    return _queued(Document(project=project, language=language, revision=project.revision), asker)
+
+
+@transaction.atomic
+def request_submitted(
+    submission: Submission, language: str, asker: User | None = None, *, for_authors: bool = False
+) -> Document:
+    """Made once and kept, so that everyone gets the same file."""
+    lock_documents(submission.project_id)
+    decision = submission.released_decision if for_authors else submission.decision
+    identity = {"submission": submission, "decision": decision, "language": language}
+    document = Document.objects.filter(**identity).defer("content").first()
+    if document and document.state != DocumentState.FAILED:
+        return document
+    return _queued(document or Document(project=submission.project, **identity), asker)
+
+
+@transaction.atomic
+def delete_documents(assignment: Assignment) -> None:
+    """For when the stored PDFs have the wrong pages. They are made again when asked for."""
+    assignment.archives.all().delete()
+    Document.objects.filter(project__assignment=assignment).only("pk").delete()
+
+
+def lock_documents(project_id: int) -> None:
+    """So that two requests at once do not each find no document and make one."""
+    Project.objects.select_for_update(no_key=True).only("pk").get(pk=project_id)
+
+
+def _queued(document: Document, asker: User | None) -> Document:
+    priority = pdf_priority(asker) if asker else 0
+    document.state = DocumentState.WAITING
+    document.save()
+    # The queue is a table, so the task commits with the document or not at all.
+    make_document.using(priority=priority).enqueue(document.pk)
+    return document
+
+
+@task()
+def make_document(document_id: int) -> None:
+    waiting = Document.objects.filter(pk=document_id, state=DocumentState.WAITING)
+    document = waiting.first()
+    if document is None:
+        return
+    content = render_pdf(*_source_of(document))
+    waiting.update(state=DocumentState.READY, content=content)
+
+
+@on_failure(make_document)
+def _report_failure(document_id: int) -> None:
+    Document.objects.filter(pk=document_id, state=DocumentState.WAITING).update(state=DocumentState.FAILED)
+
+
+def _source_of(document: Document) -> tuple[str, str]:
+    submission, decision = document.submission, document.decision
+    if submission is None:
+        report = report_of(document.project, document.language)
+        sheets = draft_sheets(document.project, document.language)
+        return report_html(report, sheets, draft=True), report_style()
+    report = submission.report(document.language)
+    comments = decision.comments if decision else {}
+    context = {
+        "submission": submission,
+        "decision": decision,
+        "comments": [
+            (step["heading"], comments[step["key"]]) for step in report["steps"] if step["key"] in comments
+        ],
+    }
+    with translation.override(document.language):
+        stamp = render_to_string("projects/documents/pdf_stamp.html", context)
+        appendix = render_to_string("projects/documents/pdf_assessment.html", context) if decision else ""
+    sheets = submitted_sheets(submission, document.language)
+    return report_html(report, sheets, stamp=stamp, appendix=appendix), submission.style
+
+
+def file_name(document: Document) -> str:
+    with translation.override(document.language):
+        if document.submission_id is None:
+            kind = _("draft")
+        elif document.decision and document.decision.outcome == Outcome.GRADED:
+            kind = _("graded")
+        else:
+            kind = _("submitted")
+        words = f"{document.project} {document.project.effective_assignment}"
+    return f"{slugify(words, allow_unicode=True)[:120]}-{kind}.pdf"
+
+
+def report_of(project: Project, language: str) -> Report:
+    with translation.override(language):
+        return typeset_report(project.evaluate(), title_page_of(project), project.remarks)

@@ -1,0 +1,1 @@
+"""The class board, the review of a submission, the rubric, and grades."""

@@ -1,0 +1,36 @@
+"""Let students see their grades."""
+
+from django.db import transaction
+from django.db.models import Exists, OuterRef, QuerySet
+from django.utils import timezone
+
+from projects.models import Assignment, Decision, Grading
+
+
+def unreleased_grades(assignment: Assignment) -> QuerySet[Decision]:
+    """The grades that stand and wait. One that was replaced before its release is never shown."""
+    later = Decision.objects.filter(
+        submission__project=OuterRef("submission__project"), pk__gt=OuterRef("pk")
+    )
+    return Decision.objects.filter(
+        ~Exists(later), submission__project__assignment=assignment, released_at=None
+    )
+
+
+def lock_grading(assignment: Assignment) -> Grading:
+    """Held while a grade is given, so that a release at that moment cannot miss it."""
+    return Grading.objects.select_for_update().get_or_create(assignment=assignment)[0]
+
+
+@transaction.atomic
+def release_grades(assignment: Assignment, *, from_now_on: bool = False) -> int:
+    """Gives the number of grades released."""
+    grading = lock_grading(assignment)
+    if from_now_on:
+        grading.releases_as_given = True
+        grading.save(update_fields=["releases_as_given"])
+    return unreleased_grades(assignment).update(released_at=timezone.now())
+
+
+def hold_new_grades(assignment: Assignment) -> None:
+    Grading.objects.filter(assignment=assignment).update(releases_as_given=False)

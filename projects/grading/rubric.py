@@ -1,0 +1,110 @@
+"""An assignment's rubric, and the grade that it proposes for a submission."""
+
+import hashlib
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from courses.errors import NotAllowed
+from courses.grades import grade_for
+from projects.models import Assignment, Grading, Submission
+from projects.models.submission import SCORE
+
+from .criteria import CRITERION_KINDS
+from .release import lock_grading
+
+_POINTS = re.compile(r"[0-9]{1,4}([.,][0-9]{1,2})?")
+
+
+class Criterion(NamedTuple):
+    key: str
+    """Names its score in each review, so it outlives a change of title or order."""
+    kind: str
+    points: int
+    title: str = ""
+
+    @property
+    def label(self) -> str:
+        return self.title or str(CRITERION_KINDS[self.kind].label)
+
+
+DEFAULT_RUBRIC = (
+    Criterion("checks", "checks", 40),
+    Criterion("completeness", "completeness", 20),
+    Criterion("sizing", "sizing", 15),
+    Criterion("punctuality", "punctuality", 10),
+    Criterion("drawings", "drawings", 15),
+)
+BY_HAND = (Criterion("answers", "answers", 40), Criterion("first_attempts", "first_attempts", 10))
+
+
+def rubric_of(assignment: Assignment) -> list[Criterion]:
+    default = [*(BY_HAND if assignment.by_hand else ()), *DEFAULT_RUBRIC]
+    return [Criterion(**each) for each in Grading.of(assignment).rubric] or default
+
+
+def version_of(criteria: Sequence[Criterion]) -> str:
+    return hashlib.sha256(repr(list(criteria)).encode()).hexdigest()
+
+
+@transaction.atomic
+def set_rubric(assignment: Assignment, criteria: Sequence[Criterion], replaces: str | None = None) -> None:
+    """No criteria bring back the default. Grades that have been given stay as they are."""
+    grading = lock_grading(assignment)
+    current = rubric_of(assignment)
+    if replaces not in (None, version_of(current)):
+        message = _(
+            "Not saved: somebody has just changed the rubric to {rubric}. Press again to replace theirs."
+        )
+        raise NotAllowed(
+            message.format(rubric=", ".join(f"{each.label} ({each.points})" for each in current))
+        )
+    grading.rubric = [criterion._asdict() for criterion in criteria]
+    grading.save(update_fields=["rubric"])
+
+
+class Score(NamedTuple):
+    criterion: Criterion
+    points: Decimal | None
+    problem: str = ""
+
+
+@dataclass
+class Proposal:
+    """Criteria that have no score yet count neither for nor against."""
+
+    scores: list[Score]
+    points: Decimal
+    out_of: int
+    grade: str
+    """Empty while nothing is scored or a score cannot be read."""
+
+    @property
+    def unscored(self) -> list[str]:
+        return [score.criterion.label for score in self.scores if score.points is None]
+
+
+def propose(submission: Submission) -> Proposal:
+    assignment = submission.project.effective_assignment
+    typed = submission.review.texts(SCORE)
+    scores = [_score(submission, each, typed.get(each.key, "").strip()) for each in rubric_of(assignment)]
+    points = sum((score.points for score in scores if score.points is not None), Decimal(0))
+    out_of = sum(score.criterion.points for score in scores if score.points is not None)
+    is_sound = out_of and not any(score.problem for score in scores)
+    grade = grade_for(assignment.course.grade_scale, points, out_of) if is_sound else ""
+    return Proposal(scores, points, out_of, grade)
+
+
+def _score(submission: Submission, criterion: Criterion, typed: str) -> Score:
+    """What the instructor typed outranks the record."""
+    if not typed:
+        share = CRITERION_KINDS[criterion.kind].share(submission)
+        return Score(criterion, None if share is None else Decimal(f"{share * criterion.points:.1f}"))
+    if _POINTS.fullmatch(typed) and (points := Decimal(typed.replace(",", "."))) <= criterion.points:
+        return Score(criterion, points)
+    return Score(criterion, None, _("Give a number from 0 to {most}.").format(most=criterion.points))

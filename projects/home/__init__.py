@@ -1,0 +1,1 @@
+"""The start page, which lists a person's assignments and courses."""

@@ -1,0 +1,1 @@
+"""Worked examples, standard tables and private calculations."""

@@ -1,0 +1,18 @@
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from projects.autosave.edits import clean
+
+
+class CalculationForm(forms.Form):
+    title = forms.CharField(label=_("name of the calculation"), max_length=200)
+    by_hand = forms.BooleanField(
+        label=_("work it by hand"),
+        required=False,
+        help_text=_(
+            "You work out the key results and have them checked. After three wrong answers the value is shown."
+        ),
+    )
+
+    def clean_title(self) -> str:
+        return " ".join(clean(self.cleaned_data["title"]).split())

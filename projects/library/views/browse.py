@@ -1,0 +1,62 @@
+"""Pages that only show what ships with Pitchline."""
+
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from accounts.requests import SignedInRequest
+from calculations.engine.model.customisation import columns_of
+from calculations.engine.typesetting import prose
+from calculations.library.coupling_guide import GUIDE
+from calculations.library.search import LONGEST_QUERY, by_topic, search
+from calculations.library.tables import rows_matching, standard_tables, tables_matching
+from calculations.presentation.choices import headings_of, option_of
+from projects.access.practice import closed_worksheets
+from projects.autosave.edits import clean
+
+
+def _query(request: SignedInRequest) -> str:
+    return clean(request.GET.get("q", "")).strip()[:LONGEST_QUERY]
+
+
+@login_required
+@require_safe
+def worksheets(request: SignedInRequest) -> HttpResponse:
+    query = _query(request)
+    context = {
+        "query": query,
+        "found": search(query),
+        "topics": by_topic(),
+        "closed": closed_worksheets(request.user),
+    }
+    return render(request, "projects/library/worksheets.html", context)
+
+
+@login_required
+@require_safe
+def tables(request: SignedInRequest) -> HttpResponse:
+    query, language = _query(request), request.LANGUAGE_CODE
+    if "table" not in request.GET:
+        listed = [(each, bool(query and rows_matching(each, query))) for each in tables_matching(query)]
+        return render(request, "projects/library/tables.html", {"query": query, "tables": listed})
+    table = standard_tables().get(request.GET["table"])
+    if table is None:
+        raise Http404
+    columns = columns_of(table)
+    context = {
+        "query": query,
+        "table": table,
+        "reference": table.source and table.source.work.reference,
+        "caveat": prose(table.caveat),
+        "headings": headings_of(columns, language),
+        "rows": [option_of(row, columns, language) for row in rows_matching(table, query)],
+    }
+    return render(request, "projects/library/table.html", context)
+
+
+@login_required
+@require_safe
+def coupling_guide(request: SignedInRequest) -> HttpResponse:
+    context = {"guide": GUIDE, "closed": closed_worksheets(request.user)}
+    return render(request, "projects/library/coupling_guide.html", context)

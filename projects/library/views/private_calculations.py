@@ -1,0 +1,68 @@
+"""A person's private calculations. They are worked on the same pages as a project."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.db.models import F
+from django.http import Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods
+
+from accounts.requests import SignedInRequest, posted
+from calculations.registry import get_worksheet, worksheet_names
+from courses.errors import NotAllowed
+from projects.access.practice import closed_worksheets, require_open_worksheet
+from projects.library.forms import CalculationForm
+from projects.library.private_calculations import change_calculation, delete_calculation, start_calculation
+from projects.models import Project
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def calculations(request: SignedInRequest) -> HttpResponse:
+    if request.method == "POST":
+        return _start(request)
+    kept = Project.objects.private_to(request.user).defer("fields", "attempts")
+    context = {
+        "calculations": kept.order_by(F("saved_at").desc(nulls_last=True), "-pk"),
+        "closed": closed_worksheets(request.user),
+    }
+    return render(request, "projects/library/calculations.html", context)
+
+
+def _start(request: SignedInRequest) -> HttpResponse:
+    name, how = request.POST.get("worksheet", ""), request.POST.get("start")
+    if name not in worksheet_names():
+        raise Http404
+    require_open_worksheet(request.user, name)
+    worksheet = get_worksheet(name)
+    try:
+        project = start_calculation(
+            request.user,
+            worksheet,
+            request.LANGUAGE_CODE,
+            example=how in ("example", "by_hand"),
+            by_hand=how == "by_hand",
+        )
+    except NotAllowed as refusal:
+        messages.error(request, refusal.message)
+        return redirect("calculations")
+    return redirect("step", project.pk, worksheet.steps[0].key)
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def edit(request: SignedInRequest, project_id: int) -> HttpResponse:
+    project = get_object_or_404(Project.objects.private_to(request.user), pk=project_id)
+    if "delete" in request.POST:
+        delete_calculation(request.user, project.pk)
+        messages.success(request, _("Deleted: {name}").format(name=project.private_title))
+        return redirect("calculations")
+    form = CalculationForm(
+        posted(request),
+        initial={"title": project.private_title, "by_hand": project.private_by_hand},
+    )
+    if form.is_valid():
+        change_calculation(request.user, project.pk, **form.cleaned_data)
+        return redirect("calculations")
+    return render(request, "projects/library/calculation.html", {"project": project, "form": form})

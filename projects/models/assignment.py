@@ -1,0 +1,125 @@
+from typing import Self
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import User
+from calculations.engine import Worksheet
+from calculations.marking.attempts import ByHandRules
+from calculations.marking.questions import askable_keys, default_questions
+from calculations.registry import get_worksheet
+from courses.models import Course, Membership, Role
+
+from .terms import Terms
+
+LARGEST_TEAM = 3
+_ATTEMPTS = [MinValueValidator(1), MaxValueValidator(100)]
+
+
+class AssignmentQuerySet(models.QuerySet["Assignment"]):
+    def set_by(self, user: User) -> Self:
+        return self.filter(course__in=Course.objects.taught_by(user))
+
+
+class Assignment(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="assignments", verbose_name=_("course"))
+    worksheet_name = models.CharField(_("worksheet"), max_length=64)
+    title = models.CharField(
+        _("title"), max_length=200, blank=True, help_text=_("Leave it empty to use the worksheet's title.")
+    )
+    allows_hints = models.BooleanField(
+        _("allow hints"), default=False, help_text=_("Students may ask for the smallest size that passes.")
+    )
+    gives_sheets = models.BooleanField(
+        _("give drawing sheets and DXF files"),
+        default=True,
+        help_text=_(
+            "They are drawn from the student's numbers. Turn this off if drawing is the student's task."
+        ),
+    )
+    team_size = models.PositiveSmallIntegerField(
+        _("students in a team, at most"), default=1, choices=[(n, str(n)) for n in range(1, LARGEST_TEAM + 1)]
+    )
+    deadline = models.DateTimeField(_("deadline"), null=True, blank=True)
+    refuses_late = models.BooleanField(
+        _("refuse late work"), default=False, help_text=_("Otherwise it is accepted and marked as late.")
+    )
+    by_hand = models.BooleanField(
+        _("students calculate by hand"),
+        default=False,
+        help_text=_(
+            "They work out the key results and have them checked. Choose which under “Working by hand”."
+        ),
+    )
+    asked = models.JSONField(default=list, editable=False)
+    """The keys of the results to work out by hand. Empty for the worksheet's own choice."""
+    tolerance = models.FloatField(
+        _("tolerance, %"),
+        default=1,
+        validators=[MinValueValidator(0.1), MaxValueValidator(10)],
+        help_text=_("Whole numbers and catalogue values must be exact."),
+    )
+    attempt_limit = models.PositiveSmallIntegerField(
+        _("attempts at each result"),
+        null=True,
+        blank=True,
+        validators=_ATTEMPTS,
+        help_text=_("Only a wrong answer uses one up. Leave it empty for no limit."),
+    )
+    shown_after = models.PositiveSmallIntegerField(
+        _("show the value after so many wrong answers"),
+        null=True,
+        blank=True,
+        validators=_ATTEMPTS,
+        help_text=_("Leave it empty never to show it."),
+    )
+    closes_practice = models.BooleanField(
+        _("close practice on this worksheet and its elements"),
+        default=True,
+        help_text=_("For each student, until they are graded and the deadline has passed."),
+    )
+    stored_terms = models.JSONField(default=dict, editable=False)
+    handed_out_at = models.DateTimeField(null=True, editable=False)
+    """From then on, every student of the course gets a task."""
+
+    objects = AssignmentQuerySet.as_manager()
+    copied_with_course = True
+
+    class Meta:
+        ordering = ["pk"]
+        verbose_name = _("assignment")
+        verbose_name_plural = _("assignments")
+
+    def __str__(self) -> str:
+        return self.title or str(self.plain_worksheet.title)
+
+    @property
+    def students(self) -> models.QuerySet[Membership]:
+        students = Membership.objects.filter(course=self.course_id, role=Role.STUDENT)
+        return students.select_related("user", "group").order_by("pk")
+
+    @property
+    def terms(self) -> Terms:
+        return Terms(**self.stored_terms)
+
+    @property
+    def worksheet(self) -> Worksheet:
+        """As its students have it."""
+        return self.terms.applied_to(self.plain_worksheet, self.course.corrections)
+
+    @property
+    def has_sheets(self) -> bool:
+        return self.gives_sheets and bool(self.plain_worksheet.drawings)
+
+    @property
+    def by_hand_rules(self) -> ByHandRules | None:
+        if not self.by_hand:
+            return None
+        worksheet = self.plain_worksheet
+        asked = frozenset(self.asked or default_questions(worksheet)).intersection(askable_keys(worksheet))
+        return ByHandRules(asked, self.tolerance / 100, self.attempt_limit, self.shown_after)
+
+    @property
+    def plain_worksheet(self) -> Worksheet:
+        return get_worksheet(self.worksheet_name)

@@ -1,1 +1,0 @@
-"""Calculations that a person keeps for themselves, outside any course."""

@@ -1,0 +1,1 @@
+"""Handing a project in, with its drawings."""

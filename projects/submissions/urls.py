@@ -1,0 +1,9 @@
+from django.urls import path
+
+from . import views
+
+urlpatterns = [
+    path("projects/<int:project_id>/drawings/", views.drawings, name="drawings"),
+    path("drawings/<int:attachment_id>/", views.drawing_file, name="attachment"),
+    path("projects/<int:project_id>/submit/", views.submit_project, name="submit"),
+]

@@ -1,1 +1,0 @@
-"""The library: worksheets, tables, the guide to couplings, and private calculations."""

@@ -1,0 +1,1 @@
+"""The student's page: one step at a time, rechecked as they type."""

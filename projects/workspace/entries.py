@@ -1,0 +1,98 @@
+"""Start a project and save a student's entries."""
+
+from collections.abc import Iterable, Mapping
+from functools import partial
+from typing import NamedTuple
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from accounts.models import User
+from calculations.engine.evaluation import Evaluation
+from calculations.engine.evaluation.result_cache import reusing_results
+from calculations.engine.reading import LONGEST_ENTRY, Entry
+from calculations.marking.by_hand import ByHandEvaluation
+from calculations.marking.questions import needs_calculation
+from projects.access.objects import lock_own_project
+from projects.autosave.edits import LONGEST_REMARK, Edit, Receipt, length_error, merge
+from projects.by_hand.answers import ATTEMPT_FIELDS, check_answers
+from projects.models import Project
+from projects.models.project import ANSWER, PROGRESS_FIELDS, REMARK
+
+
+class Saved(NamedTuple):
+    project: Project
+    evaluation: Evaluation
+    receipt: Receipt
+
+
+@transaction.atomic
+def save_entries(
+    user: User,
+    project_id: int,
+    edits: Iterable[Edit],
+    language: str,
+    checks: Mapping[str, str | None] | None = None,
+) -> Saved:
+    """An entry that cannot be read is stored all the same: it is the student's typing.
+
+    `checks` are the answers to commit, as `read_checks` gives them.
+    """
+    project = lock_own_project(user, project_id)
+    receipt = merge(project, edits, language, partial(_validate, project))
+    if checks and check_answers(project, _answers_to_check(project, checks, language, receipt)):
+        project.revision += 1
+        project.save(update_fields=ATTEMPT_FIELDS)
+        receipt.changed = True
+    evaluation = project.evaluate()
+    before = {name: getattr(project, name) for name in PROGRESS_FIELDS}
+    with reusing_results(evaluation, project.pk):
+        project.update_progress(evaluation)
+    if receipt.changed:
+        project.saved_at = timezone.now()
+        # Most entries leave every step as it was.
+        moved = [name for name in PROGRESS_FIELDS if getattr(project, name) != before[name]]
+        changes = {name: getattr(project, name) for name in ("fields", "revision", "saved_at", *moved)}
+        Project.objects.filter(pk=project.pk).update(**changes)
+    return Saved(project, evaluation, receipt)
+
+
+def _answers_to_check(
+    project: Project, checks: Mapping[str, str | None], language: str, receipt: Receipt
+) -> dict[str, Entry]:
+    typed, turned_away = project.answers(), {each.edit.name for each in receipt.rejections}
+    return {
+        key: typed.get(key, Entry("")) if text is None else Entry(text, language)
+        for key, text in checks.items()
+        if ANSWER + key not in turned_away
+    }
+
+
+def _validate(project: Project, edit: Edit) -> str:
+    if not project.is_open:
+        return _("The project has been submitted and can no longer be changed.")
+    if edit.name.startswith(REMARK) and project.worksheet.step(edit.name.removeprefix(REMARK)):
+        return length_error(edit, LONGEST_REMARK)
+    if rules := project.effective_assignment.by_hand_rules:
+        if edit.name.startswith(ANSWER) and edit.name.removeprefix(ANSWER) in rules.asked:
+            return length_error(edit, LONGEST_ENTRY)
+        if edit.name in rules.asked and _is_asked_now(project, edit.name):
+            return _("This result is yours to work out, so it cannot be replaced.")
+    if not project.worksheet.takes_entry(edit.name):
+        return _("This page has no such field.")
+    if project.fixes(edit.name):
+        return _("The task fixes this value.")
+    return length_error(edit, LONGEST_ENTRY)
+
+
+def _is_asked_now(project: Project, key: str) -> bool:
+    """In another variant of the design the same key may be a choice."""
+    work = project.evaluate()
+    result = work.result(key)
+    return bool(
+        isinstance(work, ByHandEvaluation)
+        and result
+        and work.asks_for(result)
+        and needs_calculation(result.item)
+    )

@@ -1,0 +1,39 @@
+"""Put the search to work for a course: prove a task, give a hint, make the model solution."""
+
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+
+from calculations.engine.evaluation import Evaluation
+from calculations.engine.search import is_size, smallest_passing
+from calculations.marking.by_hand import ByHandEvaluation
+from calculations.presentation.lines import shown_value
+from projects.by_hand.answers import hint_reveals_answer
+from projects.models import Project
+
+
+class Hint(NamedTuple):
+    key: str
+    value: str
+    """Empty if nothing passes."""
+    obstacle: str
+
+
+def offers_hint(project: Project, key: str) -> bool:
+    sized = any(map(is_size, project.worksheet.definitions.get(key, ())))
+    return sized and project.effective_assignment.allows_hints and project.is_open and not project.fixes(key)
+
+
+def hint_for(project: Project, key: str) -> Hint | None:
+    if not offers_hint(project, key):
+        return None
+    seen = project.evaluate()
+    if isinstance(seen, ByHandEvaluation) and hint_reveals_answer(seen, key):
+        return Hint(key, "", _("First choose a size, and get the results that decide it right."))
+    completion = smallest_passing(project.true_evaluation(), key, project.given_entries())
+    design = Evaluation(project.worksheet, completion.entries)
+    result = design.result(key)
+    if not completion.found:
+        advice = _("A hint keeps your earlier choices, so one of them may have to change.")
+        return Hint(key, "", f"{completion.message} {advice}")
+    return Hint(key, shown_value(result, design.language) if result else "", completion.message)

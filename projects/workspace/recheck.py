@@ -1,0 +1,53 @@
+"""The reply to a live save: the parts of the page that may have changed, and never a field."""
+
+from functools import cache, lru_cache
+
+from django.template.loader import render_to_string
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+from calculations.presentation.progress import StepState
+from calculations.presentation.sketches import SketchImage
+
+from .feedback import feedback_html
+from .step_page import StepPage, StepStatus
+
+
+def recheck_reply(page: StepPage) -> str:
+    language = page.evaluation.language
+    parts: list[str] = [feedback_html(feedback, language) for feedback in page.feedback()]
+    parts += [state_html(key, state, language) for key, state in page.project.progress.items()]
+    parts.append(_sketches_html(tuple(page.sketches()), language))
+    parts.append(_elsewhere_html(tuple(page.broken_elsewhere()), language))
+    if page.step is None:
+        context = {"page": page, "project": page.project}
+        parts.append(render_to_string("projects/workspace/summary.html", context))
+    parts.append(_receipt_html(page))
+    return "".join(parts)
+
+
+@lru_cache(maxsize=4096)
+def state_html(step_key: str, state: StepState, language: str) -> SafeString:
+    return render_to_string("projects/workspace/state.html", {"key": step_key, "state": state})
+
+
+@lru_cache(maxsize=256)
+def _sketches_html(sketches: tuple[SketchImage, ...], language: str) -> str:
+    return render_to_string("projects/workspace/sketches.html", {"page": {"sketches": sketches}})
+
+
+@lru_cache(maxsize=256)
+def _elsewhere_html(statuses: tuple[StepStatus, ...], language: str) -> str:
+    return render_to_string("projects/workspace/elsewhere.html", {"page": {"broken_elsewhere": statuses}})
+
+
+def _receipt_html(page: StepPage) -> str:
+    receipt = format_html('<div id="receipt" hx-swap-oob="true" hidden>{}</div>', page.receipt_json())
+    if page.receipt.rejections:
+        return render_to_string("projects/autosave/notices.html", {"fields": page.fields}) + receipt
+    return _no_notices() + receipt
+
+
+@cache
+def _no_notices() -> SafeString:
+    return render_to_string("projects/autosave/notices.html")

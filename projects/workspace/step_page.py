@@ -1,0 +1,184 @@
+"""What the student's page shows of one step."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+from typing import NamedTuple
+
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+
+from calculations.engine import Column, Select
+from calculations.engine.evaluation import Evaluation
+from calculations.engine.model.items import Check, Definition, Input, Lookup, Quantity, takes_entry
+from calculations.engine.model.worksheet import Step
+from calculations.engine.typesetting import label_of, prose
+from calculations.presentation.choices import ChoiceTable, choice_table, default_text, size_buttons
+from calculations.presentation.lines import Line, lines_of
+from calculations.presentation.progress import BROKEN, StepState
+from calculations.presentation.sketches import SketchImage, draw_sketch
+from calculations.presentation.summary import Summary
+from projects.autosave.edits import Receipt
+from projects.autosave.fields import Field, Fields
+from projects.models import Project
+from projects.models.project import ANSWER, REMARK
+
+from .hints import offers_hint
+
+SUMMARY = "summary"
+
+
+class Control(NamedTuple):
+    """The means of entering a value. No reply ever replaces it."""
+
+    field: Field
+    label: SafeString
+    note: str
+    unit: str
+    table: ChoiceTable | None
+    placeholder: str
+    offers_hint: bool
+
+
+class Feedback(NamedTuple):
+    line: Line
+    fixed: bool
+    sizes: tuple[tuple[str, bool], ...]
+
+
+class StepStatus(NamedTuple):
+    step: Step
+    state: StepState
+
+
+@dataclass
+class StepPage:
+    project: Project
+    evaluation: Evaluation
+    receipt: Receipt
+    step: Step | None
+    """None for the summary."""
+
+    @cached_property
+    def fields(self) -> Fields:
+        return Fields(self.project, self.receipt, self._label_of)
+
+    @cached_property
+    def statuses(self) -> list[StepStatus]:
+        return [StepStatus(step, self.project.progress[step.key]) for step in self.project.worksheet.steps]
+
+    @cached_property
+    def asked(self) -> frozenset[str]:
+        rules = self.project.effective_assignment.by_hand_rules
+        return rules.asked if rules else frozenset()
+
+    @property
+    def key(self) -> str:
+        return self.step.key if self.step else SUMMARY
+
+    def step_groups(self) -> list[tuple[str, list[StepStatus], bool]]:
+        """The steps by group, and whether the open step is among them."""
+        runs = [
+            (group, list(statuses))
+            for group, statuses in groupby(self.statuses, lambda status: str(status.step.group))
+        ]
+        return [
+            (group, statuses, any(status.step is self.step for status in statuses))
+            for group, statuses in runs
+        ]
+
+    def neighbours(self) -> dict[str, str]:
+        keys = [
+            status.step.key
+            for status in self.statuses
+            if status.state != StepState.INACTIVE or status.step is self.step
+        ]
+        keys = ["", *keys, SUMMARY, ""]
+        position = keys.index(self.key)
+        return {"previous": keys[position - 1], "next": keys[position + 1]}
+
+    def broken_elsewhere(self) -> list[StepStatus]:
+        progress = self.project.progress
+        steps = (step for step in self.project.worksheet.steps if progress[step.key] in BROKEN)
+        return [StepStatus(step, progress[step.key]) for step in steps if step is not self.step]
+
+    def sketches(self) -> list[SketchImage]:
+        return [draw_sketch(self.evaluation, sketch) for sketch in self.step.sketches] if self.step else []
+
+    def purpose(self) -> str:
+        return prose(self.step.purpose) if self.step else ""
+
+    @cached_property
+    def summary(self) -> Summary:
+        return Summary.of(self.evaluation)
+
+    def feedback(self) -> list[Feedback]:
+        return [
+            Feedback(
+                line,
+                fixed=line.kind != "check" and self.project.fixes(line.key),
+                sizes=size_buttons(self.evaluation, line.key) if line.kind == "input" else (),
+            )
+            for line in (lines_of(self.evaluation, self.step) if self.step else ())
+        ]
+
+    def rows(self) -> list[tuple[Control | None, Control | None, Feedback, bool]]:
+        slots = self.step.slots if self.step else ()
+        return [
+            (self._control(slot), self._answer_control(slot), shown, self._is_minor(slot))
+            for slot, shown in zip(slots, self.feedback(), strict=True)
+        ]
+
+    def has_minor_rows(self) -> bool:
+        return any(map(self._is_minor, self.step.slots)) if self.step else False
+
+    def remark(self) -> Field:
+        return self.fields.field(REMARK + self.key)
+
+    def receipt_json(self) -> str:
+        keys = [item.key for item in self.step.slots] if self.step else []
+        answers = [ANSWER + key for key in self.asked.intersection(keys)]
+        return self.fields.receipt_json([*keys, *answers, REMARK + self.key])
+
+    def _is_minor(self, slot: Definition | Check) -> bool:
+        return slot.minor and (isinstance(slot, Check) or slot.key not in self.asked)
+
+    def _answer_control(self, slot: Definition | Check) -> Control | None:
+        if not (isinstance(slot, Quantity) and slot.key in self.asked):
+            return None
+        label, unit = label_of(slot), slot.unit.written(self.evaluation.language)
+        return Control(self.fields.field(ANSWER + slot.key), label, "", unit, None, "", offers_hint=False)
+
+    def _asked_columns(self) -> list[Column]:
+        items = (item for key in self.asked for item in self.project.worksheet.definitions[key])
+        return [item.column for item in items if isinstance(item, Lookup)]
+
+    def _control(self, slot: Definition | Check) -> Control | None:
+        if isinstance(slot, Check) or self.project.fixes(slot.key):
+            return None
+        # The variant that applies comes first, since each may choose from its own catalogue.
+        result = self.evaluation.result(slot.key)
+        variants = [*([result.item] if result else []), *self.project.worksheet.definitions[slot.key]]
+        item = next(filter(takes_entry, variants), None)
+        if item is None:
+            return None
+        language = self.evaluation.language
+        field, label, unit, table = self.fields.field(item.key), label_of(item), "", None
+        if isinstance(item, Quantity):
+            unit = item.unit.written(language)
+        elif isinstance(item, Select):
+            fitting = self.evaluation.offered(item.fitting) if item.fitting else []
+            table = choice_table(item, field.text, language, self._asked_columns(), first=fitting)
+            # A ticked default is posted like any choice, and must not pass for an edit.
+            field = field._replace(shown=field.shown or item.default or "")
+        placeholder = default_text(item, language) if isinstance(item, Input) else ""
+        return Control(
+            field, label, prose(item.note), unit, table, placeholder, offers_hint(self.project, item.key)
+        )
+
+    def _label_of(self, name: str) -> str:
+        worksheet = self.project.worksheet
+        if variants := worksheet.definitions.get(name.removeprefix(ANSWER)):
+            return str(variants[0].label)
+        step = worksheet.step(name.removeprefix(REMARK))
+        return _("Remark on “{step}”").format(step=step.heading) if step else name[:100]

@@ -1,9 +1,0 @@
-import pytest
-
-from tests.coursework_fixtures import *  # noqa: F403
-
-
-@pytest.fixture
-def assignment(course):
-    asked = ["required_core_diameter", "axial_stress", "equivalent_stress"]
-    return course.assignments.create(worksheet_name="tensioner", by_hand=True, asked=asked, allows_hints=True)

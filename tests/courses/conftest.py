@@ -1,1 +1,0 @@
-from tests.coursework_fixtures import *  # noqa: F403

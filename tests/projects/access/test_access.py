@@ -1,0 +1,209 @@
+"""Every route, tried by everyone."""
+
+import pytest
+from django.test import Client
+from django.urls import URLResolver, get_resolver, reverse
+
+from courses.invitations import invite
+from courses.placeholders import create_membership
+from projects.models import AttachedFile, Document, DocumentState
+from tests.coursework import client_of
+from tests.projects.library.actions import start
+
+SIGN_IN = "sign in"
+# Route, method, then what these get: owner, teammate, classmate, instructor, another course's, stranger.
+TABLE = [
+    ("home", "get", 200, 200, 200, 200, 200, SIGN_IN),
+    ("new_course", "get", 403, 403, 403, 403, 403, SIGN_IN),
+    ("join", "get", 200, 200, 200, 200, 200, 200),
+    ("invitation", "get", 200, 200, 200, 200, 200, 200),
+    ("copy_course", "get", 404, 404, 404, 403, 404, SIGN_IN),
+    ("course_settings", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("grade_scale", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("people", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("add_person", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("invitation_links", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("groups", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("group", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("person", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("course_settings", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("grade_scale", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("add_person", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("groups", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("group", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("person", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("move_to_group", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("invite_all", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("confirm_applicants", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("course_code", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("renew_invitation", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("match_person", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("remove_person", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("restore_person", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("course", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("roster_upload", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("roster_upload", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("roster_preview", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("roster_preview", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("assignment", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("release_grades", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("rubric", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("rubric", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("reusable_comments", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("reusable_comments", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("drawings", "post", 302, 302, 404, 404, 404, SIGN_IN),
+    ("attachment", "get", 200, 200, 404, 200, 404, SIGN_IN),
+    ("new_assignment", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("corrections", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("corrections", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("edit_assignment", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("edit_assignment", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("by_hand", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("by_hand", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("delete_assignment", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("tasks", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("tasks", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("teams", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("teams", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("extensions", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("extensions", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("project", "get", 302, 302, 404, 302, 404, SIGN_IN),
+    ("step", "get", 200, 200, 404, 200, 404, SIGN_IN),
+    ("step", "post", 302, 302, 404, 404, 404, 401),
+    ("submit", "get", 302, 302, 404, 302, 404, SIGN_IN),
+    ("submit", "post", 302, 302, 404, 404, 404, SIGN_IN),
+    ("draft_pdf", "get", 302, 302, 404, 302, 404, SIGN_IN),
+    ("draft_pdf", "post", 302, 302, 404, 302, 404, SIGN_IN),
+    ("submission", "get", 200, 200, 404, 200, 404, SIGN_IN),
+    ("submission", "post", 404, 404, 404, 302, 404, 401),
+    ("model_solution", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("submission_pdf", "get", 302, 302, 404, 302, 404, SIGN_IN),
+    ("submission_pdf", "post", 302, 302, 404, 302, 404, SIGN_IN),
+    ("draft_sheets", "get", 200, 200, 404, 200, 404, SIGN_IN),
+    ("draft_dxf", "get", 200, 200, 404, 200, 404, SIGN_IN),
+    ("submission_sheets", "get", 200, 200, 404, 200, 404, SIGN_IN),
+    ("submission_dxf", "get", 200, 200, 404, 200, 404, SIGN_IN),
+    ("document", "get", 200, 200, 404, 200, 404, SIGN_IN),
+    ("document_file", "get", 200, 200, 404, 200, 404, SIGN_IN),
+    ("exports", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("exports", "post", 404, 404, 404, 200, 404, SIGN_IN),
+    ("gradebook_xlsx", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("gradebook_csv", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("moodle_file", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("archive_file", "get", 404, 404, 404, 302, 404, SIGN_IN),
+    ("archive", "get", 404, 404, 404, 302, 404, SIGN_IN),
+    ("archive", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("protocol", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("calc_file", "get", 200, 200, 404, 200, 404, SIGN_IN),
+    ("library", "get", 200, 200, 200, 200, 200, SIGN_IN),
+    ("standard_tables", "get", 200, 200, 200, 200, 200, SIGN_IN),
+    ("coupling_guide", "get", 200, 200, 200, 200, 200, SIGN_IN),
+    ("calculations", "get", 200, 200, 200, 200, 200, SIGN_IN),
+    ("calculation", "get", 404, 404, 404, 404, 404, SIGN_IN),
+    ("calculation", "post", 404, 404, 404, 404, 404, SIGN_IN),
+    ("csrf", "get", 204, 204, 204, 204, 204, 204),
+    ("login", "get", 200, 200, 200, 200, 200, 200),
+    ("demo_login", "post", 404, 404, 404, 404, 404, 404),
+    ("account", "get", 200, 200, 200, 200, 200, SIGN_IN),
+    ("account", "post", 200, 200, 200, 200, 200, SIGN_IN),
+    ("password_reset", "get", 200, 200, 200, 200, 200, 200),
+    ("password_reset_confirm", "get", 200, 200, 200, 200, 200, 200),
+    ("set_language", "post", 302, 302, 302, 302, 302, 302),
+    ("admin:index", "get", 302, 302, 302, 302, 302, 302),
+    # Last, because it signs everybody out.
+    ("logout", "post", SIGN_IN, SIGN_IN, SIGN_IN, SIGN_IN, SIGN_IN, SIGN_IN),
+]
+
+
+def routes(resolver):
+    """Django's admin guards all its pages alike, so its index stands for them."""
+    for route in resolver.url_patterns:
+        if not isinstance(route, URLResolver):
+            yield route.name, route
+        elif route.namespace == "admin":
+            yield "admin:index", route
+        else:
+            yield from routes(route)
+
+
+ROUTES = dict(routes(get_resolver()))
+
+
+def address(name, arguments):
+    return reverse(name, kwargs={key: arguments[key] for key in ROUTES[name].pattern.converters})
+
+
+def outcome(response):
+    return SIGN_IN if response.get("Location", "").startswith(reverse("login")) else response.status_code
+
+
+def test_the_table_has_every_route():
+    assert {row[0] for row in TABLE} == set(ROUTES)
+    assert len(ROUTES) == len(list(routes(get_resolver()))), "Two routes share a name."
+
+
+def test_each_person_reaches_only_what_is_theirs(
+    submission, student, teammate, classmate, instructor, outsider
+):
+    project = submission.project
+    document = Document.objects.create(
+        project=project, submission=submission, language="en", state=DocumentState.READY
+    )
+    course = project.assignment.course
+    membership = create_membership(course, "Ewa", "Bąk")
+    invite(course, [membership], "")
+    drawing = project.attachments.create(name="a.pdf", media_type="application/pdf", size=0)
+    AttachedFile.objects.create(attachment=drawing)
+    arguments = {
+        "member_id": membership.pk,
+        "token": membership.invitation.token,
+        "group_id": course.groups.create(name="A").pk,
+        "assignment_id": project.assignment_id,
+        "course_id": project.assignment.course_id,
+        "archive_id": project.assignment.archives.create(language="pl", files=[]).pk,
+        "protocol_id": project.assignment.protocol_uploads.create(content=b"os_id;ocena").pk,
+        "upload_id": project.assignment.course.roster_uploads.create(content=b"Kos;Jan").pk,
+        "project_id": project.pk,
+        "step_key": "weld",
+        "key": "fork",
+        "pk": instructor.pk,
+        "uidb64": "MQ",
+        "submission_id": submission.pk,
+        "document_id": document.pk,
+        "attachment_id": drawing.pk,
+    }
+    clients = [*map(client_of, [student, teammate, classmate, instructor, outsider]), Client()]
+    found = [
+        (name, method, *(outcome(getattr(client, method)(address(name, arguments))) for client in clients))
+        for name, method, *_ in TABLE
+    ]
+    assert found == TABLE
+
+
+def test_a_private_calculation_is_its_owners_alone(student, classmate, instructor):
+    project = start(client_of(student), "tensioner")
+    drawing = project.attachments.create(name="a.pdf", media_type="application/pdf", size=0)
+    AttachedFile.objects.create(attachment=drawing)
+    document = Document.objects.create(project=project, language="pl", state=DocumentState.READY)
+    arguments = {"project_id": project.pk, "document_id": document.pk, "attachment_id": drawing.pk}
+    owner, *others = map(client_of, [student, classmate, instructor])
+    for name, method, *_ in TABLE:
+        if ROUTES[name].pattern.converters.keys() & arguments:
+            url = address(name, arguments | {"step_key": "weld", "key": "fork"})
+            assert [getattr(client, method)(url).status_code for client in others] == [404, 404], url
+            assert getattr(owner, method)(url).status_code in (200, 302), url
+    assert not any(project.get_absolute_url() in each.get(reverse("calculations")).text for each in others)
+
+
+@pytest.mark.parametrize("number", [0, 2**63, 10**200], ids=["zero", "over 64 bits", "201 digits"])
+def test_an_impossible_id_is_not_found(instructor, number):
+    arguments = {key: number for route in ROUTES.values() for key in route.pattern.converters}
+    client = client_of(instructor)
+    for name, method, *_ in TABLE:
+        if ROUTES[name].pattern.converters and name != "password_reset_confirm":
+            url = address(name, arguments | {"step_key": "weld"})
+            assert getattr(client, method)(url).status_code == 404, url
+
+
+def test_a_classmates_list_does_not_show_the_project(project, classmate):
+    assert project.get_absolute_url() not in client_of(classmate).get(reverse("home")).text

@@ -1,0 +1,49 @@
+from django.urls import reverse
+
+from accounts.models import User
+from courses.models import Membership
+from projects.models import FeasibilityCheck
+from tests.coursework import run_tasks
+
+RANGES = {
+    "shown": ["rope_tension", "rope_angle"],
+    "rope_tension-low": "10 kN",
+    "rope_tension-high": "20 000 N",
+    "rope_angle-low": "30°",
+    "rope_angle-high": "45",
+    "team_size": 1,
+}
+
+
+def enrol(course, count, group=None):
+    start = User.objects.count()
+    users = User.objects.bulk_create(
+        User(username=f"s{n}", last_name=f"S{n:04}") for n in range(start, start + count)
+    )
+    return Membership.objects.bulk_create(Membership(course=course, user=user, group=group) for user in users)
+
+
+def work():
+    while run_tasks():
+        pass
+
+
+def propose(client, assignment, **posted):
+    """Posts the form, with "__" for "-" in the names, lets the worker prove it, and gives the next page."""
+    posted = {name.replace("__", "-"): value for name, value in posted.items()}
+    shown = [name.partition("-")[0] for name in posted if "-" in name]
+    response = client.post(
+        reverse("edit_assignment", args=[assignment.pk]), RANGES | posted | {"shown": shown}
+    )
+    work()
+    assignment.refresh_from_db()
+    return client.get(response.url) if response.status_code == 302 else response
+
+
+def confirm(client, assignment):
+    client.post(
+        reverse("tasks", args=[assignment.pk]),
+        {"feasibility": FeasibilityCheck.objects.get(assignment=assignment).pk},
+    )
+    assignment.refresh_from_db()
+    return list(assignment.projects.order_by("pk"))

@@ -1,0 +1,80 @@
+from datetime import UTC, datetime, timedelta
+
+from django.urls import reverse
+from django.utils import timezone
+
+from projects.assignments.deadlines import deadline_of
+from tests.coursework import assess, client_of, fill, hand_in, step_url, stored, words
+from tests.projects.assignments.actions import confirm, enrol, propose, work
+
+
+def post(client, route, assignment, **posted):
+    return words(client.post(reverse(route, args=[assignment.pk]), posted, follow=True))
+
+
+def test_random_teams_stay_within_groups_and_share_a_task(course, assignment, lecturer):
+    for name, size in (("A", 4), ("B", 3)):
+        enrol(course, size, course.groups.create(name=name))
+    propose(lecturer, assignment, team_size=3)
+    post(lecturer, "teams", assignment, random="")
+    work()
+    teams = [
+        "".join(each.authors.values_list("memberships__group__name", flat=True))
+        for each in confirm(lecturer, assignment)
+    ]
+    assert sorted(teams) == ["AA", "AA", "BBB"]
+
+
+def test_teams_change_after_handing_out_only_where_no_work_is_lost(course, assignment, lecturer):
+    a, b, c = enrol(course, 3)
+    propose(lecturer, assignment, team_size=2)
+    _, second, third = confirm(lecturer, assignment)
+    for project in (second, third):
+        fill(project, {"thread": "M20"})
+    assert "one would be lost" in post(lecturer, "teams", assignment, students=[b.pk, c.pk])
+    post(lecturer, "teams", assignment, students=[a.pk, b.pk])
+    assert a.user.projects.get() == second
+    assert "would have 3 students" in post(lecturer, "teams", assignment, students=[a.pk, c.pk])
+    post(lecturer, "teams", assignment, leave=a.pk)
+    work()
+    assert a.user.projects.get() not in (second, third)
+    assert stored(second) == {"thread": "M20"}
+
+
+def test_an_extension_keeps_the_wall_time_across_a_clock_change(course, project, student, teammate, lecturer):
+    course.time_zone = "Europe/Warsaw"
+    course.save()
+    assignment = project.assignment
+    propose(lecturer, assignment, deadline="2027-03-25T23:59")
+    assert deadline_of(project) == datetime(2027, 3, 25, 22, 59, tzinfo=UTC)
+    post(lecturer, "extensions", assignment, students=teammate.memberships.get().pk, days=7)
+    assert deadline_of(project) == datetime(2027, 4, 1, 21, 59, tzinfo=UTC)
+    for url in (reverse("home"), step_url(project, "summary")):
+        assert "(CEST), extended for you" in words(client_of(student).get(url))
+    post(lecturer, "extensions", assignment, revoke=teammate.memberships.get().pk)
+    assert deadline_of(project) == assignment.deadline
+
+
+def overdue(assignment, *, refuses_late):
+    assignment.deadline, assignment.refuses_late = timezone.now() - timedelta(hours=2), refuses_late
+    assignment.save()
+
+
+def test_late_work_is_marked_until_an_extension_covers_it(project, student, lecturer):
+    overdue(project.assignment, refuses_late=False)
+    assert hand_in(project).is_late
+    post(lecturer, "extensions", project.assignment, students=student.memberships.get().pk, days=1)
+    assert not project.submissions.get().is_late
+
+
+def test_late_work_can_be_refused(project, student):
+    overdue(project.assignment, refuses_late=True)
+    posted = {"revision": 0, "despite_faults": "on"}
+    client_of(student).post(reverse("submit", args=[project.pk]), posted)
+    assert not project.submissions.exists()
+
+
+def test_work_returned_for_correction_is_not_late(submission, instructor):
+    assess(submission, instructor, overall="Again")
+    overdue(submission.project.assignment, refuses_late=True)
+    assert not hand_in(submission.project).is_late

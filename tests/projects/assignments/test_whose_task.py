@@ -1,0 +1,62 @@
+"""Which task a student ends up with, when a table names them or their place changes."""
+
+import pytest
+from django.urls import reverse
+
+from courses import members
+from courses.claims import assign_membership
+from courses.placeholders import create_membership
+from projects.assignments.teams import form_team
+from tests.coursework import fill, person, stored, words
+from tests.projects.assignments.actions import confirm, propose, work
+
+
+def tensions(assignment):
+    return {each.authors.get().last_name: each.givens["rope_tension"] for each in assignment.projects.all()}
+
+
+@pytest.fixture
+def memberships(course):
+    details = {"Adamski": {}, "Bąk": {"email": "bak@example.edu"}, "Cis": {"student_number": "007"}}
+    return [create_membership(course, "Jan", name, **each) for name, each in details.items()]
+
+
+def test_rows_go_to_the_students_whom_they_name(assignment, lecturer, memberships):
+    table = "Nr albumu;rope_tension\n7;11\n;12\nBAK@example.edu;13\n;14"
+    assert "Jan Cis 11" in words(propose(lecturer, assignment, table=table))
+    create_membership(assignment.course, "Ala", "Abacka")
+    confirm(lecturer, assignment)
+    work()
+    assert tensions(assignment) == {"Abacka": "12", "Adamski": "14", "Bąk": "13", "Cis": "11"}
+    form = lecturer.get(reverse("edit_assignment", args=[assignment.pk])).context["form"]
+    assert form.initial["table"] == "student; rope_tension\n007; 11\n; 12\nbak@example.edu; 13\n; 14"
+
+
+@pytest.mark.parametrize(
+    ("rows", "cause"), [("8;11", "“8” is not the album number"), ("7;11\n007;12", "for the same student")]
+)
+def test_a_row_for_nobody_or_a_second_row_is_refused(assignment, lecturer, memberships, rows, cause):
+    assert cause in words(propose(lecturer, assignment, table=f"album;rope_tension\n{rows}"))
+
+
+def test_a_restored_student_gets_a_task(assignment, lecturer, memberships):
+    members.remove_member(memberships[0])
+    propose(lecturer, assignment)
+    confirm(lecturer, assignment)
+    memberships[0].refresh_from_db()
+    members.restore_member(memberships[0])
+    work()
+    assert memberships[0].user.projects.count() == 1
+
+
+def test_a_merge_that_would_leave_two_projects_is_refused(assignment, course, lecturer, memberships):
+    newcomer = person("Jan Nowy")
+    course.memberships.create(user=newcomer, came_by_code=True)
+    propose(lecturer, assignment, team_size=2)
+    confirm(lecturer, assignment)
+    form_team(assignment, [memberships[0].pk, memberships[1].pk])
+    begun = fill(newcomer.projects.get(), {"fork_width": "15"})
+    with pytest.raises(members.NotAllowed, match="two projects"):
+        assign_membership(memberships[0], newcomer)
+    assign_membership(memberships[2], newcomer)
+    assert (newcomer.projects.get(), stored(begun)) == (begun, {"fork_width": "15"})

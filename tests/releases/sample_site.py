@@ -1,0 +1,100 @@
+"""A small site with a record of every kind. A new model needs a line here."""
+
+from datetime import timedelta
+
+from django.apps import apps
+from django.contrib.admin.models import CHANGE, LogEntry
+from django.contrib.auth.models import Permission
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.utils import timezone
+
+from accounts.password_reset import mail_reset_link
+from courses.codes import renew_code
+from courses.invitations import invite
+from courses.models import Course, Role
+from courses.placeholders import create_membership
+from operations.models import Heartbeat
+from projects.access.throttling import pdf_priority
+from projects.assignments.feasibility import propose_terms
+from projects.assignments.handout import start_project
+from projects.documents.pdfs import request_submitted
+from projects.exports.archives import request_archive
+from projects.models import Grading, Project, Terms
+from projects.submissions.attachments import attach
+from tests.coursework import GIVENS, SOUND_DESIGN, assess, client_of, fill, hand_in, person, run_tasks
+
+DRAWING = b"\x89PNG\r\n\x1a\n" + bytes(range(256))
+ALL_MODELS = apps.get_models(include_auto_created=True)
+
+
+def build(with_pdf=True):
+    """Anna works with Tomasz, alone and in private. Rendering their graded PDF takes most of the time."""
+    course = Course.objects.create(name="PKM", academic_year="2026/2027")
+    irena = person("Irena Nowak", course, Role.INSTRUCTOR, is_staff=True)
+    anna = person("Anna Żółkiewska", course, student_number="654321", email="a.z@example.edu")
+    tomasz = person("Tomasz Wrona", course, student_number="777001")
+    assignment = course.assignments.create(worksheet_name="tensioner", team_size=2)
+    team = start_project(assignment, [anna, tomasz], GIVENS)
+    fill(team, SOUND_DESIGN | {"remark:weld": "Spoinę liczyła Anna Żółkiewska, a resztę Tomasz Wrona."})
+    attach(anna, team.pk, SimpleUploadedFile("Zolkiewska_Anna_654321.png", DRAWING))
+    assess(hand_in(team), irena, "4,5", overall="Dobrze. Pytania: a.z@example.edu")
+    alone = start_project(course.assignments.create(worksheet_name="tensioner"), [anna], GIVENS)
+    attach(anna, alone.pk, SimpleUploadedFile("own.png", DRAWING))
+    assess(hand_in(fill(alone, {"thread": "M20"})), irena, overall="Popraw gwint.")
+    private = Project.objects.create(
+        private_worksheet="tensioner", private_title="Próba", worksheet_version=team.worksheet_version
+    )
+    private.authors.add(anna)
+    fill(private, {"thread": "M16"})
+
+    request_archive(assignment, "pl")
+    if with_pdf:
+        while run_tasks():
+            pass
+    else:
+        document = request_submitted(team.submissions.get(), "pl")
+        document.content, document.state = f"%PDF-{team}".encode(), "ready"
+        document.save()
+        assignment.archives.get().pieces.create(number=0, content=document.content)
+    _arrange(course, assignment, anna)
+    _leave_traces(irena, anna)
+    return team
+
+
+def _arrange(course, assignment, anna):
+    renew_code(course)
+    membership = anna.memberships.get()
+    membership.group = course.groups.create(name="L1")
+    membership.save()
+    assignment.team_members.create(membership=membership, number=1)
+    assignment.extensions.create(membership=membership, deadline=timezone.now() + timedelta(days=7))
+    invite(course, [create_membership(course, "Ewa", "Bąk", student_number="777002")], "")
+    course.join_requests.create(user=person("Celina Kos"))
+    course.reusable_comments.create(text="Podaj źródło.")
+    course.roster_uploads.create(content="Żółkiewska;Anna;654321".encode())
+    assignment.protocol_uploads.create(name="usos.csv", content="os_id;ocena\n1;Żółkiewska".encode())
+    Grading.of(assignment).save()
+    feasibility = propose_terms(assignment, Terms())
+    feasibility.affected_students = [str(assignment.projects.get())]
+    feasibility.save()
+
+
+def _leave_traces(irena, anna):
+    client_of(anna)
+    pdf_priority(anna)
+    Heartbeat.objects.create(worker_id="sample", host="sample", seen_at=timezone.now())
+    mail_reset_link.enqueue(anna.email, "https://pitchline.example.edu", "pl")
+    for changed in (anna, anna.memberships.get()):
+        LogEntry.objects.log_actions(irena.pk, [changed], CHANGE)
+    permission = Permission.objects.get(codename="view_course")
+    irena.user_permissions.add(permission)
+    irena.groups.create(name="Office").permissions.add(permission)
+
+
+def empty_tables():
+    return [model._meta.label for model in ALL_MODELS if not model._base_manager.exists()]
+
+
+def every_row():
+    """Read through today's models, and so independently of a backup's own list of tables."""
+    return {model._meta.label: list(model._base_manager.order_by("pk").values()) for model in ALL_MODELS}
