@@ -1,3 +1,5 @@
+import gc
+
 import hypothesis
 import pytest
 from django.utils import translation
@@ -17,6 +19,13 @@ hypothesis.settings.register_profile(
 )
 hypothesis.settings.register_profile("thorough", max_examples=2000, derandomize=False, deadline=None)
 hypothesis.settings.load_profile("quick")
+
+
+def pytest_collection_finish():
+    """Collecting has loaded every worksheet and test. Spare the garbage collector from walking them again."""
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(autouse=True)

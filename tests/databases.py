@@ -14,6 +14,8 @@ def pytest_collection_modifyitems(items):
             item.add_marker("database")
         if item.path.parent.name == "browser":
             item.add_marker("once")
+        if item.path.parent.name == "peers":
+            item.add_marker("peer")
         if item.get_closest_marker("postgres") and connection.vendor != "postgresql":
             item.add_marker(pytest.mark.skip(reason="Run it with ./test postgres"))
 

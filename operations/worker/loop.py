@@ -44,7 +44,7 @@ class Worker:
         watch = threading.Thread(target=self._watch, args=[finished], daemon=True)
         watch.start()
         while not self.stopping.is_set():
-            if not self._run_next_task():
+            if not self.run_next_task():
                 time.sleep(POLL_SECONDS)
             elif _megabytes_used() > settings.WORKER_MEMORY_MB and not self.stopping.is_set():
                 _restart()
@@ -53,7 +53,7 @@ class Worker:
         with self._surviving_faults():
             Heartbeat.objects.filter(pk=self.id).delete()
 
-    def _run_next_task(self) -> bool:
+    def run_next_task(self) -> bool:
         """Whether a task was run."""
         with self._surviving_faults():
             if self.needs_recovery:

@@ -40,7 +40,32 @@ def files_under(folder):
     return {path for path in folder.rglob("*") if "__pycache__" not in path.parts}
 
 
-def test_it_serves_in_polish_with_its_font_and_keeps_data_in_the_users_home(pitchline, tmp_path):
+def graded_pdf_of_the_demo(address):
+    visitor = build_opener(ProxyHandler({}), HTTPCookieProcessor())
+
+    def visit(path, form=None):
+        with visitor.open(address + path, form and urlencode(form).encode(), timeout=60) as response:
+            return response.url.removeprefix(address), response.read()
+
+    def find(pattern, path):
+        return re.search(pattern, visit(path)[1].decode())[1]
+
+    def post(path, **form):
+        token = find(r'name="csrfmiddlewaretoken" value="(\w+)"', "/accounts/login/")
+        return visit(path, {"csrfmiddlewaretoken": token, **form})[0]
+
+    home = post("/accounts/login/", username="student4", password="demo")
+    project = find(r'href="(/projects/\d+/)"', home)
+    document = post(find(r'action="(/submissions/\d+/pdf/)"', project))
+    deadline = time.monotonic() + 120
+    while not (content := visit(f"{document}file/")[1]).startswith(b"%PDF"):
+        assert time.monotonic() < deadline, "The worker made no PDF."
+        time.sleep(0.2)
+
+    return content
+
+
+def test_it_serves_polish_pages_fonts_and_pdfs_and_keeps_data_in_the_users_home(pitchline, tmp_path):
     prefix = pitchline.parent.parent
     installed = files_under(prefix)
     env = environment(HOME=tmp_path, XDG_DATA_HOME=tmp_path / "share")
@@ -49,11 +74,13 @@ def test_it_serves_in_polish_with_its_font_and_keeps_data_in_the_users_home(pitc
         page = fetch(f"{address}/accounts/login/").decode()
         styles = fetch(f"{address}/static/css/fonts.css").decode()
         font = fetch(f"{address}/static/fonts/text-regular.ttf")
+        pdf = graded_pdf_of_the_demo(address)
 
     assert "Zaloguj się" in page
     assert "Prowadzący kurs demonstracyjny" in page
     assert "../fonts/text-regular.ttf" in styles
     assert font == (ASSETS_DIR / "static/fonts/text-regular.ttf").read_bytes()
+    assert "Ocena 4,5" in pdf_text(pdf)
     assert {"pitchline.sqlite3", "secret-key"} <= {path.name for path in files_under(tmp_path)}
     assert files_under(prefix) == installed
 
@@ -69,31 +96,3 @@ def test_calc_prints_a_polish_report(pitchline, tmp_path):
     text = pdf_text((tmp_path / "out.pdf").read_bytes())
     assert "Dane Obliczenia Wyniki" in text
     assert "61,68 MPa" in text
-
-
-def test_its_worker_makes_the_demos_graded_pdf(pitchline, tmp_path):
-    env = environment(HOME=tmp_path, XDG_DATA_HOME=tmp_path / "share")
-    visitor = build_opener(ProxyHandler({}), HTTPCookieProcessor())
-
-    with serving(pitchline, env=env, cwd=tmp_path) as (_, address):
-
-        def visit(path, form=None):
-            with visitor.open(address + path, form and urlencode(form).encode(), timeout=60) as response:
-                return response.url.removeprefix(address), response.read()
-
-        def find(pattern, path):
-            return re.search(pattern, visit(path)[1].decode())[1]
-
-        def post(path, **form):
-            token = find(r'name="csrfmiddlewaretoken" value="(\w+)"', "/accounts/login/")
-            return visit(path, {"csrfmiddlewaretoken": token, **form})[0]
-
-        home = post("/accounts/login/", username="student4", password="demo")
-        project = find(r'href="(/projects/\d+/)"', home)
-        document = post(find(r'action="(/submissions/\d+/pdf/)"', project))
-        deadline = time.monotonic() + 120
-        while not (content := visit(f"{document}file/")[1]).startswith(b"%PDF"):
-            assert time.monotonic() < deadline, "The worker made no PDF."
-            time.sleep(0.2)
-
-    assert "Ocena 4,5" in pdf_text(content)

@@ -21,6 +21,12 @@ from tests.calculating import evaluate
         ("mechanism", {}),
         ("shaft_fatigue", {}),
         ("shaft_stiffness", {}),
+        *(("friction_drive", {"kind": kind}) for kind in ("smooth", "grooved", "conical")),
+        *(("flat_belt", {"driven_machine": machine}) for machine in ("steady", "impacts")),
+        ("v_belt", {}),
+        ("roller_chain", {}),
+        *(("helical_spring", {"spring_type": kind}) for kind in ("compression", "extension")),
+        *(("leaf_spring", {"support": kind}) for kind in ("cantilever", "simply_supported", "clamped")),
     ],
 )
 def test_every_corner_of_the_usual_task_can_be_completed(name, variant):
@@ -28,4 +34,4 @@ def test_every_corner_of_the_usual_task_can_be_completed(name, variant):
     assert ranges
     for corner in set(product(*ranges.values())):
         task = evaluate(name, dict(zip(ranges, corner, strict=True)), **variant)
-        assert complete(task.worksheet, task.entries).found, corner
+        assert complete(task.worksheet, task.entries).message == "", corner
