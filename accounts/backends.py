@@ -20,7 +20,10 @@ class EmailOrUsernameBackend(ModelBackend):
         password: str | None = None,
         **kwargs: Any,
     ) -> User | None:
-        """Every sign-in form comes through here, the admin's too, and shows a refusal as its own error."""
+        """Check a password under the rate limits.
+
+        Every sign-in form uses this, and shows a refusal as its own error.
+        """
         name = username or ""
         owner = find_account(name)
         check = partial(super().authenticate, request, owner.username if owner else name, password, **kwargs)

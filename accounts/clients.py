@@ -11,7 +11,7 @@ BROWSER_COOKIE = "known_browser"
 
 
 def client_address(request: HttpRequest) -> str:
-    """Each proxy appends the address that it saw. Whatever stands before ours is the client's own word."""
+    """Return the client's IP address. Only what our own proxies appended to X-Forwarded-For is trusted."""
     peer: str = request.META.get("REMOTE_ADDR", "")
     chain = [*request.headers.get("X-Forwarded-For", "").split(","), peer]
     try:
@@ -31,12 +31,12 @@ def _without_port(address: str) -> str:
 
 
 def browser_token(user_id: object, nonce: str = "") -> str:
-    """Proves an earlier sign-in without saying whose."""
+    """Return a cookie value that proves an earlier sign-in without revealing whose it was."""
     nonce = nonce or secrets.token_hex(8)
     return f"{nonce}.{salted_hmac(BROWSER_COOKIE, f'{user_id}.{nonce}', algorithm='sha256').hexdigest()}"
 
 
 def known_browser(request: HttpRequest, user_id: int) -> str:
-    """The browser's token, if this person was the last to sign in with it."""
+    """Return the browser's token if this user was the last to sign in with it, and otherwise ""."""
     token = request.COOKIES.get(BROWSER_COOKIE, "")
     return token if constant_time_compare(token, browser_token(user_id, token.partition(".")[0])) else ""

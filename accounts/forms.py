@@ -28,7 +28,7 @@ class ResetRequestForm(forms.Form):
 
 
 class NewAccountForm(BaseUserCreationForm[User]):
-    """Makes an account, or turns the stand-in given as `instance` into one."""
+    """Creates an account, or turns the placeholder given as `instance` into a real one."""
 
     class Meta:
         model = User

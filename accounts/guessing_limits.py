@@ -1,4 +1,4 @@
-"""The limits on guessing. A whole lab may be behind one address, so an address is allowed a lot."""
+"""Rate limits on guessing passwords, codes and links. A whole lab may share one address, so its limit is high."""
 
 from django.conf import settings
 from django.http import HttpRequest
@@ -23,9 +23,12 @@ RESETS_OF_ADDRESS = RateLimit("resets of an address", 200, 15, _RESETS)
 
 
 def password_allowances(request: HttpRequest, name: str, owner: User | None) -> list[Allowance]:
-    """A name without an account is counted alike, so that a refusal does not tell who has one."""
+    """Return the limits on a sign-in.
+
+    Unknown names are counted too, so a refusal does not reveal who has an account.
+    """
     if owner and (browser := known_browser(request, owner.pk)):
-        # No stranger can use this one up.
+        # A known browser has its own limit, so a stranger cannot lock its user out.
         return [PASSWORDS_FROM_ONE_CLIENT.of(browser)]
     account, address = owner.pk if owner else name.casefold(), client_address(request)
     return [
@@ -36,7 +39,7 @@ def password_allowances(request: HttpRequest, name: str, owner: User | None) -> 
 
 
 def code_allowances(request: HttpRequest) -> list[Allowance]:
-    """For course codes, invitations and reset links. Dropping the cookie only leads to the address's limit."""
+    """Return the limits on course codes and links. A visitor who drops the cookie still meets the address's limit."""
     if request.user.is_authenticated:
         return [CODES_OF_VISITOR.of(request.user.pk)]
     address, browser = client_address(request), request.COOKIES.get(settings.CSRF_COOKIE_NAME)

@@ -1,4 +1,4 @@
-"""What holds for every request: its size, refusals, and leaving nothing behind on a shared computer."""
+"""Middleware that limits a request's size and rate, and leaves nothing behind on a shared computer."""
 
 from functools import partial
 from typing import Any
@@ -27,7 +27,7 @@ _YEAR = 365 * 24 * 60 * 60
 
 class LimitsMiddleware(MiddlewareMixin):
     def process_request(self, request: HttpRequest) -> HttpResponse | None:
-        """Django bounds a form's text, but would write anybody's files of any size to disk."""
+        """Refuse an oversized request. Django limits a form's text, but would write files of any size to disk."""
         length = request.headers.get("Content-Length", "")
         size = int(length) if length.isdecimal() else 0
         if size > settings.LARGEST_REQUEST:
@@ -59,7 +59,7 @@ def _note_sign_out(request: HttpRequest, **details: Any) -> None:
 
 
 class SharedComputerMiddleware(MiddlewareMixin):
-    """No page is cached, and a cookie tells the open ones when their person has gone.
+    """Forbid caching, and set a cookie from which open pages learn that their user has signed out.
 
     A sign-in that merely expires leaves the cookie, so that unsent text waits for its owner.
     """

@@ -18,7 +18,7 @@ class User(AbstractUser):
     demo_role = models.CharField(_("demo role"), max_length=16, blank=True, choices=DemoRole)
     may_create_courses = models.BooleanField(_("may create courses"), default=False)
     is_placeholder = models.BooleanField(default=False, editable=False)
-    """Holds a place in a course until its invitation is accepted."""
+    """A placeholder account holds a membership until its invitation is accepted. Nobody can sign in to it."""
 
     class Meta:
         verbose_name = _("user")
@@ -50,10 +50,10 @@ class User(AbstractUser):
 
 
 class RateCounter(models.Model):
-    """How much of one `accounts.limits.Allowance` is spent."""
+    """How much of one `accounts.rate_limits.Allowance` has been used."""
 
     key = models.CharField(max_length=64, primary_key=True)
-    """A keyed hash, because what is counted may be an address, or a password typed as a name."""
+    """The key is a keyed hash, because the subject may be an IP address, or a password typed as a name."""
     spent = models.PositiveIntegerField(default=0)
     ends_at = models.DateTimeField(db_index=True)
 

@@ -1,4 +1,4 @@
-"""Names as people type them, and names to sign in with."""
+"""Compare and sort people's names, issue usernames, and find an account by its sign-in name."""
 
 from itertools import count
 
@@ -11,18 +11,18 @@ STROKED = str.maketrans("łøđ", "lod")
 
 
 def folded_name(name: str) -> str:
-    """Without case, accents or punctuation. Names in other alphabets stay in them."""
+    """Return the name without case, accents or punctuation. Other alphabets are not transliterated."""
     lowered = name.casefold().translate(STROKED)
     return slugify(lowered) or slugify(lowered, allow_unicode=True)
 
 
 def alphabetical(user: User) -> tuple[str, str]:
-    """A sort key. A database may put Ćwik after Zając."""
+    """Return a key for sorting people by name, since a database may put Ćwik after Zając."""
     return folded_name(user.last_name), folded_name(user.first_name)
 
 
 def issue_username(first_name: str, last_name: str) -> str:
-    """anna.zolkiewska, or anna.zolkiewska2 for her namesake."""
+    """Return a free username such as anna.zolkiewska, or anna.zolkiewska2 for her namesake."""
     stem = ".".join(filter(None, [folded_name(first_name), folded_name(last_name)]))[:60] or "user"
     similar = User.objects.filter(username__istartswith=stem).values_list("username", flat=True)
     taken = {name.lower() for name in similar}
@@ -31,7 +31,7 @@ def issue_username(first_name: str, last_name: str) -> str:
 
 
 def find_account(name: str) -> User | None:
-    """The address comes first, so that nobody can shadow it by taking it as a username."""
+    """Find an account by e-mail address or username. The address wins, so nobody can hijack it as a username."""
     for lookup in ("email__iexact", "username", "username__iexact") if name else ():
         if account := User.objects.filter(**{lookup: name}).first():
             return account

@@ -19,13 +19,13 @@ def reset_link(user: User, site: str) -> str:
 
 
 def configured_site() -> str:
-    """For commands, which have no request to take the address from."""
+    """Return the site's address from the settings, for commands, which have no request to take it from."""
     if settings.LOCAL_MODE:
         return "http://127.0.0.1:8000"
     return f"{'https' if settings.SECURE_SSL_REDIRECT else 'http'}://{settings.ALLOWED_HOSTS[0].lstrip('.')}"
 
 
-# Ahead of every PDF: it takes a moment, and someone is locked out until it comes.
+# The mail goes ahead of every PDF, because it takes a moment and someone is locked out until it comes.
 @task(priority=50)
 def mail_reset_link(email: str, site: str, language: str) -> None:
     """The account is looked up here, so that the page's reply tells nothing about who has one."""

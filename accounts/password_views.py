@@ -33,7 +33,7 @@ class ChangePasswordView(NewPasswordMixin, PasswordChangeView):
     success_url = reverse_lazy("account")
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        """The old password could be guessed here, at a computer left signed in."""
+        """Change the password under a rate limit, since the old one could be guessed at a computer left signed in."""
         form = self.get_form()
         limited_lookup(
             [PASSWORDS_FROM_ONE_CLIENT.of(request.user.pk)], lambda: not form.has_error("old_password")

@@ -33,7 +33,7 @@ class RateLimit(NamedTuple):
     name: str
     most: int
     minutes: int
-    """Counted from the first use. Refused attempts do not prolong it."""
+    """The window starts at the first use. Refused attempts do not prolong it."""
     reason: "StrOrPromise"
 
     def of(self, *subject: object) -> "Allowance":
@@ -49,7 +49,10 @@ class Allowance(NamedTuple):
         return RateCounter.objects.filter(key=self.key)
 
     def spend(self) -> int:
-        """Gives how many are left. One statement tests and counts, so parallel requests gain nothing."""
+        """Count one use and return how many are left.
+
+        One SQL statement tests and counts, so parallel requests are safe.
+        """
         now = timezone.now()
         fresh = RateCounter(self.key, ends_at=now + timedelta(minutes=self.limit.minutes))
         self._counter.filter(ends_at__lte=now).update(spent=0, ends_at=fresh.ends_at)
@@ -68,7 +71,9 @@ class Allowance(NamedTuple):
 
 
 def spend_all(allowances: list[Allowance]) -> None:
-    """All or none, so that someone who is refused does not use up what they share with others."""
+    """Count one use of each allowance, or of none if one refuses, so that a refused request uses up no shared
+    limit.
+    """
     RateCounter.objects.filter(ends_at__lt=timezone.now() - timedelta(hours=1)).delete()
     for position, allowance in enumerate(allowances):
         try:
@@ -84,7 +89,10 @@ def refund_all(allowances: list[Allowance]) -> None:
 
 
 def limited_lookup(allowances: list[Allowance], look_up: Callable[[], T]) -> T:
-    """Only a look-up that finds nothing counts. Once the limit is reached, a right guess is refused too."""
+    """Run a look-up and count it only if it finds nothing.
+
+    Once the limit is reached, a right guess is refused too.
+    """
     spend_all(allowances)
     if found := look_up():
         refund_all(allowances)

@@ -9,7 +9,7 @@ View = Callable[..., HttpResponse]
 
 
 class SignedInRequest(HttpRequest):
-    """What a view behind `login_required` gets."""
+    """The type of the request in a view behind `login_required`."""
 
     user: User
     htmx: HtmxDetails
@@ -17,5 +17,5 @@ class SignedInRequest(HttpRequest):
 
 
 def posted(request: HttpRequest) -> QueryDict | None:
-    """A form's data. Unlike `request.POST or None`, it binds the form to an empty post too."""
+    """Return the data to bind a form to. Unlike `request.POST or None`, it binds the form to an empty post too."""
     return request.POST if request.method == "POST" else None

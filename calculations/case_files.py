@@ -31,11 +31,13 @@ class Case:
     worksheet: Worksheet
     entries: dict[str, Entry] = field(default_factory=dict)
     errors: dict[str, str] = field(default_factory=dict)
-    """About inputs that are not among the entries, and answers that are not among the answers."""
+    """Messages, by key, about inputs and answers that could not be taken from the file."""
     answers: dict[str, Entry] | None = None
 
     def idle_errors(self, evaluation: Evaluation) -> dict[str, str]:
-        """About entries that this design does not use, where silence would hide a slip."""
+        """Return errors for entries that this design does not use, if they are unreadable or name a calculated
+        value.
+        """
         errors = {}
         for key, entry in evaluation.entries.items():
             result = evaluation.result(key)
@@ -79,7 +81,7 @@ def _read_answers(case: Case, answers: object, language: str) -> None:
                 key=key
             )
         elif typed is not None:
-            # A list or an object is then unreadable, like any other text that is no number.
+            # A list or an object becomes text here, and is then marked as unreadable.
             case.answers[key] = Entry(str(typed), language)
 
 
@@ -122,7 +124,7 @@ def _read_json(path: Path) -> dict[str, Any]:
             content = file.read(LARGEST_FILE + 1)
         if len(content) > LARGEST_FILE:
             raise UnusableCase("file", _("{file} is too large to be a calculation.").format(file=path))
-        # From bytes, json tells UTF-8, UTF-16 and their byte-order marks apart. Numbers stay as written.
+        # Given bytes, json detects UTF-8, UTF-16 and byte-order marks. Numbers are kept as they were written.
         document = json.loads(
             content, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_without_repeats
         )

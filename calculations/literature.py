@@ -56,7 +56,7 @@ def textbook_example(number: str) -> Text:
 
 
 def own_data(section: str) -> Text:
-    """For an example of a method that the textbook gives without one."""
+    """Return the source line of a worked example that is ours, because the textbook gives none."""
     return format_lazy(
         _("Our own data, worked by the method of Rutkowski, section {section}"), section=section
     )

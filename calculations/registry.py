@@ -24,6 +24,6 @@ def worksheet_names() -> list[str]:
 
 @cache
 def get_worksheet(name: str) -> Worksheet:
-    """Raises `KeyError` for a name that no worksheet has."""
+    """Return the worksheet, or raise `KeyError` if there is none of this name."""
     worksheet: Worksheet = import_module(_modules()[name]).WORKSHEET
     return worksheet

@@ -1,4 +1,4 @@
-"""What `./run`, `manage.py` and `pitchline` do: set up what a command needs, then hand it to Django."""
+"""The entry point of `./run`, `manage.py` and `pitchline`. It sets up what a command needs, then calls Django."""
 
 import os
 import sys
@@ -14,7 +14,7 @@ from operations import system_packages
 from operations.database import migrate_if_needed
 
 WITHOUT_DATA = {"calc", "translations", "help", "version", "-h", "--help", "--version"}
-# These look at the database as it is, or migrate it themselves.
+# These commands read the database as it is, or migrate it themselves.
 WITHOUT_MIGRATING = {
     "backup",
     "restore",

@@ -4,7 +4,8 @@ import os
 
 bind = os.environ.get("WEB_BIND", "127.0.0.1:8000")
 workers = int(os.environ.get("WEB_CONCURRENCY", "4"))
-# Each keeps one database connection. A process runs one at a time, so processes answer a rush faster.
+# Each thread keeps one database connection. Only one thread of a process computes at a time, so add processes
+# for speed.
 threads = 4
 # Bad settings stop the server at once, and a killed process is replaced without loading anything.
 preload_app = True

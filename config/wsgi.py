@@ -4,7 +4,7 @@ import os
 
 from django.core.wsgi import get_wsgi_application
 
-# Assigned, not defaulted: no stray variable may open the demo accounts to a network.
+# This overrides the environment, so that no stray variable can open the demo accounts to a network.
 os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings.production"
 
 application = get_wsgi_application()

@@ -1,4 +1,4 @@
-"""Give a waiting place, with its work, to the person it waits for. No existing password is ever touched."""
+"""Move a placeholder's membership and work to the real account of that person. No existing password is changed."""
 
 from django.db import IntegrityError, models, transaction
 from django.shortcuts import get_object_or_404
@@ -15,7 +15,7 @@ from .signals import memberships_merged
 
 @transaction.atomic
 def accept_as_new(invitation: Invitation, account: NewAccountForm) -> User:
-    """`account` is a valid form whose instance is the place's stand-in."""
+    """Turn the placeholder into a real account. `account` is a valid form with the placeholder as its instance."""
     _use_up(invitation)
     user = account.save()
     _grant(invitation.membership, user)
@@ -29,7 +29,9 @@ def accept_as(invitation: Invitation, user: User) -> None:
 
 
 def reason_to_refuse(membership: Membership, user: User) -> str:
-    """One person has one place; only a student who came by the code may trade theirs for a listed one."""
+    """Return why the user cannot take this membership, or "". Only a student who joined by the code may swap
+    theirs.
+    """
     held = membership.course.memberships.filter(user=user).first()
     if held and not (held.is_unlisted and membership.role == Role.STUDENT):
         return _("%(name)s already has a place in this course, and cannot take a second.") % {"name": user}
@@ -71,7 +73,7 @@ def _grant(membership: Membership, user: User) -> None:
 
 
 def _replace(old: models.Model, new: models.Model) -> None:
-    """Whatever points at `old`, in any app, points at `new`. Hidden relations include many-to-many rows."""
+    """Repoint every foreign key and many-to-many row from `old` to `new`, in all apps, and delete `old`."""
     for relation in old._meta.get_fields(include_hidden=True):
         if isinstance(relation, models.ManyToOneRel):
             name = relation.field.name

@@ -1,4 +1,4 @@
-"""Joining by a course code. What a person types never gives them a listed place: an instructor does."""
+"""Join a course by its code. Only an instructor can match a person who joins this way to the class list."""
 
 import re
 import secrets
@@ -16,7 +16,7 @@ from .errors import NotAllowed
 from .locks import lock_course
 from .models import Course, JoinRequest, Membership, Role
 
-# Read off a slide: no 0, O, 1, I or L.
+# The code is read off a slide, so it has no 0, O, 1, I or L.
 ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
 
 
@@ -53,7 +53,7 @@ class WaitingList:
         ]
 
     def resembling(self, user: User, student_number: str) -> list[Membership]:
-        """The places with the same surname, address or album number, the most alike first."""
+        """Return the unclaimed memberships with the same surname, address or album number, the most alike first."""
         own = _marks(user, user.email, student_number)
         shared = {
             membership: len(own & marks)
@@ -64,7 +64,10 @@ class WaitingList:
 
 @transaction.atomic
 def join(course: Course, user: User, student_number: str) -> bool:
-    """False if the person may be on the class list, and so waits for an instructor."""
+    """Add the user to the course.
+
+    Return False if they may be on the class list, and so must wait for an instructor.
+    """
     lock_course(course.pk)
     if held := course.memberships.filter(user=user).first():
         if held.role == Role.REMOVED:
@@ -81,7 +84,7 @@ def join(course: Course, user: User, student_number: str) -> bool:
 
 @transaction.atomic
 def admit(request: JoinRequest, membership: Membership | None) -> None:
-    """To a listed place, or else to a new one."""
+    """Admit the applicant to a membership from the class list, or to a new one."""
     if membership:
         assign_membership(membership, request.user)
         return
@@ -97,7 +100,10 @@ class Applicant(NamedTuple):
 
 
 def applicants(course: Course) -> list[Applicant]:
-    """A place is suggested only if the whole name agrees, and nobody else resembles it most."""
+    """List the pending requests.
+
+    A match is suggested only if the whole name agrees and no other applicant fits it best.
+    """
     waiting = WaitingList(course)
     requests = course.join_requests.select_related("user")
     alike = {request: waiting.resembling(request.user, request.student_number) for request in requests}

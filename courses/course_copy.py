@@ -1,7 +1,7 @@
 """Copy a course to another year.
 
-A model's rows follow their course or assignment if it says `copied_with_course = True`. So nothing that is
-about students is copied by oversight, while a new field follows by itself.
+A related model is copied only if it sets `copied_with_course = True`. Student data is therefore never copied by
+oversight, while a new field of a copied model needs no code here.
 """
 
 import re
@@ -15,7 +15,7 @@ Row = TypeVar("Row", bound=models.Model)
 
 
 def next_year(academic_year: str) -> str:
-    """2026/2027 gives 2027/2028, and 2026/27 gives 2027/28."""
+    """Return the next academic year: 2027/2028 for 2026/2027, and 2027/28 for 2026/27."""
     return re.sub(r"[0-9]{2,4}", lambda year: str(int(year[0]) + 1).zfill(len(year[0])), academic_year)
 
 
@@ -28,7 +28,7 @@ def copy_course(course: Course, **changes: Any) -> Course:
 
 
 def _copy(row: Row, changes: dict[str, Any]) -> Row:
-    # Dates belong to their year, and unique values, such as the code, to their row.
+    # Dates are not copied, because they belong to the old year, and neither are unique values such as the code.
     values = {
         field.attname: getattr(row, field.attname)
         for field in row._meta.concrete_fields

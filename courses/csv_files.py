@@ -1,4 +1,4 @@
-"""Write CSV in which a name stays text."""
+"""Write CSV files in which a spreadsheet cannot take a name for a formula."""
 
 import csv
 import re
@@ -9,7 +9,7 @@ from django.utils.formats import get_format
 
 
 def csv_for_excel(table: Iterable[Iterable[str]]) -> bytes:
-    """As Excel opens it in the reader's language."""
+    """Return the table as CSV with the separator and encoding that Excel expects in the reader's language."""
     separator = ";" if get_format("DECIMAL_SEPARATOR") == "," else ","
     return csv_text(table, separator).encode("utf-8-sig")
 

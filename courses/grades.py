@@ -20,12 +20,12 @@ def polish_scale() -> list[Grade]:
 
 
 def shown_grade(label: str) -> str:
-    """A numeric label gets the reader's decimal sign; any other stays as it is."""
+    """Return the grade with the reader's decimal sign. A grade in words stays as it is."""
     return re.sub("[.,]", get_format("DECIMAL_SEPARATOR"), label) if NUMERIC.fullmatch(label) else label
 
 
 def grade_for(scale: list[Grade], points: Decimal | float, out_of: Decimal | float) -> str:
-    """In decimals, so that a score exactly at a threshold earns its grade."""
+    """Return the grade for a score. It uses decimals, so that a score exactly at a threshold earns its grade."""
     scored, possible = Decimal(str(points)), Decimal(str(out_of))
     earned = [grade for grade in scale if scored * 100 >= Decimal(str(grade["least_percent"])) * possible]
     return (earned[-1] if earned else scale[0])["label"]

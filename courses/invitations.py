@@ -1,4 +1,4 @@
-"""Issue the links to waiting places, and mail them."""
+"""Create invitation links for members who have no account yet, and mail them."""
 
 import logging
 import secrets
@@ -26,7 +26,7 @@ logger = logging.getLogger(__name__)
 
 
 def uninvited(course: Course) -> QuerySet[Membership]:
-    """Waiting places with no link that works, or whose mail should have gone out and has not."""
+    """Return the unclaimed memberships that have no valid link, or whose mail has not been sent."""
     due = Q(invitation=None) | Q(invitation__expires_at__lte=timezone.now())
     if settings.SENDS_MAIL:
         due |= Q(invitation__mail_state__in=["", MailState.FAILED]) & ~Q(email="")
@@ -35,7 +35,7 @@ def uninvited(course: Course) -> QuerySet[Membership]:
 
 @transaction.atomic
 def invite(course: Course, memberships: Iterable[Membership], site: str) -> int:
-    """Each place gets a new link, which ends its old one."""
+    """Give each membership a new link, which replaces its old one. Return the number of links."""
     lock_course(course.pk)
     invitations = [
         Invitation(

@@ -1,4 +1,4 @@
-"""Start a course, and take people out of it."""
+"""Create a course, and remove or restore its members."""
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -20,7 +20,10 @@ def create_course(course: Course, instructor: User) -> Course:
 
 @transaction.atomic
 def remove_member(member: Membership) -> None:
-    """A student keeps a membership in another role, so that their work can be brought back with them."""
+    """Remove a member.
+
+    A student's membership is kept with the role REMOVED, so that they can be restored with their work.
+    """
     lock_course(member.course.pk)
     Invitation.objects.filter(membership=member).delete()
     if member.role != Role.INSTRUCTOR:

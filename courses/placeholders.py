@@ -1,4 +1,4 @@
-"""Give a person a place in a course before they have an account."""
+"""Add people to a course before they have an account."""
 
 import secrets
 
@@ -9,9 +9,9 @@ from .signals import memberships_changed
 
 
 def create_membership(course: Course, first_name: str, last_name: str, **details: object) -> Membership:
-    """The place gets a stand-in account that nobody can sign in to, so that it can be given work at once.
+    """Create a membership with a placeholder account, so that the person can be given a task at once.
 
-    It is never tied to an existing account by its e-mail address: only its invitation does that.
+    An e-mail address never links it to an existing account. Only the invitation does that.
     """
     membership = Membership(user=User(first_name=first_name, last_name=last_name), **details)
     create_memberships(course, [membership])
@@ -19,7 +19,7 @@ def create_membership(course: Course, first_name: str, last_name: str, **details
 
 
 def create_memberships(course: Course, memberships: list[Membership]) -> None:
-    """Many at once. Each comes with an unsaved user that has only a name."""
+    """Create many memberships at once. Each comes with an unsaved user that has only a name."""
     for membership in memberships:
         membership.course = course
         membership.user.username = f"invited-{secrets.token_hex(8)}"

@@ -3,6 +3,6 @@
 from django.dispatch import Signal
 
 memberships_changed = Signal()
-"""Sent with a `course_id` when places are created in bulk or restored, which no new row's `post_save` tells."""
+"""Sent with a `course_id` when memberships are created in bulk or restored, which `post_save` does not report."""
 memberships_merged = Signal()
-"""Sent with a `course` and a `user` who now has the work of two places. `NotAllowed` undoes the merge."""
+"""Sent with a `course` and a `user` whose two memberships were merged. Raising `NotAllowed` undoes the merge."""

@@ -24,7 +24,7 @@ CHECKS: dict[str, Callable[[], bool]] = {
 def health_middleware(
     get_response: Callable[[HttpRequest], HttpResponse],
 ) -> Callable[[HttpRequest], HttpResponse]:
-    """Comes first, ahead of the host check and the redirect to HTTPS."""
+    """Answer the health routes. This middleware comes first, ahead of the host check and the redirect to HTTPS."""
 
     def middleware(request: HttpRequest) -> HttpResponse:
         check = CHECKS.get(request.path_info)

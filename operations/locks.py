@@ -7,7 +7,10 @@ from pathlib import Path
 
 @contextmanager
 def file_lock(path: Path) -> Iterator[None]:
-    """Wait for other processes that hold this existing file or directory. It is not changed."""
+    """Hold an exclusive lock on an existing file or directory, waiting for other processes.
+
+    The file is not changed.
+    """
     descriptor = os.open(path, os.O_RDONLY)
     try:
         fcntl.flock(descriptor, fcntl.LOCK_EX)

@@ -8,7 +8,10 @@ from django.db.models.functions import Now
 
 class HeartbeatQuerySet(models.QuerySet["Heartbeat"]):
     def alive(self) -> Self:
-        """By the database's clock, so that hosts need not agree on the time."""
+        """Return the workers with a recent heartbeat.
+
+        It uses the database's clock, so hosts need not agree on the time.
+        """
         return self.filter(seen_at__gt=Now() - timedelta(seconds=settings.WORKER_TIMEOUT))
 
 

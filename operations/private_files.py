@@ -10,7 +10,7 @@ from django.core.management.base import CommandError
 
 @contextmanager
 def private_zip(path: Path) -> Iterator[ZipFile]:
-    """Only its owner can read it. It takes its name, from any earlier file, only once it is whole on disk."""
+    """Write a ZIP that only its owner can read. It replaces an earlier file only once it is complete on disk."""
     if path.exists() and not (path.is_file() and (is_zipfile(path) or not path.stat().st_size)):
         raise CommandError(f"{path} exists and is not a ZIP file, so it is not replaced.")
     try:

@@ -1,4 +1,4 @@
-"""The web server and the task worker as two child processes that live and end together."""
+"""Run the web server and the worker as two child processes that end together."""
 
 import os
 import signal
@@ -37,7 +37,7 @@ class Supervisor:
                         worker = self._start_worker()
                 time.sleep(POLL_SECONDS)
         finally:
-            # No need to wait for a long task: the next worker queues it again.
+            # The worker is killed without waiting for its task, because the next worker queues it again.
             worker.kill()
             web.terminate()
             worker.wait()
@@ -67,7 +67,7 @@ class Supervisor:
 def _start(*module_and_arguments: str, **options: Any) -> subprocess.Popen[bytes]:
     return subprocess.Popen(
         [sys.executable, "-m", *module_and_arguments],
-        # From here `config` is this package, whatever the user's current directory holds.
+        # In this directory `config` is our package, whatever the user's current directory holds.
         cwd=Path(__file__).resolve().parent.parent,
         env={**os.environ, "PITCHLINE_DATA_DIR": str(settings.DATA_DIR)},
         stdin=subprocess.DEVNULL,

@@ -1,4 +1,7 @@
-"""What pip cannot install. As root on Debian or Ubuntu it is installed; elsewhere the command is printed."""
+"""Check for the system packages that pip cannot install.
+
+As root on Debian or Ubuntu they are installed; elsewhere the command is printed.
+"""
 
 import os
 import shutil
@@ -31,7 +34,10 @@ def find_chromium() -> str | None:
 
 
 def find_postgres() -> str | None:
-    """The server's `initdb`. Debian and Homebrew keep it off the path; a client alone may bring one too."""
+    """Return the path of the server's `initdb`.
+
+    Debian and Homebrew keep it off PATH, and a client may ship one too.
+    """
     folders = [
         *map(Path, os.get_exec_path()),
         *sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True),

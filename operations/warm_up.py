@@ -7,7 +7,7 @@ from django.urls import get_resolver
 from calculations.engine.evaluation.fast_paths import fast_paths_of
 from calculations.registry import get_worksheet, worksheet_names
 
-# Python's 700 is less than one gearbox recheck makes, so its objects would outlive a collection and pile up.
+# One gearbox recheck creates more objects than Python's default threshold of 700, so they would survive collections.
 YOUNG_OBJECTS = 5000
 
 
@@ -16,6 +16,6 @@ def warm_up() -> None:
     for name in worksheet_names():
         fast_paths_of(get_worksheet(name))
     gc.collect()
-    # All that is loaded by now stays for good. A full collection would stop every request to walk it.
+    # Everything loaded by now lives as long as the process. Freezing it spares later collections from walking it.
     gc.freeze()
     gc.set_threshold(YOUNG_OBJECTS)

@@ -7,5 +7,5 @@ class ProjectsConfig(AppConfig):
     name = "projects"
 
     def ready(self) -> None:
-        # It listens for students who join a course after its tasks were handed out.
+        # The module's signal receivers give a task to students who join after the handing out.
         import_module("projects.assignments.handout")

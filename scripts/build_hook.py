@@ -1,4 +1,4 @@
-"""Hatchling's hook: puts the asset folders, with compiled translations, into the wheel."""
+"""Hatchling's build hook, which puts the asset folders and the compiled translations into the wheel."""
 
 import sys
 from pathlib import Path

@@ -97,7 +97,7 @@ GREATEST_RELATIVE_LOAD = _RELATIVE_LOADS[-1]
 
 
 def deep_groove_factor(column: Column, relative_load: float) -> float:
-    """e or Y for normal clearance, linear in f₀·Fa/C₀. Below the table its first row stands."""
+    """Return e or Y for normal clearance, interpolated in f₀·Fa/C₀. Below the table its first row is used."""
     above = bisect_left(_RELATIVE_LOADS, relative_load, 1, len(_RELATIVE_LOADS) - 1)
     start, end = _RELATIVE_LOADS[above - 1 : above + 1]
     low, high = (row[column] for row in _LOAD_FACTORS[above - 1 : above + 1])

@@ -1,4 +1,4 @@
-"""Pieces of a parts list's designations."""
+"""Build the designations of a parts list from a design's values."""
 
 from django.utils.translation import gettext as _
 
@@ -13,13 +13,13 @@ def name_of(values: Values, key: str) -> str:
 
 
 def sizes(values: Values, *keys: str) -> str:
-    """Lengths in millimetres, as in 5×32."""
+    """Return lengths in millimetres joined as in 5×32."""
     lengths = map(values.number, keys)
     return "×".join(_OPEN if length is None else format_number(length, values.language) for length in lengths)
 
 
 def designation(values: Values, size: str, standard: str, *keys: str) -> str:
-    """Names the standard only if the part, which `keys` describe, is one that it has."""
+    """Return the size with its standard, or marked "made to order" if one of `keys` is not a standard value."""
     if all(map(values.is_standard, keys)):
         return f"{size} {standard}"
     return _("{size}, made to order").format(size=size)

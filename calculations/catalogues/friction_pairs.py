@@ -14,7 +14,7 @@ LEAST_PV = Column("least_pv", "pv_min", _("Allowable pv with poor cooling"), MPa
 PV = Column("pv", "pv_dop", _("Allowable product of pressure and speed"), MPa_m_per_s)
 
 _Range = tuple[float, float]
-# The least μ dry and in oil, then the ranges of k_o and of pv.
+# Each row has the least μ dry and in oil, then the ranges of k_o and of pv.
 _PAIRS: tuple[tuple[str, Text, float | None, float, _Range, _Range], ...] = (
     ("phenolic", _("Phenolic resin on iron or steel"), 0.25, 0.1, (0.05, 0.7), (0.3, 0.5)),
     ("cotton", _("Cotton fabric with resin on iron or steel"), 0.4, 0.1, (0.05, 1.2), (0.5, 2)),

@@ -129,7 +129,7 @@ LIFE_FACTORS = Catalogue(
 
 
 def _weights(marks: Sequence[float], at: float) -> dict[int, float]:
-    """By index, the shares of the marks on either side of `at`. Empty outside them."""
+    """Return the interpolation weights of the two marks around `at`, by index. Outside the marks there are none."""
     for index, mark in enumerate(marks):
         if math.isclose(mark, at):
             return {index: 1}
@@ -143,7 +143,7 @@ def _weights(marks: Sequence[float], at: float) -> dict[int, float]:
 def _interpolated(
     table: Catalogue, down: float, columns: Mapping[float, Column], across: float, result: Column
 ) -> Row | None:
-    """Linear both ways, in a table whose rows are named by numbers. It is named after the rows used."""
+    """Interpolate between the rows and columns of a table whose rows are named by numbers."""
     rows = {table.rows[i]: share for i, share in _weights([float(r.name) for r in table.rows], down).items()}
     shares = {list(columns.values())[i]: share for i, share in _weights(list(columns), across).items()}
     used = [(row, column) for row in rows for column in shares]
@@ -156,7 +156,7 @@ def _interpolated(
     )
 
 
-# Cached, since rows are told apart by identity and the same reading must be the same row.
+# Rows are compared by identity, so the cache makes the same reading return the same row.
 @lru_cache(maxsize=256)
 def form_factor_row(table: Catalogue, teeth: float, shift: float = 0) -> Row:
     if row := _interpolated(table, teeth, _SHIFTS, shift, FORM_FACTOR):

@@ -8,7 +8,7 @@ from calculations.literature import rutkowski
 
 from .hubs import PRESSURE_FACTOR, SERVICES
 
-# Under a static, a pulsating and a reversed load. Friction spares a hot rivet the fatigue.
+# The values are for a static, a pulsating and a reversed load. Friction protects a hot rivet from fatigue.
 COLD_RIVET = tuple(
     Column(heading, symbol, _("Allowable shear stress of a cold rivet"), MPa)
     for heading, symbol in (

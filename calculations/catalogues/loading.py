@@ -29,6 +29,6 @@ def cells(record: Mapping[str, str], columns: Iterable[Column]) -> dict[Column, 
 
 
 def standard_lengths(part: str, size: Reference) -> Candidates:
-    """The part's series of lengths, as far as it is made in the size that `size` names."""
+    """Return the part's standard lengths, limited to those in which the size `size` is made."""
     series = [float(record["length_mm"]) for record in records("length_series") if record["part"] == part]
     return Candidates(lambda row: (each for each in series if row[SHORTEST] <= each <= row[LONGEST]), size)

@@ -26,7 +26,7 @@ _DEVIATIONS = {
     for name in (*_CLEARING, "j5", "j6", "j7", *_GRIPPING, "J6", "J7", "J8")
 }
 _COLUMNS = (*_TOLERANCES.values(), *_DEVIATIONS.values())
-# A course may correct a range's figures but not its ends, so these are no cells.
+# A course may correct a range's tolerances but not its ends, so the ends are not cells.
 _UPPER_ENDS = {f"{each['over_mm']}–{each['up_to_mm']}": int(each["up_to_mm"]) for each in records("iso_286")}
 
 SIZE_RANGES = Catalogue(
@@ -47,7 +47,7 @@ SIZE_RANGES = Catalogue(
 
 class ToleranceClass(NamedTuple):
     letter: str
-    """A capital for a hole."""
+    """The letter of the fundamental deviation, which is a capital for a hole."""
     grade: int
 
     def __str__(self) -> str:
@@ -89,7 +89,9 @@ def deviations(zone: ToleranceClass, size: float, size_range: Row) -> Deviations
 
 
 def _upper_of_gripping_hole(zone: ToleranceClass, size_range: Row) -> float:
-    """K to Z mirror the shaft. In the fine grades Δ shifts them, so that P7/h6 fits as H7/p6 does."""
+    """Return the upper deviation of holes K to Z. They mirror the shaft, shifted by Δ in the fine grades so
+    that P7/h6 fits as H7/p6 does.
+    """
     letter, grade = zone
     mirrored = -_tabulated(zone, size_range, letter.lower())
     end = _UPPER_ENDS[size_range.name]
@@ -115,5 +117,5 @@ def _not_tabulated(zone: ToleranceClass) -> Text:
 
 
 def _clean(deviation: float) -> float:
-    """Without the noise of float sums, so that equal deviations cancel exactly."""
+    """Round away the noise of float sums, so that equal deviations cancel exactly."""
     return round(deviation / um.factor, 6) * um.factor + 0.0

@@ -1,4 +1,4 @@
-"""Laying out forces, section marks, leaders, balloons and notes on paper."""
+"""Lay out forces, section marks, leaders, balloons and notes on paper."""
 
 from cmath import pi, rect
 

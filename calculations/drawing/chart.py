@@ -16,7 +16,10 @@ MARK_RADIUS = 3.5
 
 
 class Axis(NamedTuple):
-    """A range, `low` < `high`. One made of stand-ins is not `ticked`, lest it be read off."""
+    """An axis from `low` to `high`.
+
+    If its range is a stand-in it is not `ticked`, so that nobody reads values off it.
+    """
 
     title: Label
     low: float
@@ -24,7 +27,7 @@ class Axis(NamedTuple):
     ticked: bool = True
 
     def ticks(self) -> list[float]:
-        """Multiples of 1, 2 or 5 times a power of ten."""
+        """Return the ticks, at multiples of 1, 2 or 5 times a power of ten."""
         if not self.ticked:
             return []
         least_step = (self.high - self.low) / MOST_INTERVALS
@@ -37,7 +40,7 @@ class Axis(NamedTuple):
 
 
 class Chart:
-    """Takes points in the axes' units, and draws in `view`. The usual size fills the normal paper."""
+    """A chart that takes points in the axes' units and draws into `view`. The default size fills the normal paper."""
 
     def __init__(self, x: Axis, y: Axis, width: float = 290, height: float = 210) -> None:
         self.x, self.y, self.width, self.height = x, y, width, height
@@ -51,7 +54,7 @@ class Chart:
         return self.x.low <= point[0] <= self.x.high and self.y.low <= point[1] <= self.y.high
 
     def curve(self, points: Sequence[Point], stroke: Stroke = Stroke.EMPHASIS) -> None:
-        """Straight from point to point, left out wherever it is off the chart."""
+        """Draw straight lines from point to point, leaving out whatever is off the chart."""
         runs: list[list[Point]] = []
         for start, end in pairwise(map(self.at, points)):
             if piece := self._clipped(start, end):
@@ -69,7 +72,7 @@ class Chart:
         self.view.add(Note(self.at(point), label, offset))
 
     def mark(self, point: Point, label: Label, shelf: Point, under: Label | None = None) -> None:
-        """Ring a point, if it is on the chart, and lead to a label at `shelf` with another `under` it."""
+        """Circle a point that is on the chart, with a leader to a label at `shelf` and a second label `under` it."""
         if not self.contains(point):
             return
         target, elbow = self.at(point), self.at(shelf)
@@ -80,7 +83,7 @@ class Chart:
             self.view.add(Note(elbow, under, (side * (_half_width(under) + 2.5), -9), accent=True))
 
     def _draw_axes(self) -> None:
-        """Along the left and the bottom edge, with a line at y = 0 if the data go below it."""
+        """Draw the axes along the left and the bottom edge, with a line at y = 0 if the data go below it."""
         view, x, y = self.view, self.x, self.y
         view.outline(line((0, self.height), (0, 0), (self.width, 0)))
         if y.low < 0 < y.high:

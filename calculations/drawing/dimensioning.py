@@ -1,4 +1,4 @@
-"""Laying out dimensions on paper, after ISO 129."""
+"""Lay out dimensions on paper, after ISO 129."""
 
 from cmath import pi, rect
 
@@ -73,7 +73,7 @@ def lay_out_diameter(marks: Marks, diameter: Diameter) -> None:
 
 
 def lay_out_shelf(marks: Marks, pen: Pen, label: Label, start: complex, elbow: complex) -> None:
-    """A line to `elbow`, and from there a level one with the label on it."""
+    """Lay out a leader to `elbow`, and from there a level line with the label on it."""
     lettering = marks.letter(label)
     shelf = (lettering.width + 5) * (1 if elbow.real >= start.real else -1)
     marks.line(pen, start, elbow)
@@ -106,6 +106,6 @@ def _angle_arc(marks: Marks, pen: Pen, angle: Angle, radius: float, arrows_fit: 
         ray = rect(1, direction)
         marks.line(pen, vertex + ray * inner, vertex + ray * (radius + EXTENSION_OVERRUN))
         sense = turning if arrows_fit else -turning
-        # Along the chord rather than the tangent, so that the head stays on the arc.
+        # The arrowhead follows the chord and not the tangent, so that it stays on the arc.
         pointing = ray * 1j * sense * rect(1, -sense * ARROW_LENGTH / (2 * radius))
         marks.arrowhead(pen, vertex + ray * radius, pointing)

@@ -13,7 +13,7 @@ CHORD_ANGLE = tau / 32
 
 @dataclass(frozen=True, slots=True)
 class Placement:
-    """Turns about the origin by `angle`, then carries the origin to `origin`."""
+    """A rotation about the origin by `angle`, followed by a move of the origin to `origin`."""
 
     origin: Point = (0, 0)
     angle: float = 0
@@ -40,7 +40,7 @@ class Polyline:
 
 @dataclass(slots=True)
 class Arc:
-    """Runs anticlockwise from `start` to `end`."""
+    """An arc that runs anticlockwise from `start` to `end`."""
 
     centre: Point
     radius: float
@@ -105,7 +105,7 @@ def rectangle(left: float, bottom: float, right: float, top: float) -> Polyline:
 
 
 def mirrored(points: Sequence[Point], *, left_right: bool = False) -> list[Point]:
-    """The mirror image in the x axis (or in y), in reverse, so that it carries on a contour."""
+    """Return the points mirrored in the x axis (or in y) and reversed, so that they continue the contour."""
     if left_right:
         return [(-x, y) for x, y in reversed(points)]
     return [(x, -y) for x, y in reversed(points)]

@@ -10,9 +10,9 @@ from .model import Hatch
 
 
 def hatch_lines(boundaries: Sequence[Boundary], hatch: Hatch, scale: float) -> list[complex]:
-    """The ends of the lines, in pairs, in paper units about the view's origin.
+    """Return the ends of the hatch lines in pairs, in paper units from the view's origin.
 
-    Lines are counted from that origin, so that the pieces of one part are hatched in step.
+    Lines are counted from that origin, so that the hatching of one part's pieces lines up.
     """
     # In this frame the hatch lines are y = 0, ±1, ±2 and so on.
     to_paper = rect(hatch.spacing, hatch.angle)

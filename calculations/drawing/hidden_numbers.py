@@ -1,4 +1,6 @@
-"""Take from a drawing the numbers that it has worked out itself: peaks, ticks and derived sizes."""
+"""Hide the numbers that a drawing works out itself, such as peaks, ticks and derived sizes, from a student who
+works by hand.
+"""
 
 from collections.abc import Sequence
 from math import isclose, pi
@@ -12,7 +14,7 @@ _SCALES = (1, 1e-3, 180 / pi)
 
 
 def hide_derived_numbers(drawing: Drawing, given: Sequence[float]) -> None:
-    """Only numbers that the drawing was `given` stay in its labels."""
+    """Remove from the labels every number that is not among the `given` values."""
     for annotation in (each for view in drawing.views for each in view.annotations):
         if isinstance(annotation, Weld):
             annotation.size = _without_number(annotation, annotation.size, given)

@@ -10,7 +10,7 @@ SCRIPT_SIZE = 9.5
 SPACE = "\N{NO-BREAK SPACE}"
 
 _SYMBOL_PARTS = re.compile(r"_(?P<subscript>[^\W_]+)|(?P<letters>[^\W\d_]+)|.", re.DOTALL)
-# Advances in ems. Labels are placed by these, as WeasyPrint cannot centre a text of several runs.
+# Character widths in ems. Labels are placed by these, as WeasyPrint cannot centre a text of several styles.
 _ADVANCES = {
     character: advance
     for characters, advance in (
@@ -38,7 +38,7 @@ class Label(NamedTuple):
     unit: str = ""
     prefix: str = ""
     suffix: str = ""
-    """What a drawing sheet writes round the value, as in ⌀20 H7. Sketches leave both out."""
+    """The text that a drawing sheet writes around the value, as in ⌀20 H7. Sketches leave prefix and suffix out."""
 
 
 class Run(NamedTuple):

@@ -1,4 +1,4 @@
-"""Fitting a drawing to its paper: the largest scale that leaves room for the annotations."""
+"""Fit a drawing to its paper, at the largest scale that leaves room for the annotations."""
 
 from collections.abc import Callable, Sequence
 from math import ceil
@@ -69,7 +69,7 @@ def lay_out(drawing: Drawing, decimal_sign: str) -> Layout:
             break
         scale = max(scale / 2, scale + min(slack_x / span_x, slack_y / span_y))
 
-    # Should the labels alone overflow the paper, it grows: smaller is better than cut off.
+    # If the labels alone overflow the paper, the paper grows, since a smaller drawing is better than a cropped one.
     width = max(paper_width, ceil(used_x))
     height = max(least_height, min(most_height, ceil(used_y) + 2 * MARGIN), ceil(used_y))
     shift = complex(width - used.left - used.right, -height - used.bottom - used.top) / 2

@@ -76,7 +76,7 @@ class Marks:
         self.texts.append(PlacedText(lettering, first - along * (BASELINE_DROP * 1j), along, pen, box))
 
     def text_beside(self, pen: Pen, label: Label, point: complex, side: complex) -> None:
-        """Level text just clear of `point`. It may land on a part, so it interrupts its lines."""
+        """Add level text just clear of `point`. If it lands on a part, it interrupts the part's lines."""
         lettering = self.letter(label)
         # The box slides round the point, and is centred on it only straight above or beside.
         x = max(-1.0, min(1.0, 2 * side.real)) * (lettering.width / 2 + 3)

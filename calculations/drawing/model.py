@@ -38,7 +38,7 @@ FALLING = Hatch(-pi / 4)
 
 
 class Region(NamedTuple):
-    """Whatever lies inside an odd number of the boundaries, so one within another is a hole."""
+    """An area to fill. A boundary inside another makes a hole."""
 
     boundaries: Sequence[Boundary]
     paint: Hatch | Tone
@@ -57,7 +57,7 @@ class View:
     regions: list[Region] = field(default_factory=list)
     annotations: list[Annotation] = field(default_factory=list)
     fixed_scale: float | None = None
-    """For sheets: a detail's scale, whichever the sheet takes."""
+    """On a drawing sheet, the scale of a detail that keeps it whatever the sheet's scale is."""
 
     def outline(self, *shapes: Shape) -> None:
         self.lines += [(Stroke.OUTLINE, shape) for shape in shapes]
@@ -107,7 +107,7 @@ class Paper(Enum):
 
 
 class Drawing:
-    """Views at one scale, in a row with their origins level, or `stacked` with them plumb."""
+    """Views at one scale, side by side with their origins level, or `stacked` one above another."""
 
     __slots__ = ("paper", "stacked", "views")
 

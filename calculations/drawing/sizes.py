@@ -1,4 +1,7 @@
-"""Reading a worksheet's values, which may be missing or absurd, as sizes that can be drawn."""
+"""Read a worksheet's values, which may be missing or absurd, as sizes that can be drawn.
+
+A stand-in is the typical size that is drawn while the true one is not known.
+"""
 
 from collections.abc import Mapping
 from math import isfinite

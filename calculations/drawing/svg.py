@@ -133,7 +133,10 @@ def _text(text: PlacedText, origin: complex) -> str:
 
 @lru_cache(maxsize=2048)
 def _runs(lettering: Lettering) -> str:
-    """The rest of a `<text>` tag and its content. The first run needs no `<tspan>`, which slows the PDF."""
+    """Return the rest of a `<text>` tag and its content.
+
+    The first run gets no `<tspan>`, since each slows the PDF.
+    """
     first, *others = lettering.runs or [Run("", "upright")]
     if _BASELINE_SHIFTS[first.style]:
         first, others = Run("", "upright"), [first, *others]

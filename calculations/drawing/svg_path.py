@@ -22,7 +22,7 @@ def _round_trip(r: int) -> str:
 
 
 class PathData:
-    """Takes paper positions with y up, measured from the top left corner, and flips them."""
+    """SVG path data. It takes paper positions with y up, measured from the top left corner, and flips them."""
 
     __slots__ = ("numbers", "template")
 
@@ -48,7 +48,7 @@ class PathData:
         self.numbers += centre.real * STEPS + r, -centre.imag * STEPS
 
     def figures(self, points: Sequence[complex], corners: int, origin: complex) -> None:
-        """Segments, triangles or quadrilaterals, from their corners run together."""
+        """Add segments, triangles or quadrilaterals, given as one flat list of their corners."""
         self.template += ("M" + "%d %d " * corners) * (len(points) // corners)
         numbers, x0, y0 = self.numbers, origin.real * STEPS, -origin.imag * STEPS
         steps = float(STEPS)  # The hottest loop here, and float times float is the fastest product.
@@ -57,7 +57,7 @@ class PathData:
             numbers.append(y0 - point.imag * steps)
 
     def _arc(self, arc: Arc, origin: complex, scale: float) -> None:
-        # Short arcs, because SVG finds the centre from the rounded ends, and WeasyPrint flattens long ones.
+        # Arcs are kept short, because SVG finds the centre from the rounded ends, and WeasyPrint flattens long ones.
         points = arc.divided(QUARTER_TURN / 2)
         r = round(arc.radius * scale * STEPS)
         self.template += "M%d %d" + f"A{r} {r} 0 0 0 %d %d" * (len(points) - 1)

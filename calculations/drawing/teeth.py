@@ -14,7 +14,7 @@ class Toothing(NamedTuple):
     """An external gear in its transverse section. Radii are in millimetres."""
 
     teeth: float
-    """A virtual gear may have a fraction of one."""
+    """The number of teeth, which need not be whole for a virtual gear."""
     radius: float
     pressure_angle: float
     half_angle: float

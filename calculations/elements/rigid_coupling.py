@@ -1,7 +1,8 @@
 """Sleeve, clamp and flange couplings.
 
-To compose one, define `coupling_torque` and `shaft_diameter` on the part's sheet, then call `design_torque(s)`,
-`forces(s, kind)` and `strength(s, kind)` with one of the names in `KINDS`. Only that kind's values are defined.
+To include one in a design, define `torque` and `shaft_diameter` on the part's sheet. Then call
+`design_torque(s)` from `formulas.couplings`, and `forces(s, kind)` and `strength(s, kind)` with one of the
+names in `KINDS`. Only that kind's values are defined.
 """
 
 from collections.abc import Callable

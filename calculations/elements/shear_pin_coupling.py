@@ -34,7 +34,7 @@ PIN_MATERIALS = Catalogue(
     (
         Row("S185", {SHEAR_STRENGTH: 280.0}, _("Steel S185 (St0S)"), aliases=("St0S", "St0")),
         Row("copper", {SHEAR_STRENGTH: 200.0}, _("Copper")),
-        # The top of 90 to 120 MPa, since a pin that is too strong protects nothing.
+        # This is the top of the range of 90 to 120 MPa, since a pin that is too strong protects nothing.
         Row("aluminium", {SHEAR_STRENGTH: 120.0}, _("Aluminium")),
     ),
     shown=(SHEAR_STRENGTH,),

@@ -1,4 +1,4 @@
-"""What a worksheet is written with. Units are in `units`, and the functions of formulas in `functions`."""
+"""The names with which a worksheet is written. Units are in `units`, and sqrt, sin and the like in `functions`."""
 
 from calculations.engine.model.candidates import Candidates, among, round_sizes
 from calculations.engine.model.catalogue import Catalogue, Column, Designations, Row

@@ -1,4 +1,4 @@
-"""Ways to change another worksheet's definitions as they are placed: the overrides of `Sheet.part`."""
+"""Overrides for `Sheet.part`, which change another worksheet's definitions as they are included."""
 
 from collections.abc import Callable
 from dataclasses import fields, replace
@@ -25,7 +25,7 @@ from .units import Unit
 
 
 def fed(value: Operand, source: Citation | None = None, **changes: Any) -> Override:
-    """The value comes from the whole design and is not asked for. A bare number is in the field's unit."""
+    """Compute the value from the whole design instead of asking for it. A bare number is in the field's unit."""
 
     def override(item: Definition) -> Definition:
         assert isinstance(item, Quantity)
@@ -45,7 +45,7 @@ def fed(value: Operand, source: Citation | None = None, **changes: Any) -> Overr
 
 
 def decided(name: str | Callable[..., str], *arguments: Reference) -> Override:
-    """The row is not asked for: it is this one, or the one that a function of the arguments' values names."""
+    """Fix the catalogue row instead of asking for it. `name` is a row's name, or a function that returns one."""
 
     def find(catalogue: Catalogue, *values: object) -> Row:
         return catalogue.find(name if isinstance(name, str) else name(*values))
@@ -58,7 +58,7 @@ def decided(name: str | Callable[..., str], *arguments: Reference) -> Override:
 
 
 def chosen(**changes: Any) -> Override:
-    """What is a given of the element alone is the designer's choice in the whole."""
+    """Turn a given of the included worksheet into a choice of the designer."""
 
     def override(item: Definition) -> Definition:
         if isinstance(item, Select):
@@ -74,9 +74,9 @@ def changed(**changes: Any) -> Override:
 
 
 def omitted(_item: Definition) -> None:
-    """The whole design defines this key itself, elsewhere."""
+    """Leave the definition out, because the whole design defines this key elsewhere."""
 
 
 def passed_on(symbol: str, label: Text, unit: Unit, value: Reference) -> Formula:
-    """Defines a key that an element reads, as a value that the whole design already has."""
+    """Define a key that an included worksheet reads as a copy of a value that the design already has."""
     return Formula(symbol, label, unit, value, source=None, limits=ANY_SIGN, minor=True)

@@ -4,7 +4,7 @@ from .text import Text
 
 
 class UserError(Exception):
-    """A dead end that comes with a message for the user."""
+    """An error with a translated message for the user."""
 
     def __init__(self, message: Text) -> None:
         super().__init__(str(message))

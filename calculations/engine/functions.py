@@ -56,20 +56,20 @@ floor = Function("floor", lambda number: float(math.floor(round(number, 9))), "o
 
 
 def total(terms: Iterable[Expression]) -> Expression:
-    """The sum of those terms that apply."""
+    """Return the sum of the terms that apply."""
     return Aggregate(lambda kept: reduce(operator.add, kept or [Constant(0)]), tuple(terms))
 
 
 def product(terms: Iterable[Expression]) -> Expression:
-    """The product of those terms that apply."""
+    """Return the product of the terms that apply."""
     return Aggregate(lambda kept: reduce(operator.mul, kept or [Constant(1)]), tuple(terms))
 
 
 def greatest(terms: Iterable[Expression]) -> Expression:
-    """The greatest of those terms that apply, of which there must always be one."""
+    """Return the greatest of the terms that apply. At least one must always apply."""
     return Aggregate(lambda kept: maximum(*kept) if kept[1:] else kept[0], tuple(terms))
 
 
 def least(terms: Iterable[Expression]) -> Expression:
-    """The least of those terms that apply, of which there must always be one."""
+    """Return the least of the terms that apply. At least one must always apply."""
     return Aggregate(lambda kept: minimum(*kept) if kept[1:] else kept[0], tuple(terms))

@@ -1,4 +1,4 @@
-"""The type of text that a user reads: plain, or translated when it is shown."""
+"""Types for text that users read and text that they type."""
 
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 

@@ -25,7 +25,7 @@ class Steps(NamedTuple):
 
     shoulders: tuple[float, ...]
     diameters: tuple[float, ...]
-    """One more than there are shoulders."""
+    """There is one more diameter than there are shoulders."""
 
     def diameter_after(self, position: float) -> float:
         return self.diameters[bisect_right(self.shoulders, position)]
@@ -41,7 +41,10 @@ def _sum(terms: Sequence[float]) -> float:
 
 
 class Beam:
-    """The loads in balance with their reactions. Moments and torques come in pairs: before and after."""
+    """The loads in balance with their reactions.
+
+    At each position, moments and torques have a value before it and after it.
+    """
 
     def __init__(self, support_a: float, support_b: float, loads: Sequence[PointLoad]) -> None:
         self.supports = support_a, support_b
@@ -69,26 +72,29 @@ class Beam:
         return _without_noise(before, scale), _without_noise(before + jump, scale)
 
     def torques(self, position: float) -> tuple[float, float]:
-        """Past the last wheel there is none, even where losses leave the torques a little out of balance."""
+        """Return the torque before and after a position.
+
+        It is zero past the last wheel, even if losses leave a remainder.
+        """
         before = _sum([load.torque for load in self.loads if load.position < position])
         after = _sum([load.torque for load in self.loads if load.position <= position])
         return (before if position <= self._last_torque else 0, after if position < self._last_torque else 0)
 
     def moment(self, position: float) -> complex:
-        """On the side where it is greater."""
+        """Return the bending moment on the side of the position where it is greater."""
         return max(self.moments(position), key=abs)
 
     def torque(self, position: float) -> float:
-        """The magnitude, on the side where it is greater."""
+        """Return the magnitude of the torque on the side of the position where it is greater."""
         return max(map(abs, self.torques(position)))
 
     def stretches(self, steps: Steps) -> Iterator[tuple[float, float]]:
-        """From end to end, the stretches that have one diameter and no load inside."""
+        """Return, from end to end, the lengths of shaft that have one diameter and no load inside."""
         inner = (z for z in steps.shoulders if self.stations[0] < z < self.stations[-1])
         return pairwise(sorted({*self.stations, *inner}))
 
     def twist(self, steps: Steps, shear_modulus: float) -> float:
-        """The angles of all stretches added up, whichever way each turns."""
+        """Return the sum of the angles of twist of all stretches, whichever way each turns."""
         return sum(
             abs(self.torques(start)[1])
             * (end - start)
@@ -113,7 +119,7 @@ class _Cubic(NamedTuple):
     curvature_rate: complex
 
     def at(self, position: float) -> tuple[complex, complex]:
-        """Deflection and slope."""
+        """Return the deflection and the slope."""
         start, deflection, slope, curvature, rate = self
         run = position - start
         return (
@@ -145,14 +151,14 @@ class ElasticLine:
         self._tilt = (self._clamped(b)[0] - self._lift) / (b - a)
 
     def at(self, position: float) -> tuple[complex, complex]:
-        """Deflection and slope, between the outermost loads or supports."""
+        """Return the deflection and the slope at a position between the outermost loads or supports."""
         deflection, slope = self._clamped(position)
         if position in self.beam.supports:
             return 0j, slope - self._tilt
         return deflection - self._lift - self._tilt * (position - self.beam.supports[0]), slope - self._tilt
 
     def peak(self) -> float:
-        """Where the deflection is greatest. An overhang that carries only torque stays straight and is left out."""
+        """Find the greatest deflection. An overhang that carries only torque stays straight and is left out."""
         bent = [
             *self.beam.supports,
             *(load.position for load in self.beam.loads if load.force or load.couple),
@@ -174,14 +180,14 @@ class ElasticLine:
         return abs(self.at(position)[0])
 
     def _growth(self, position: float) -> float:
-        """The derivative of |w|. At a support, where it has none, the sign that it has just inside the span."""
+        """Return the derivative of |w|. At a support, where it has none, return its sign just inside the span."""
         deflection, slope = self.at(position)
         if deflection:
             return (deflection.conjugate() * slope).real / abs(deflection)
         return abs(slope) if position == min(self.beam.supports) else -abs(slope)
 
     def _crest(self, low: float, high: float, rising: float, falling: float) -> float:
-        """By false position, with the end that stays put given half its weight."""
+        """Find the maximum by the method of false position, halving the weight of the end that does not move."""
         place = low
         for _ in range(40):
             previous, place = place, low + (high - low) * rising / (rising - falling)
@@ -200,6 +206,6 @@ class ElasticLine:
         return self._cubics[min(bisect_left(self._ends, position), len(self._ends) - 1)].at(position)
 
 
-# Many values of one recheck ask about the same shaft.
+# Many values of one recheck need the same elastic line, so it is cached.
 beam = lru_cache(maxsize=64)(Beam)
 elastic_line = lru_cache(maxsize=64)(ElasticLine)

@@ -59,7 +59,7 @@ class BearingType(NamedTuple):
     radial_factor: float
     static_radial_factor: float
     static_axial_factor: float | None
-    """None where each bearing has its own."""
+    """It is None for a type in which each bearing has its own factor."""
 
 
 DEEP_GROOVE = BearingType(table.DEEP_GROOVE, 0.56, 0.6, 0.5)
@@ -99,7 +99,10 @@ def load_factors(common: Sheet, kind: BearingType) -> None:
 
 
 def pair_axial_loads(common: Sheet, kind: BearingType, a: Sheet, b: Sheet, towards_a: Expression) -> None:
-    """Two like bearings set against each other without play or preload. `towards_a` may be negative."""
+    """Define the axial loads of two like bearings set against each other without play or preload.
+
+    `towards_a` may be negative.
+    """
     factor = partial(Factor, "R", _("Factor of the induced axial force"), ONE)
     if kind is TAPERED:
         common.induced_force_factor = factor(0.5, source=_lyc())

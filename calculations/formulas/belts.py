@@ -10,7 +10,7 @@ from calculations.literature import rutkowski
 
 
 def wrap_angle(driver: Expression, driven: Expression, centre_distance: Expression) -> Formula:
-    """Of the smaller wheel, whichever of the two drives."""
+    """Return the angle of wrap of the smaller wheel, whichever of the two drives."""
     return Formula(
         "α",
         _("Angle of wrap on the smaller wheel"),
@@ -42,7 +42,7 @@ def belt_length(
 
 
 def euler_tensions(s: Sheet, friction: Expression, source: Citation) -> None:
-    """From `wrap_angle` and `tangential_force`: `tension_ratio` and the tensions on both sides."""
+    """Define `tension_ratio` and the tensions on both sides, from `wrap_angle` and `tangential_force`."""
     s.tension_ratio = Formula(
         "m", _("Ratio of the tensions"), ONE, e ** (friction * s.wrap_angle), source=source
     )

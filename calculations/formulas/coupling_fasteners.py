@@ -97,7 +97,7 @@ def bolts(s: Sheet) -> None:
     )
     s.thread = Select(_("Thread"), METRIC_COARSE, candidates=_THREADS)
     s.bolt_core_diameter = look_up(s.thread, CORE_DIAMETER)
-    # Here, so that it stands above the check whichever kind defines that first.
+    # It is defined here so that it stands above the check, whichever kind of coupling defines that first.
     s.tensile_stress = Formula(
         "σ_r",
         _("Tensile stress"),

@@ -1,4 +1,4 @@
-"""What drives by friction wheels, belts and chains share: the duty, the ratio and the force at the rim."""
+"""The steps that friction, belt and chain drives share: the duty, the ratio and the force at the rim."""
 
 from django.utils.translation import gettext_lazy as _
 

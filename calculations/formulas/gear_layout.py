@@ -1,4 +1,4 @@
-"""What the textbook's worksheets on gears ask of a pair: its teeth and how they are arranged."""
+"""The inputs that the textbook's gear worksheets share: the teeth of a pair and how they are arranged."""
 
 from django.utils.translation import gettext_lazy as _
 
@@ -29,7 +29,7 @@ def ratio(s: Sheet) -> Formula:
 
 
 def virtual_teeth(count: Expression, helix: Expression) -> Formula:
-    """The textbook's approximation, on which its tables rest."""
+    """Return the virtual number of teeth by the textbook's approximation, on which its tables rest."""
     return Formula(
         "z_z", _("Virtual number of teeth"), ONE, count / cos(helix) ** 3, source=rutkowski("(11.66)")
     )

@@ -64,7 +64,7 @@ def base_helix_angle(helix: Expression, transverse_angle: Expression) -> Formula
 
 
 def reference_diameter(teeth: Expression, module: Expression) -> Formula:
-    """`module` is the transverse one."""
+    """Return the reference diameter. `module` is the transverse module."""
     return Formula("d", _("Reference diameter"), mm, teeth * module, source=_SOURCE)
 
 
@@ -236,7 +236,7 @@ def tip_roll_length(tip: Expression, base: Expression) -> Formula:
 
 
 def base_pitch(module: Expression, transverse_angle: Expression) -> Formula:
-    """`module` is the transverse one."""
+    """Return the base pitch. `module` is the transverse module."""
     return Formula(
         "p_bt", _("Transverse base pitch"), mm, pi * module * cos(transverse_angle), source=_SOURCE
     )

@@ -52,7 +52,7 @@ def plate_steel() -> Select:
 
 
 def allowable(s: Sheet, key: str, material: Reference, columns: Sequence[Column]) -> None:
-    """`columns` are those for the three `CYCLES`, of which `s.load_cycle` picks one."""
+    """Define an allowable stress. `columns` has one for each of the three `CYCLES`, and `s.load_cycle` picks one."""
     for cycle, column in zip(CYCLES.rows, columns, strict=True):
         with s.when(s.load_cycle.is_(cycle.name)):
             s[key] = look_up(material, column)
@@ -83,14 +83,17 @@ def check_between(
     remedy: Text,
     change: Sequence[Reference],
 ) -> None:
-    """One check of the value `key`, which shows the upper limit once that is passed."""
+    """Add one two-sided check of the value `key`.
+
+    It shows the upper limit once that is exceeded, and else the lower.
+    """
     with s.when(s[key] > most):
         s.check(key, label, s[key] <= most, remedy=remedy, change=change)
     s.check(key, label, s[key] >= least, remedy=remedy, change=change)
 
 
 def shear_stress(load: Expression, diameter: Expression, sections: Expression, formula: str) -> Formula:
-    """In round sections that share the load evenly."""
+    """Return the shear stress in round sections that share the load evenly."""
     return Formula(
         "τ_t", _("Shear stress"), MPa, 4 * load / (pi * diameter**2 * sections), source=rutkowski(formula)
     )
@@ -108,7 +111,7 @@ def weld_allowable_stress(factor: Expression, parent: Expression) -> Formula:
 
 
 def count(symbol: str, label: Text, least: Expression, *, tries: int = 1) -> Choice:
-    """One fastener alone would let the plates swivel, so the search starts from two."""
+    """Define the number of fasteners. One alone would let the plates swivel, so the search starts from two."""
     candidates = round_sizes(maximum(least, 2), count=tries)
     return Choice(symbol, label, ONE, limits=COUNT, whole=True, candidates=candidates)
 

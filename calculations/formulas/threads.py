@@ -26,7 +26,7 @@ def friction_angle(friction_coefficient: Expression, flank_angle: Expression) ->
 def thread_torque(
     symbol: str, force: Expression, pitch_diameter: Expression, lead: Expression, friction: Expression
 ) -> Formula:
-    """`lead` and `friction` are the two angles."""
+    """Return the torque in the thread. `lead` and `friction` are angles."""
     return Formula(
         symbol,
         _("Torque in the thread"),
@@ -64,7 +64,10 @@ def equivalent_stress(
 
 
 def core_slips(s: Sheet) -> None:
-    """For a sheet that has the thread's diameters and the three stresses above, under their usual keys."""
+    """Add the known slips in the core's stresses.
+
+    The sheet must have the diameters and stresses under their usual keys.
+    """
     s.known_slip(slips.NOMINAL_DIAMETER, s.core_diameter, instead=s.nominal_diameter)
     s.known_slip(slips.BENDING_MODULUS, s.torsional_stress, instead=2 * s.torsional_stress)
     s.known_slip(slips.NO_TORSION, s.equivalent_stress, instead=s.axial_stress)
@@ -91,7 +94,7 @@ def collar_torque(
 
 
 def thread_efficiency(lead: Expression, friction: Expression) -> Formula:
-    """`lead` and `friction` are the two angles."""
+    """Return the thread's efficiency. `lead` and `friction` are angles."""
     return Formula(
         "η_g",
         _("Efficiency of the thread"),

@@ -35,7 +35,7 @@ ASSUMPTIONS = (
 
 
 def load(s: Sheet, *, optional: bool = False) -> None:
-    """The pinion's torque, given or from its power."""
+    """Define the pinion's torque, which is given or follows from its power."""
     label = _("Torque on the pinion")
     with s.when(s.torque.is_entered() | ~s.power.is_entered()):
         s.torque = Given("M", label, Nm, usual=(10, 2000), optional=optional)
@@ -56,7 +56,10 @@ def _has_life(s: Sheet) -> Condition:
 
 
 def duty(s: Sheet) -> None:
-    """Speed and life serve only to read tables, so a task that gives the factors can do without them."""
+    """Define the speed and the life.
+
+    They serve only to read tables, so a task that gives the factors needs neither.
+    """
     for key, given, needed in (
         ("speed", Given("n", _("Speed of the pinion"), rpm, usual=(30, 3000)), _has_speed(s)),
         ("service_life", Given("T", _("Required life"), hour, usual=(5000, 100_000)), _has_life(s)),
@@ -126,7 +129,7 @@ def standard_module(s: Sheet, label: Text) -> Choice:
 
 
 def forces(s: Sheet, diameter: Reference) -> None:
-    """On the circle of this diameter, whose velocity confirms the dynamic factor."""
+    """Define the mesh forces on the circle of this diameter, whose velocity confirms the dynamic factor."""
     with s.when(_has_speed(s)):
         s.pitch_line_speed = Formula(
             "v",

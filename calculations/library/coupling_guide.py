@@ -1,4 +1,4 @@
-"""From a duty to the kind of coupling or brake. After Rutkowski, chapters 14 and 15."""
+"""The guide that leads from a duty to a kind of coupling or brake. It follows Rutkowski, chapters 14 and 15."""
 
 from collections.abc import Sequence
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""Worksheets by topic, and by a search in every language at once."""
+"""List worksheets by topic, and search them in both languages at once."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -27,7 +27,10 @@ def by_topic() -> list[tuple[Topic, list[Worksheet]]]:
 
 
 def search(query: str) -> list[Worksheet]:
-    """Those that have every word, best first. Short words, such as "of" and "na", only help to rank."""
+    """Return the worksheets that have every word, best first.
+
+    Short words, such as "of" and "na", only affect the order.
+    """
     words = set(words_of(query[:LONGEST_QUERY]))
     needed = {word for word in words if len(word) >= _SHORTEST_WORD} or words
     merits = {}
@@ -39,7 +42,7 @@ def search(query: str) -> list[Worksheet]:
 
 
 def _weight(word: str, index: dict[str, int]) -> float:
-    """The beginning of a longer word counts half."""
+    """Return how well a word matches. A match with the beginning of a longer word counts half."""
     root = stem(word)
     longer = (weight for each, weight in index.items() if each.startswith(root))
     partly = max(longer, default=0) / 2 if len(root) >= _SHORTEST_WORD else 0
@@ -48,7 +51,7 @@ def _weight(word: str, index: dict[str, int]) -> float:
 
 @cache
 def _index(name: str) -> dict[str, int]:
-    """Each word and its stem, with the weight of the most telling place in which it stands."""
+    """Map each of a worksheet's words and stems to a weight. A word in the title weighs most."""
     index: dict[str, int] = {}
     for language, _name in settings.LANGUAGES:
         with translation.override(language):

@@ -18,7 +18,7 @@ def standard_tables() -> dict[str, Catalogue]:
 
 
 def tables_matching(query: str) -> list[Catalogue]:
-    """By title, source, or the name of a row."""
+    """Return the tables whose title, source or row names match the query."""
     roots = [stem(word) for word in words_of(query[:LONGEST_QUERY])]
 
     def matches(table: Catalogue) -> bool:

@@ -7,7 +7,7 @@ _ENDING = re.compile(
     r"(?<=\w{3})(?:iami|iach|iego|ami|ach|ego|emu|ych|ich|ymi|imi|owi|iem|iom|iow|ing|ies"
     r"|ow|om|em|ej|ym|im|ia|ie|iu|es|ed|[aeiouys])$"
 )
-# The vowel that comes and goes: hamulec and hamulca, sprzęgieł and sprzęgło.
+# Polish endings drop or add this vowel: hamulec and hamulca, sprzęgieł and sprzęgło.
 _FLEETING = re.compile(r"(?<=\w{3})i?e(?=[cklnw]$)")
 
 

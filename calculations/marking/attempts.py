@@ -1,4 +1,4 @@
-"""A student's committed answers, and where they leave each asked result."""
+"""A student's checked answers, and the state of each asked result."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,9 +11,10 @@ from .marks import DEFAULT_TOLERANCE, MarkVerdict
 
 
 class ByHandRules(NamedTuple):
-    """Both counts are of wrong answers, on whatever design.
+    """How a by-hand assignment marks.
 
-    So a right answer that a new choice outdates costs nothing, and a new choice buys no attempts.
+    `limit` and `shown_after` count wrong answers on any version of the design. A right answer that a new choice
+    outdates therefore costs nothing, and a new choice gives no new attempts.
     """
 
     asked: frozenset[str]
@@ -30,9 +31,9 @@ class Attempt(TypedDict):
     """A `MarkVerdict`, or "unchecked" for a number given after the last attempt."""
     mistake: str
     truth: float
-    """What it was marked against. It is stale for a design that gives another value."""
+    """The true value at the time. The attempt is out of date once the design gives another."""
     origins: dict[str, float]
-    """The wrong answers that a carried one rests on. It is stale once any of them changes."""
+    """For a carried answer, the earlier wrong answers that it used. It is out of date once any of them changes."""
 
 
 class AnswerState(TextChoices):
@@ -50,7 +51,7 @@ class AnswerHistory:
     rules: ByHandRules
     attempts: Sequence[Attempt]
     current: Attempt | None
-    """The last one that was made for the design as it is."""
+    """The last attempt that is not out of date."""
     truth: float | None
 
     @property
@@ -70,7 +71,7 @@ class AnswerHistory:
 
     @property
     def is_solved(self) -> bool:
-        """The student may know the true value."""
+        """True if the student has answered rightly or has been shown the value."""
         return self.state in (AnswerState.CORRECT, AnswerState.SHOWN)
 
     @property
@@ -79,7 +80,7 @@ class AnswerHistory:
 
     @property
     def takes_answer(self) -> bool:
-        """With no attempts left, a changed design still needs a number to go on with."""
+        """True if an answer may be entered. With no attempts left, a changed design still takes one, unmarked."""
         return not self.is_solved and (self.attempts_left != 0 or self.current is None)
 
     @property

@@ -21,7 +21,7 @@ from .questions import needs_calculation
 
 
 def drop_own_values(truth: Evaluation, keys: Iterable[str]) -> None:
-    """An asked result cannot be replaced, unless the table or the method has none to ask for."""
+    """Remove own values from the asked keys, except where the table or the method gives no value to ask for."""
     for key in keys:
         if key in truth.entries and (result := truth.result(key)) and needs_calculation(result.item):
             entry = truth.entries[key]
@@ -38,7 +38,7 @@ class ByHandEvaluation(Evaluation):
         attempts: Mapping[str, Sequence[Attempt]],
         typed: Mapping[str, Entry],
     ) -> None:
-        """`typed` is what stands in the fields, committed or not."""
+        """`typed` holds the text of the answer fields, whether it has been checked or not."""
         super().__init__(truth.worksheet, truth.entries)
         self._truth, self.rules, self.attempts, self.typed = truth, rules, attempts, typed
         self.asked = [
@@ -66,7 +66,11 @@ class ByHandEvaluation(Evaluation):
         return self._histories[key]
 
     def asks_for(self, result: Result) -> bool:
-        """A wrong earlier answer may lead the student to a result that the true design does not have."""
+        """Return whether the student must work this result out.
+
+        A wrong earlier answer may lead them into a variant that the true design does not have, and its results
+        count too.
+        """
         key = result.item.key
         if key in self.asked:
             return True
@@ -77,7 +81,7 @@ class ByHandEvaluation(Evaluation):
         return bool(key in self.asked and result and result.settled and self.history(key).truth is not None)
 
     def attempts_with(self, key: str, answer: Entry) -> Sequence[Attempt]:
-        """The key's attempts with this answer among them, if it counts as one."""
+        """Return the key's attempts with this answer added. An empty, unreadable or repeated answer adds none."""
         history = self.history(key)
         if not (self.can_check(key) and history.takes_answer and answer.text.strip()):
             return history.attempts
@@ -105,7 +109,7 @@ class ByHandEvaluation(Evaluation):
         return [*history.attempts, attempt]
 
     def hidden_dependencies(self, keys: Iterable[str]) -> frozenset[str]:
-        """The withheld results that these true values would tell of, themselves included."""
+        """Return the hidden results that the true values of these keys would reveal."""
         return NOTHING.union(*(self._hidden_dependencies(key) for key in keys if key in self._downstream))
 
     def with_attempts_left(self, keys: Iterable[str]) -> frozenset[str]:
@@ -127,7 +131,7 @@ class ByHandEvaluation(Evaluation):
 
     def _hidden_dependencies(self, key: str) -> frozenset[str]:
         if key not in self._dependencies:
-            # The conditions of variants that do not apply may lead in a circle.
+            # The conditions of variants that do not apply may form a cycle, which this entry breaks.
             self._dependencies[key] = NOTHING
             if key in self.hidden or key not in self.asked:
                 result = self.truth.result(key)
@@ -163,19 +167,24 @@ class ByHandEvaluation(Evaluation):
         possible = [
             value / item.unit.factor in item.limits for value in (history.value, history.truth or 0.0)
         ]
-        # Nothing can be built on a negative diameter.
+        # Later values wait if the answer is impossible, such as a negative diameter.
         gap = frozenset({key}) if possible == [False, True] else NOTHING
         return Result(item, Status.MISTAKEN, history.value, gap)
 
     def _as_equivalent(self, item: Definition, asked: str) -> Result:
-        """It waits for as long as the answer can be mended."""
+        """Return the result of a key that equals an asked one.
+
+        It waits while the student may still correct that answer.
+        """
         history = self.history(asked)
         if history.value is None or history.takes_answer:
             return Result(item, Status.WAITING, waits_for=frozenset({asked}))
         return Result(item, Status.ANSWERED, history.value)
 
     def compute_verdict(self, key: str) -> Verdict | None:
-        """Always by the true values, but not while trying sizes against it would find a withheld one."""
+        """Judge by the true values, but hide the verdict while trying sizes against it could reveal a hidden
+        result.
+        """
         own, true = super().compute_verdict(key), self.truth.verdict(key)
         hidden = self.hidden_dependencies(_reads(self.worksheet.checks[key], true.check if true else None))
         if not hidden:

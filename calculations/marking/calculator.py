@@ -1,4 +1,4 @@
-"""A formula as it is keyed into a calculator: rightly, and with each slip that its tree allows."""
+"""A formula as it is keyed into a calculator, correctly and with each slip that its tree allows."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -18,7 +18,7 @@ DEGREE = math.pi / 180
 
 
 class CalculatorForm:
-    """Works in the units that the line is printed in. A dropped factor's effect depends on them."""
+    """A formula in the units of its printed line. The effect of a dropped factor depends on those units."""
 
     def __init__(self, expression: Expression, operand_units: Mapping[str, Unit], unit: Unit) -> None:
         scheme = choose_units(expression, operand_units, unit)
@@ -49,7 +49,7 @@ def calculator_form(
 
 
 def _scale(unit: Unit) -> float:
-    # A calculator in degree mode works as ours does in radians.
+    # Angles stay in radians, since a calculator in degree mode gives the same result.
     return 1.0 if unit is deg else unit.factor
 
 
@@ -94,7 +94,7 @@ def _without_term(node: Expression) -> Iterable[Expression]:
 
 
 def _without_factor(node: Expression) -> Iterator[Expression]:
-    """One at a time: nobody forgets half of a formula."""
+    """Yield the product with one factor left out. Nobody forgets several at once."""
     if isinstance(node, Operation) and is_product(node):
         if not is_product(node.right):
             yield node.left

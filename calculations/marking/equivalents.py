@@ -1,4 +1,4 @@
-"""Results that reach the same number by another way, as the output speed does the last shaft's."""
+"""Find results that equal an asked result by another formula, as the output speed equals the last shaft's."""
 
 from collections.abc import Iterable
 
@@ -10,7 +10,7 @@ from .questions import askable_keys, needs_calculation
 
 
 def equivalents_of(truth: Evaluation, keys: Iterable[str]) -> dict[str, str]:
-    """Each twin, with the one of `keys` that it equals."""
+    """Map each result that equals one of `keys` to that key."""
     known = truth.known
     by_figure: dict[str, list[str]] = {}
     for key in keys:
@@ -26,7 +26,10 @@ def equivalents_of(truth: Evaluation, keys: Iterable[str]) -> dict[str, str]:
 
 
 def _are_equivalent(truth: Evaluation, key: str, other: str) -> bool:
-    """What a result is worked out from must stay in sight, and what follows from it has the student's number."""
+    """Return whether two equal numbers are the same quantity.
+
+    If one is calculated from the other, they do not count.
+    """
     first, second = truth.result(key), truth.result(other)
     return bool(
         first

@@ -35,16 +35,16 @@ class MarkVerdict(TextChoices):
 class Mark:
     verdict: MarkVerdict
     value: float | None = None
-    """The answer as read."""
+    """The answer, as a number in coherent units."""
     mistake: Mistake | None = None
     origins: tuple[str, ...] = ()
-    """The wrong answers that a carried one rests on."""
+    """For a carried answer, the keys of the earlier wrong answers that it used."""
     message: str = ""
-    """Why it is unreadable."""
+    """The reason why the answer is unreadable."""
 
 
 def read_answer(item: Quantity, answer: Entry) -> float:
-    """Unlike an entry, an impossible answer is not refused. It is wrong."""
+    """Read an answer as a number. A value outside the item's limits is not refused here, but marked wrong later."""
     if len(answer.text) > LONGEST_ENTRY:
         raise Refused(too_long(LONGEST_ENTRY))
     return read_number(answer, item.unit)
@@ -58,7 +58,7 @@ def mark(
 
 
 class Marker:
-    """Marks on demand, and shares the work between answers. Each answer's key must be askable."""
+    """Marks a set of answers one at a time, sharing the work between them. Each answer's key must be askable."""
 
     def __init__(
         self, truth: Evaluation, answers: Mapping[str, Entry], tolerance: float = DEFAULT_TOLERANCE
@@ -140,7 +140,7 @@ class Marker:
         return operands_of(formula_of(self.truth, key))
 
     def _answered_before(self, key: str) -> frozenset[str]:
-        """The answers that this result is worked out from, through any results that have none."""
+        """Return the keys of the answers that this result depends on, directly or through unanswered results."""
         if key not in self._earlier:
             self._earlier[key] = frozenset().union(
                 *(
@@ -156,7 +156,10 @@ class Marker:
         )
 
     def _carries(self, key: str) -> bool:
-        """Only a plausible value does, so that zeros all the way earn nothing."""
+        """Return whether later answers may follow from this one.
+
+        It must be plausible, so that a row of zeros earns nothing.
+        """
         found, result = self._marks[key], self.truth.result(key)
         if found.verdict is not MarkVerdict.WRONG:
             return found.verdict is MarkVerdict.CARRIED
@@ -181,7 +184,7 @@ class Marker:
         for slips in (own_slips, general_slips):
             for recalculation in distinct:
                 for mistake, with_slip in slips(recalculation, key):
-                    # A slip that changes nothing explains nothing.
+                    # A slip counts as the cause only if it changes the result.
                     if agrees(value, with_slip, tolerance) and not agrees(
                         with_slip, recalculation.expected(key), tolerance
                     ):

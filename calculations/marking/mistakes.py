@@ -51,6 +51,9 @@ GENERAL = (
 
 
 def mistake_named(worksheet: Worksheet, name: str, key: str) -> Mistake | None:
-    """A worksheet may word one mistake differently for different results."""
+    """Return the mistake with this name.
+
+    Where a worksheet words it for several results, prefer the wording for `key`.
+    """
     own = [slip.mistake for slip in sorted(worksheet.slips, key=lambda slip: slip.key != key)]
     return next((each for each in (*own, *GENERAL) if each.name == name), None)

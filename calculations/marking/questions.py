@@ -1,4 +1,4 @@
-"""Which of a worksheet's results a student who works by hand can be asked for, and which by default."""
+"""Decide which results a student who works by hand can be asked for, and which are asked by default."""
 
 from collections import Counter
 from functools import lru_cache
@@ -11,13 +11,13 @@ DEFAULT_QUESTION_COUNT = 6
 
 
 def needs_calculation(item: Definition) -> bool:
-    """A value that is only passed on, or fixed, takes none."""
+    """Return whether there is anything to work out or look up. A copied or constant value needs nothing."""
     if isinstance(item, Formula):
         return bool(item.expression.children and item.expression.references())
     return isinstance(item, Numeric | Lookup)
 
 
-# Bounded, since every course can tailor worksheets of its own.
+# The cache is bounded because every course can customise its own worksheets.
 @lru_cache(maxsize=256)
 def askable_keys(worksheet: Worksheet) -> tuple[str, ...]:
     return tuple(
@@ -32,7 +32,7 @@ def default_questions(worksheet: Worksheet) -> tuple[str, ...]:
 
 
 def _most_instructive(worksheet: Worksheet) -> list[str]:
-    """What the checks judge and what leads straight to that, spread over the steps and the variants."""
+    """Pick the results that the checks judge, or that lead directly to those, spread over the steps and variants."""
     checks = [check for variants in worksheet.checks.values() for check in variants if not check.minor]
     judged = {key for check in checks for key in check.references()}
     leading = {read for key in judged for item in worksheet.definitions[key] for read in item.references()}

@@ -21,7 +21,7 @@ ValueGetter = Callable[[str], Any]
 
 
 def formula_of(truth: Evaluation, key: str) -> Formula | Numeric | None:
-    """What gives this key its value, unless that is entered, looked up or not known."""
+    """Return the formula that gives this key its value, or None if the value is entered, looked up or not known."""
     result = truth.result(key)
     if result and result.status is Status.DERIVED and isinstance(result.item, Formula | Numeric):
         return result.item
@@ -40,7 +40,7 @@ def _argument_keys(item: Numeric) -> tuple[str, ...]:
 
 
 def result_or_nan(function: Callable[..., float], operands: list[Any]) -> float:
-    """NaN, which agrees with no answer, where these values give no result."""
+    """Call the function. Where it has no result return NaN, which agrees with no answer."""
     try:
         return call(function, operands)
     except FAST_PATH_ERRORS:
@@ -49,7 +49,10 @@ def result_or_nan(function: Callable[..., float], operands: list[Any]) -> float:
 
 class Recalculation:
     def __init__(self, truth: Evaluation, rounding: Rounding = exact, *, propagate: bool = True) -> None:
-        """With `propagate` a result that has no answer follows from the earlier answers. Without, it is true."""
+        """With `propagate`, an unanswered result is recalculated from earlier answers.
+
+        Without it, the true value is used.
+        """
         self.truth, self.rounding, self.propagate = truth, rounding, propagate
         self.own: dict[str, float] = {}
         self._expected: dict[str, Any] = {}
@@ -66,13 +69,15 @@ class Recalculation:
         return self.expected(key) if self.propagate else self.truth.known[key]
 
     def expected(self, key: str) -> Any:
-        """What follows for this key from everything before it, whatever the student has for the key itself."""
+        """Return the key's value as it follows from the student's earlier answers, ignoring their answer to the
+        key itself.
+        """
         if key not in self._expected:
             self._expected[key] = self._recalculate(key, self.value)
         return self._expected[key]
 
     def with_override(self, changed_key: str, value: float, key: str) -> Any:
-        """What follows for `key` if one value on the way to it is another."""
+        """Return the value of `key` when `changed_key`, on which it depends, is set to `value`."""
         reached, found = dependents(self.truth.worksheet, changed_key).values, {changed_key: value}
 
         def find(other: str) -> Any:
@@ -84,7 +89,7 @@ class Recalculation:
         return find(key)
 
     def with_slip(self, slip: Slip) -> float:
-        """What the slip puts in place of its value."""
+        """Return the wrong value that the slip gives for its own key."""
         instead = slip.instead
         keys, function = (
             (operands_of(instead), instead.function) if isinstance(instead, Numeric) else compiled(instead)
@@ -94,7 +99,9 @@ class Recalculation:
         )
 
     def by_students_variant(self, key: str) -> float:
-        """By the formula that the student's values call for: Tetmajer's, say, where Euler's truly applies."""
+        """Return the value by the variant that the student's numbers select, such as Tetmajer's where Euler's
+        truly applies.
+        """
         result = _StudentsVariant(self).result(key)
         return result.value if result and isinstance(result.value, float) else math.nan
 

@@ -22,7 +22,7 @@ def exact(expression: Expression, unit: Unit) -> Expression:
 
 
 def _power_of_pi_over(product: Expression, *divisors: float) -> int:
-    """1 if the product has π over one of the divisors, −1 if the other way up, else 0."""
+    """Return 1 if the product has π over one of the divisors, −1 if it has the inverse, and otherwise 0."""
     found = list(factors(product))
     power = sum(side for factor, side in found if factor is pi)
     paired = any(is_number(factor, *divisors) and side == -power for factor, side in found)
@@ -31,7 +31,7 @@ def _power_of_pi_over(product: Expression, *divisors: float) -> int:
 
 @cache
 def rounded_moduli(expression: Expression, unit: Unit) -> Expression:
-    """π/16 as 0.2, π/32 as 0.1 and π/64 as 0.05, which are all the same 1.9 % too large."""
+    """Replace π/16 by 0.2, π/32 by 0.1 and π/64 by 0.05. Each is 1.9 % too large."""
     if not any(_power_of_pi_over(node, 16, 32, 64) for node in expression.walk()):
         return expression
     if not is_product(expression):
@@ -51,7 +51,7 @@ def _rounded_pi(expression: Expression, unit: Unit) -> Expression:
 
 @cache
 def _rounded_coefficients(expression: Expression, unit: Unit) -> Expression:
-    """The 1.13 of d = 1.13·√(F/k), and the 9550 of M = 9550·P/n."""
+    """Use the 1.13 of d = 1.13·√(F/k), and the 9550 of M = 9550·P/n."""
 
     def root_of_four_over_pi(node: Expression) -> Expression:
         is_root = isinstance(node, Call) and node.function.signature == "square_root"
@@ -75,7 +75,7 @@ def _in_minutes(whole: Callable[[float], int]) -> Rounding:
 
 
 MODULUS_ROUNDINGS: tuple[Rounding, ...] = (exact, rounded_moduli)
-"""These differ by more than the usual tolerance, so what lies between them is not correct."""
+"""These differ by more than the usual tolerance, so a value between their results is not correct."""
 SLIGHT_ROUNDINGS: tuple[Rounding, ...] = (
     _rounded_pi,
     _rounded_coefficients,

@@ -1,4 +1,4 @@
-"""Every number that a known slip would give in place of a result, the likeliest slips first."""
+"""Generate the numbers that slips would give in place of a result, with the likeliest slips first."""
 
 import math
 from collections.abc import Iterator
@@ -21,7 +21,10 @@ _REACH = 2
 
 
 def own_slips(recalculation: Recalculation, key: str) -> Slipped:
-    """The worksheet's. Each shows in the value that it spoils, and up to two formulas further on."""
+    """Yield the results of the worksheet's known slips.
+
+    Each is tried in its own value and up to two formulas later.
+    """
     near = set(_near(recalculation, key, _REACH))
     for slip in recalculation.truth.worksheet.slips:
         if slip.key in near and _applies(recalculation.truth, slip):
@@ -69,7 +72,7 @@ def _stray_factors(item: Quantity, operands: list[Quantity]) -> Slipped:
     if involved & _TURNING:
         for factor in (math.tau, 60 / math.tau):
             yield from ((mistakes.TWO_PI, factor), (mistakes.TWO_PI, 1 / factor))
-    # Inside a sine the wrong unit is no mere factor.
+    # Inside a function such as a sine, a wrong angle unit does not just scale the result.
     in_function = isinstance(item, Formula) and any(isinstance(node, Call) for node in item.expression.walk())
     if item.unit.kind in (kinds.ANGLE, kinds.TWIST_RATE) or (kinds.ANGLE in involved and not in_function):
         yield from ((mistakes.DEGREE_MODE, DEGREE), (mistakes.RADIAN_MODE, 1 / DEGREE))
@@ -85,7 +88,7 @@ def _in_the_formula(recalculation: Recalculation, formula: Formula, operands: li
 
     radii = {each.key: values[each.key] / 2 for each in operands if _is_diameter(each)}
     yield from ((mistakes.RADIUS, with_(halved)) for halved in [radii, *({k: r} for k, r in radii.items())])
-    # Whoever writes 0.2d³ has neither a π nor a 16 to drop.
+    # A student who uses 0.2d³ has neither a π nor a 16 to leave out.
     if expression is formula.expression:
         yield from ((mistake, form.evaluate(varied, values)) for mistake, varied in form.slips)
     for each in operands:
@@ -105,7 +108,7 @@ def _is_diameter(item: Quantity) -> bool:
 
 
 def _neighbours(truth: Evaluation, key: str) -> Iterator[float]:
-    """The other cells of the same kind in the row that this value was read from."""
+    """Yield the other cells of the same kind of quantity in the row that this value was read from."""
     result = truth.result(key)
     if result and result.status is Status.DERIVED and isinstance(item := result.item, Lookup):
         row = truth.known[item.row.key]

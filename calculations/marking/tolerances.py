@@ -1,4 +1,4 @@
-"""When a typed number counts as equal to a calculated one."""
+"""Decide whether a typed number counts as equal to a calculated one."""
 
 import math
 import re
@@ -18,16 +18,19 @@ def agrees(value: float, expected: float, tolerance: float) -> bool:
 
 
 class RoundingSpread(NamedTuple):
-    """How the slight roundings move a result: for each, the ratio of what it gives to the true value."""
+    """The effect of the textbooks' small roundings: for each, the ratio of its result to the true value."""
 
     ratios: tuple[float, ...] = ()
 
     def covers(self, value: float, expected: float, tolerance: float, last_digit: float) -> bool:
-        """Any mixture of them does. The tolerance is not added on top, lest 1 % become 1.5 %."""
+        """Return whether some mixture of the roundings gives the value.
+
+        The tolerance is not added, or 1 % would become 1.5 %.
+        """
         if not (self.ratios and expected):
             return False
         ratio, margin = value / expected, min(tolerance, _FIGURES_TOLERANCE)
-        # A larger shift is a jump or a cancellation, where the values on the way mean nothing.
+        # A larger shift comes from a jump or a cancellation, so values between it and the true one are not correct.
         shifts = [each - 1 for each in self.ratios if abs(each - 1) < _WIDEST_SPREAD]
         low = sum(shift for shift in shifts if shift < 0) - margin
         high = sum(shift for shift in shifts if shift > 0) + margin
@@ -39,7 +42,10 @@ class RoundingSpread(NamedTuple):
 
 
 def last_digit_of(typed: str) -> float:
-    """Its worth, relative to the number. Zeros that end a whole number after three digits may be padding."""
+    """Return one unit of the last typed digit, relative to the number.
+
+    Trailing zeros after three digits may be padding.
+    """
     number = re.search(r"\d[\d.,\s]*|[.,]\d+", typed)
     digits = re.sub(r"\D", "", number[0]) if number else ""
     if number and not re.search("[.,]", number[0]):

@@ -7,12 +7,12 @@ from calculations.engine.model.expressions import Operation
 
 
 def rewritten(node: Expression, rule: Callable[[Expression], Expression]) -> Expression:
-    """With the rule applied everywhere, from the leaves up."""
+    """Return the tree with the rule applied to every node, from the leaves up."""
     return rule(node.with_children(tuple(rewritten(child, rule) for child in node.children)))
 
 
 def variations(node: Expression, rule: Callable[[Expression], Iterable[Expression]]) -> Iterator[Expression]:
-    """Every tree that differs in one place, by one of the rule's replacements."""
+    """Yield every tree that differs in one node, by one of the rule's replacements."""
     yield from rule(node)
     children = node.children
     for place, child in enumerate(children):
@@ -21,7 +21,7 @@ def variations(node: Expression, rule: Callable[[Expression], Iterable[Expressio
 
 
 def factors(node: Expression, power: int = 1) -> Iterator[tuple[Expression, int]]:
-    """Those of a product or quotient, with 1 for one above the line and −1 for one below."""
+    """Yield the factors of a product or quotient, with 1 for the numerator and −1 for the denominator."""
     if isinstance(node, Operation) and node.operator in "*/":
         yield from factors(node.left, power)
         yield from factors(node.right, power if node.operator == "*" else -power)

@@ -1,1 +1,1 @@
-"""An evaluation as people see it: lines, pictures, the report and its PDF."""
+"""Turn an evaluation into what people see: rows, sketches, the report and its PDF."""

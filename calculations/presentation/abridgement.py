@@ -15,7 +15,7 @@ _INDICES = "0123456789ABI_"
 
 
 class Abridger:
-    """Remembers what the report has said so far, so it must be shown the steps in order."""
+    """Shortens a report. It remembers which formulas were written out, so give it the steps in order."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
@@ -62,7 +62,9 @@ class Abridger:
         return repeated
 
     def _shape(self, formula: Formula) -> Hashable:
-        """The same for the pinion and the wheel, and for every stage, shaft and support."""
+        """Return a formula's structure without indices, which is the same for both gears and for every stage
+        and shaft.
+        """
         shape: list[Hashable] = [formula.symbol.rstrip(_INDICES)]
         for node in formula.expression.walk():
             match node:

@@ -21,7 +21,7 @@ class Answer(NamedTuple):
     origins: tuple[str, ...]
     tally: str
     reading: str
-    """Of what stands in the field and has not been checked."""
+    """How the text in the field was read, if it has not been checked yet."""
     refusal: str
 
 

@@ -21,7 +21,7 @@ class CalcOutput(TypedDict):
     checks: dict[str, bool]
     errors: dict[str, str]
     blocked: NotRequired[dict[str, str]]
-    """Why a design could not be completed."""
+    """The check or value that prevents completion, with a message."""
     marks: NotRequired[dict[str, PlainMark]]
 
 
@@ -46,7 +46,7 @@ def plain_mark(mark: Mark) -> PlainMark:
 
 
 def plain_value(result: Result) -> str:
-    """A choice's canonical name, or a number and a unit that both pint and our own reader take."""
+    """Return a row's canonical name, or a number with a unit that both pint and our own reader accept."""
     item, value = result.item, result.value
     if isinstance(value, Row):
         return value.name

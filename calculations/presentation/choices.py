@@ -37,7 +37,7 @@ class ChoiceTable(NamedTuple):
 def choice_table(
     item: Select, typed: str, language: str, hidden: Container[Column] = (), first: Container[str] = ()
 ) -> ChoiceTable | None:
-    """None for what is typed and not picked."""
+    """Return the catalogue as a table to pick from, or None if its rows are typed as designations."""
     if isinstance(item.catalogue, Designations) and not item.catalogue.listed_only:
         return None
     columns = [column for column in item.catalogue.shown if column not in hidden]
@@ -64,7 +64,7 @@ def option_of(row: Row, columns: Iterable[Column], language: str, *, chosen: boo
 
 
 def size_buttons(evaluation: Evaluation, key: str) -> tuple[tuple[str, bool], ...]:
-    """Each standard size as it would be typed, and whether it is the one adopted."""
+    """Return each standard size as it would be typed, and whether it is the one adopted."""
     values = Values(evaluation)
     result = evaluation.result(key)
     if not (result and isinstance(result.item, Input)):
@@ -80,5 +80,5 @@ def size_buttons(evaluation: Evaluation, key: str) -> tuple[tuple[str, bool], ..
 def default_text(item: Input, language: str) -> str:
     if isinstance(item.default, int | float):
         return format_number(item.default, language, ALL_DIGITS)
-    # No reply replaces a field, so a figure that follows from other entries would go stale in it.
+    # A recheck never replaces a field, so a computed default would go out of date in its placeholder.
     return "" if item.default is None else _("by default")

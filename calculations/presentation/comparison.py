@@ -18,7 +18,7 @@ class ComparedChoice(NamedTuple):
     own: str
     model: str
     excess: int
-    """By how many per cent the design is larger, if it is oversized."""
+    """The percentage by which the design is larger than the model, or 0 if it is not oversized."""
     is_size: bool
 
 

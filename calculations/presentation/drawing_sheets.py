@@ -1,4 +1,4 @@
-"""A worksheet's drawing sheets, plotted for the values at hand. Too slow for the live recheck."""
+"""Plot a worksheet's drawing sheets for the current values. This is too slow for a recheck."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial

@@ -33,7 +33,7 @@ LineKind = Literal["input", "select", "match", "lookup", "formula", "check"]
 
 
 class ValueLink(NamedTuple):
-    """Leads to a value on its step."""
+    """A link to a value on its step."""
 
     step: str
     key: str
@@ -56,11 +56,11 @@ class Line(NamedTuple):
     waits_for: tuple[ValueLink, ...] = ()
     source: Citation | None = None
     original: str = ""
-    """The value that the designer's own stands in for."""
+    """The looked-up or calculated value that the designer's own value replaces."""
     corrected: bool = False
-    """The course has changed this cell, or a cell of this row."""
+    """True if the course has corrected this cell, or a cell of this row."""
     utilisation: str = ""
-    """In per cent, as printed."""
+    """The utilisation in per cent, as it is printed."""
     bar: int = 0
     remedy: SafeString = NO_HTML
     change: tuple[ValueLink, ...] = ()
@@ -173,7 +173,7 @@ def check_line(evaluation: Evaluation, verdict: Verdict) -> Line:
 
 
 def links_to(evaluation: Evaluation, keys: Iterable[str]) -> tuple[ValueLink, ...]:
-    """In the worksheet's order."""
+    """Return links to these keys, in the worksheet's order."""
     worksheet, wanted = evaluation.worksheet, set(keys)
     if not wanted:
         return ()

@@ -24,7 +24,7 @@ from .report import Report, ReportStep
 _STYLE_SHEETS = ("fonts.css", "math.css", "rows.css", "report.css")
 _NEXT_PART = "<!-- next volume -->"
 _PART_SIZE = 250_000
-"""Characters of HTML, or about twenty pages."""
+"""The size of one part in characters of HTML, which is about twenty pages."""
 
 
 def _static() -> Path:
@@ -57,7 +57,7 @@ def report_html(
 
 
 def _parts(steps: list[ReportStep]) -> list[list[ReportStep]]:
-    """WeasyPrint holds some 3 MB for each page that it lays out, so a long report is set in pieces."""
+    """Split a long report into parts that are rendered one by one. WeasyPrint holds about 3 MB for each page."""
     parts: list[list[ReportStep]] = [[]]
     for step in steps:
         if step["opens_group"] and sum(len(earlier["rows"]) for earlier in parts[-1]) > _PART_SIZE:
@@ -67,7 +67,7 @@ def _parts(steps: list[ReportStep]) -> list[list[ReportStep]]:
 
 
 def render_pdf(html: str, style: str) -> bytes:
-    # Imported here, so that web processes and calc load neither these nor Pango.
+    # The import is here so that web processes and calc load neither pypdf, WeasyPrint nor Pango.
     from pypdf import PdfWriter
 
     first, *others = html.split(_NEXT_PART)
@@ -104,12 +104,12 @@ def _parsed(style: str) -> tuple[Any, Any]:
     return CSS(string=style, base_url=base_url, url_fetcher=_fetcher(), font_config=fonts), fonts
 
 
-# The fonts must be let go while the interpreter can still remove their temporary folder.
+# The fonts must be released while the interpreter can still remove their temporary folder.
 atexit.register(_parsed.cache_clear)
 
 
 def own_asset(url: str) -> Path:
-    """The file behind an address inside our static folder. Any other address is refused."""
+    """Return the path of a file in our static folder. Any other address raises ValueError."""
     parts = urlsplit(url)
     path = Path(url2pathname(parts.path)).resolve()
     if parts.scheme != "file" or parts.netloc or not path.is_relative_to(_static()):
@@ -131,7 +131,7 @@ def _fetcher() -> Any:
 
 @contextmanager
 def _collector_paused() -> Iterator[None]:
-    # Layout makes a great many objects that all stay alive, and scanning them again and again is wasted.
+    # Layout creates many objects that all stay alive, so collecting garbage meanwhile only wastes time.
     was_enabled = gc.isenabled()
     gc.disable()
     try:

@@ -1,4 +1,4 @@
-"""How far each step has come."""
+"""The state of each step: done, open, waiting, failed and so on."""
 
 from collections.abc import Container
 from types import NoneType

@@ -23,7 +23,7 @@ from .progress import state_of
 from .sketches import SketchImage, draw_sketch
 from .summary import Summary
 
-# WeasyPrint makes a box of the white space around a cell before it throws it away.
+# WeasyPrint builds a box for the white space around each cell, so removing that space saves time.
 _INDENTATION = re.compile(r"\s+(?=</?(?:tr|td|th|thead|tbody|table)\b)")
 
 
@@ -47,19 +47,19 @@ class ReportStep(TypedDict):
 
 
 class Report(TypedDict):
-    """Released submissions hold these members, so they may be added to but not changed."""
+    """A typeset report. Released submissions store these members, so add to them but never change them."""
 
     language: str
     title: str
     authors: list[str]
     title_page: SafeString
     attention: SafeString
-    """What a reviewer should see first."""
+    """The findings that a reviewer should see first, such as failed checks."""
     front: SafeString
     steps: list[ReportStep]
     back: SafeString
     sheets: NotRequired[list[Plot]]
-    """Added by a submission."""
+    """The drawing sheets. Only a submission's report has them."""
 
 
 class Block(NamedTuple):

@@ -29,7 +29,7 @@ class _Drawn(NamedTuple):
     image: SketchImage
 
 
-# Most entries change nothing that a sketch shows, and drawing one takes a quarter of a recheck's time.
+# Most entries change nothing that a sketch shows, and drawing it again would slow every recheck.
 _recent: deque[_Drawn] = deque(maxlen=512)
 
 

@@ -1,4 +1,4 @@
-"""A worksheet's tables of results, such as gear data, filled with the values at hand."""
+"""Fill a worksheet's tables of results, such as gear data, with the current values."""
 
 from collections.abc import Sequence
 from typing import NamedTuple

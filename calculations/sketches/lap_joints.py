@@ -48,7 +48,7 @@ def bonded(values: Values) -> Drawing:
 
 
 def spot_welded(values: Values) -> Drawing:
-    """Two spots stand for all, to name the distances."""
+    """Draw two spots, which are enough to name the distances."""
     spot = read_size(values, "spot_diameter", "d", 5)
     d = spot.mm
     width = read_size(values, "plate_width", "b", 5 * d, least=2 * d, most=10 * d)

@@ -18,14 +18,14 @@ UP, DOWN = pi / 2, -pi / 2
 
 
 def pivot(view: View, point: Point, size: float) -> None:
-    """A pin on the frame."""
+    """Draw a pin joint on the frame."""
     x, y = point
     view.outline(Circle(point, size / 3))
     view.solid(Tone.PART, polygon((x, y - size / 3), (x - size, y - 2 * size), (x + size, y - 2 * size)))
 
 
 def pull(view: View, left: Point, right: Point) -> None:
-    """The force F at both ends of a joint."""
+    """Draw the force F at both ends of a joint."""
     view.add(Force(left, pi, Label("F"), length=24), Force(right, 0, Label("F"), length=24))
 
 

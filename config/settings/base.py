@@ -17,7 +17,7 @@ DEBUG = env.bool("PITCHLINE_DEBUG", default=False)
 LOCAL_MODE = False
 
 INSTALLED_APPS = [
-    # It has no models, but released backups name its migrations.
+    # This app has no models, but released backups name its migrations.
     "config",
     "operations",
     "calculations",
@@ -78,7 +78,7 @@ def sqlite(path: object) -> dict[str, Any]:
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": str(path),
         "OPTIONS": {
-            # Writers queue for the lock when they begin; a deferred one would fail half-way instead.
+            # A transaction waits for the write lock when it begins. A deferred one would fail half-way instead.
             "transaction_mode": "IMMEDIATE",
             "timeout": 30,
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL",
@@ -138,7 +138,7 @@ SESSION_EXPIRE_AT_BROWSER_CLOSE = True
 PROXY_COUNT = env.int("PROXY_COUNT", default=0)
 if PROXY_COUNT < 0:
     raise ImproperlyConfigured("PROXY_COUNT cannot be negative. See docs/administrators.md.")
-# Ten drawings of 20 MB, and their form.
+# This allows ten drawings of 20 MB and their form.
 LARGEST_REQUEST = 201 * 2**20
 
 CSRF_FAILURE_VIEW = "projects.autosave.views.csrf_failure"

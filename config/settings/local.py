@@ -7,7 +7,7 @@ from config.settings.secret_key import stored_secret_key
 
 LOCAL_MODE = True
 
-# Lazy, so that a command that signs nothing, such as calc, writes nothing to disk.
+# The key is lazy, so that a command that signs nothing, such as calc, writes nothing to disk.
 SECRET_KEY = lazy(stored_secret_key, str)()
 
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]

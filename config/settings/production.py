@@ -5,7 +5,7 @@ from django.core.exceptions import ImproperlyConfigured
 from config.settings.base import *  # noqa: F403
 from config.settings.base import env
 
-# Not env.str, which takes a key that begins with "$" for the name of another variable.
+# env.str would take a key that begins with "$" for the name of another variable.
 SECRET_KEY = env.ENVIRON.get("SECRET_KEY", "").strip()
 ALLOWED_HOSTS = [host.strip() for host in env.list("ALLOWED_HOSTS", default=[]) if host.strip()]
 

@@ -15,6 +15,6 @@ def stored_secret_key() -> str:
         with tempfile.NamedTemporaryFile("w", dir=path.parent) as draft, suppress(FileExistsError):
             draft.write(secrets.token_urlsafe(50))
             draft.flush()
-            # A link appears whole and never replaces, so processes that start together agree on one key.
+            # Creating a hard link is atomic and never overwrites, so processes that start together agree on one key.
             path.hardlink_to(draft.name)
     return path.read_text().strip()

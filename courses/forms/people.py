@@ -12,7 +12,10 @@ from courses.placeholders import create_membership
 
 
 class PersonForm(forms.ModelForm[Membership]):
-    """A new place, or the course's details of a member. Only a waiting place's name can be changed."""
+    """Adds a member, or edits the course's details of one.
+
+    The name can be changed only while it is a placeholder's.
+    """
 
     first_name = forms.CharField(label=_("First name"), max_length=150)
     last_name = forms.CharField(label=_("Last name"), max_length=150)

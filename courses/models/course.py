@@ -37,9 +37,9 @@ class Course(models.Model):
     grade_scale = models.JSONField(default=polish_scale, editable=False)
     """A list of `courses.grades.Grade`, from the lowest up."""
     code = models.CharField(max_length=16, null=True, blank=True, unique=True, editable=False)
-    """Lets students join. None while there is no code, or it is revoked."""
+    """The code with which students join. It is None if there is none, or it was revoked."""
     corrections = models.JSONField(default=dict, editable=False)
-    """To the catalogues, as `calculations.engine.tailoring` takes them."""
+    """The course's corrections to the catalogues, in the form that `customise` takes."""
 
     objects = CourseQuerySet.as_manager()
 

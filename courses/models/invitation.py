@@ -15,13 +15,13 @@ class InvitationQuerySet(models.QuerySet["Invitation"]):
 
 
 class Invitation(models.Model):
-    """The link to a waiting place. Using it deletes it."""
+    """A link with which a person claims their membership. It is deleted when it is used."""
 
     membership = models.OneToOneField(Membership, models.CASCADE, related_name="invitation")
     token = models.CharField(max_length=64, unique=True)
     expires_at = models.DateTimeField()
     mail_state = models.CharField(max_length=8, blank=True)
-    """Empty, or a `MailState`."""
+    """A `MailState`, or empty if the link is not mailed."""
 
     objects = InvitationQuerySet.as_manager()
 

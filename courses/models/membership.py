@@ -23,7 +23,7 @@ class Group(models.Model):
 
 class MembershipQuerySet(models.QuerySet["Membership"]):
     def waiting(self) -> Self:
-        """The places that nobody has taken yet."""
+        """Return the memberships that a placeholder still holds."""
         return self.filter(user__is_placeholder=True).exclude(role=Role.REMOVED)
 
 
@@ -34,15 +34,15 @@ class Membership(models.Model):
     )
     role = models.CharField(_("role"), max_length=16, choices=Role, default=Role.STUDENT)
     group = models.ForeignKey(Group, models.SET_NULL, null=True, blank=True, related_name="memberships")
-    # As the class list has them. The account is its owner's, and no instructor changes it.
+    # These details come from the class list. An instructor edits them here, and never the person's own account.
     email = models.EmailField(_("e-mail"), blank=True)
     student_number = models.CharField(_("student number"), max_length=32, blank=True)
     usos_id = models.CharField(max_length=32, blank=True)
     """USOS's os_id, which is not the album number."""
     listed_name = models.TextField(blank=True, editable=False)
-    """Finds the person in the next class list, whatever their account is called by then."""
+    """The name on the class list. It finds the person in the next list, whatever their account is called by then."""
     came_by_code = models.BooleanField(default=False, editable=False)
-    """The details are then the student's own word, not the class list's."""
+    """If True, the student typed these details themselves, and they do not come from a class list."""
 
     objects = MembershipQuerySet.as_manager()
 
@@ -56,5 +56,5 @@ class Membership(models.Model):
 
     @property
     def is_unlisted(self) -> bool:
-        """A student who came by the code, and whom no class list has named since."""
+        """True for a student who joined by the code and has not been on any class list since."""
         return self.role == Role.STUDENT and self.came_by_code and not self.listed_name

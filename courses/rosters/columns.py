@@ -71,7 +71,7 @@ class ColumnLayout(NamedTuple):
     header: RosterRow | None
     body: list[RosterRow]
     columns: list[str]
-    """What each column `ColumnRole`."""
+    """The `ColumnRole` of each column."""
 
     @property
     def has_names(self) -> bool:
@@ -87,7 +87,7 @@ class ColumnLayout(NamedTuple):
 
 
 def header_roles(cells: Sequence[str]) -> dict[int, tuple[int, str]]:
-    """The rank and the meaning of each heading that is known, by column."""
+    """Return the rank and the role of each recognised heading, by column."""
     known: dict[int, tuple[int, str]] = {}
     for column, cell in enumerate(cells[:200]):
         heading = folded(re.sub(r"\(.*\)|\[.*]", "", cell[:80])).replace(" ", "")
@@ -138,7 +138,7 @@ def _header_of(rows: list[RosterRow]) -> RosterRow | None:
 
 
 def _below_titles(rows: list[RosterRow]) -> list[RosterRow]:
-    """Without a header, a title is a leading row of one cell in a list of wider rows."""
+    """Return the rows below any titles. In a list without a header, a title is a leading row with one cell."""
     wide = [index for index, row in enumerate(rows) if sum(map(bool, row.cells)) > 1]
     start = wide[0] if wide and len(wide) >= wide[0] else 0
     while start and first_name_odds(rows[start - 1].cells[-1].split()[-1]) > 0:
@@ -162,7 +162,7 @@ def _whole_name(values: list[str]) -> str:
 
 
 def _settle_names(columns: list[str], values: list[list[str]]) -> None:
-    """A "name" is the whole name, or the half that no other column holds. A lone "surname" may be whole too."""
+    """Decide which columns hold which names. "Name" is the half that no other column has, or else the whole name."""
     missing = [half for half in (ColumnRole.LAST_NAME, ColumnRole.FIRST_NAME) if half not in columns]
     if _EITHER_ORDER in columns:
         column = columns.index(_EITHER_ORDER)
@@ -179,7 +179,7 @@ def _settle_names(columns: list[str], values: list[list[str]]) -> None:
 def _guess_from_cells(layout: ColumnLayout, values: list[list[str]], headed: Container[int]) -> None:
     columns, header = layout.columns, layout.header
     free = [column for column in range(len(columns)) if values[column] and column not in headed]
-    # Under an unknown heading a number may be a library card's or a telephone's, but an address is an address.
+    # Under an unknown heading only e-mail addresses are trusted, since a number may be a telephone number.
     unnamed = [column for column in free if not (header and header.cell(column))]
     for holds, pattern, among in [
         (ColumnRole.EMAIL, _EMAIL, free),

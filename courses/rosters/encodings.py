@@ -1,4 +1,4 @@
-"""Tell a text file's encoding."""
+"""Detect the encoding of a text file."""
 
 import codecs
 import re
@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from .sheets import Unreadable
 
-# In order of preference, where they read equally well.
+# If several code pages read equally well, the first is taken.
 CODE_PAGES = {
     "cp1250": "Windows-1250",
     "iso8859-2": "ISO 8859-2",
@@ -39,12 +39,12 @@ _MISREAD = re.compile(
 
 class Decoded(NamedTuple):
     text: str
-    """With its byte-order mark, so that encoding it gives the file back."""
+    """The text keeps its byte-order mark, so that encoding it gives the same file back."""
     encoding: str
 
 
 def decode(content: bytes, code_page: str = "") -> Decoded:
-    """`code_page` replaces the guess for a file that is not Unicode."""
+    """Decode a file. `code_page` replaces the guess for a file that is not Unicode."""
     encoding = _unicode_encoding(content) or code_page or _guess_code_page(content)
     try:
         text = content.decode(encoding)
@@ -62,7 +62,7 @@ def _unicode_encoding(content: bytes) -> str:
     even, odd = content[::2].count(0), content[1::2].count(0)
     if abs(even - odd) > len(content) / 8:
         return "utf-16-be" if even > odd else "utf-16-le"
-    # Polish letters in UTF-8 are no accident, so stray bytes among them are damage and not a code page.
+    # If the file has Polish letters in UTF-8, any stray bytes are damage and not another code page.
     text = content.decode(errors="replace")
     return "utf-8" if "\ufffd" not in text or _POLISH.search(text) else ""
 

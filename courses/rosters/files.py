@@ -1,4 +1,4 @@
-"""Turn a file into sheets."""
+"""Read an uploaded CSV or xlsx file into sheets of text."""
 
 import csv
 import re
@@ -22,7 +22,7 @@ def is_workbook(content: bytes) -> bool:
 
 
 def read_sheets(content: bytes, code_page: str = "") -> list[RosterSheet]:
-    """At least one, and none of them empty."""
+    """Return the file's sheets that have rows, or raise `Unreadable` if there are none."""
     check_size(content)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise Unreadable(_("This is an old xls workbook, or one with a password. Save it as xlsx or CSV."))
@@ -35,7 +35,7 @@ def read_sheets(content: bytes, code_page: str = "") -> list[RosterSheet]:
 
 
 def separator_of(text: str) -> str:
-    """The one that reveals a header or, failing that, splits most lines alike."""
+    """Return the separator that reveals a known header, or else the one that splits most lines alike."""
     if declared := re.match(r'\ufeff?"?sep=(\S|\t)', text):
         return declared[1]
     lines = list(islice((line[:5000] for line in text.splitlines() if line.strip()), _SAMPLE_LINES))
@@ -67,7 +67,7 @@ def _read_text(text: str) -> RosterSheet:
 
 
 def _unpacked(sheet: RosterSheet) -> RosterSheet:
-    """A CSV file opened with the wrong separator and saved again has each whole line in its first cell."""
+    """Split rows that have a whole line in their first cell, as after saving a CSV with the wrong separator."""
     if any(len(row.cells) > 1 for row in sheet.rows):
         return sheet
     separator = separator_of("\n".join(row.cells[0] for row in sheet.rows))

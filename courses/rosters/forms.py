@@ -37,7 +37,7 @@ class UploadForm(forms.Form):
 
 
 class ColumnsForm(forms.Form):
-    """A choice for each column that has a heading or a value."""
+    """Lets the instructor say what each column holds."""
 
     def __init__(self, guess: ColumnLayout, data: Any = None) -> None:
         super().__init__(data)

@@ -26,7 +26,7 @@ class RosterChange(NamedTuple):
     student: Student
     member: Membership | None
     details: dict[str, str]
-    """What the list has and the member's place lacks."""
+    """The details that the list has and the membership lacks."""
 
     @property
     def effect(self) -> Effect:
@@ -69,7 +69,7 @@ def plan_import(course: Course, roster: Roster) -> ImportPlan:
 
 @transaction.atomic
 def import_roster(course: Course, roster: Roster) -> ImportPlan:
-    """All or nothing: a plan with problems is given back undone. Nobody is ever removed."""
+    """Import the whole list, or nothing if the plan has problems. Nobody is ever removed."""
     lock_course(course.pk)
     plan = plan_import(course, roster)
     if plan.problems:
@@ -95,7 +95,7 @@ def import_roster(course: Course, roster: Roster) -> ImportPlan:
             changed.append(member)
         else:
             newcomers.append(member)
-    # As when an address is corrected by hand: the link may have gone to the wrong person.
+    # A changed address ends the invitation, because the link may have gone to the wrong person.
     Invitation.objects.filter(membership__in=readdressed).delete()
     create_memberships(course, newcomers)
     Membership.objects.bulk_update(changed, [*IDENTIFIERS, "listed_name", "group"], batch_size=200)
@@ -113,7 +113,7 @@ def _change(student: Student, member: Membership | None) -> RosterChange:
 
 
 def _details_of(member: Membership, student: Student) -> dict[str, str]:
-    """Takes the list's own spelling wherever the difference is not worth a change, or not ours to make."""
+    """Return a member's details to compare with the list. A difference that must not cause a change is left out."""
     details = {name: getattr(member, name) for name in (*IDENTIFIERS, "listed_name")}
     for name, key in identity_keys(member.usos_id, member.student_number, member.email).items():
         if student.keys.get(name) == key and len(details[name]) >= len(getattr(student, name)):
@@ -125,7 +125,7 @@ def _details_of(member: Membership, student: Student) -> dict[str, str]:
 
 
 def _groups(course: Course, names: list[str]) -> dict[str, Group]:
-    """By name in any letter case."""
+    """Return the course's groups by name, ignoring letter case."""
     groups = {group.name.casefold(): group for group in course.groups.all()}
     for name in filter(None, names):
         groups.setdefault(name.casefold(), Group(course=course, name=name))

@@ -14,12 +14,12 @@ from .students import Remark, Student, contradict, identity_keys
 @dataclass
 class Matches:
     members: dict[int, Membership] = field(default_factory=dict)
-    """By row."""
+    """The matched memberships, by row."""
     problems: list[Remark] = field(default_factory=list)
 
 
 def keys_of(member: Membership) -> dict[str, str]:
-    """Somebody who joined by the course code has only what their account says."""
+    """Return a member's identifiers. For someone who joined by the course code they come from the account."""
     user = member.user
     return identity_keys(
         member.usos_id, member.student_number or user.student_number, member.email or user.email
@@ -49,9 +49,9 @@ def _name_of(member: Membership) -> str:
 def _match_by_identifiers(
     students: list[Student], members: list[Membership], matches: Matches
 ) -> list[Student]:
-    """Gives the students whom no identifier finds."""
+    """Match students by os_id, album number or address. Return those who are not found."""
     index = {("email", member.user.email.lower()): member for member in members}
-    # What a class list said outranks what an account says.
+    # An identifier from a class list wins over one from an account.
     index |= {key: member for member in members for key in keys_of(member).items()}
     for member in sorted(members, key=lambda member: not member.came_by_code):
         index |= dict.fromkeys(
@@ -72,7 +72,7 @@ def _match_by_identifiers(
 
 
 def _is_somebody_else(student: Student, member: Membership) -> bool:
-    """A new surname or a corrected address is the same person; both at once, or a wholly other name, is not."""
+    """Return whether the row is another person. A new surname or a new address alone does not make it one."""
     known = _name_of(member)
     if known == student.name_key:
         return False
@@ -89,7 +89,7 @@ def _match_namesakes(students: list[Student], members: list[Membership], matches
     def in_group(student: Student, member: Membership) -> bool:
         return student.group.casefold() == (member.group.name if member.group else "").casefold()
 
-    # A row with nothing but a name tells nothing new about a namesake of its group, so any of them will do.
+    # A row with only a name cannot tell namesakes in one group apart, so any of them will do.
     waiting = []
     for student in students:
         same = None if student.keys else next((one for one in members if in_group(student, one)), None)

@@ -22,7 +22,7 @@ _PARTICLES = frozenset({"al", "da", "de", "del", "der", "di", "el", "la", "le", 
 
 
 def first_name_odds(name: str) -> int:
-    """Positive for what looks like a first name, negative for a surname."""
+    """Return a positive number for what looks like a first name, and a negative one for a surname."""
     word = folded(name)
     if word.partition(" ")[0] in _FIRST_NAMES:
         return 2
@@ -30,7 +30,7 @@ def first_name_odds(name: str) -> int:
 
 
 def surname_leads(names: Iterable[str]) -> bool:
-    """Polish lists put the surname first unless something says otherwise."""
+    """Return whether the surname comes first, which is the rule in Polish lists."""
     odds = 0
     for name in names:
         if words := name.split():
@@ -39,7 +39,7 @@ def surname_leads(names: Iterable[str]) -> bool:
 
 
 def split_name(name: str, surname_first: bool) -> tuple[str, str]:
-    """The surname and the first names."""
+    """Split a full name into the surname and the first names."""
     if "," in name:
         surname, _comma, given = name.partition(",")
         return surname.strip(), given.strip()
@@ -58,7 +58,7 @@ def split_name(name: str, surname_first: bool) -> tuple[str, str]:
 
 
 def name_key(last_name: str, first_name: str) -> str:
-    """Equal for one person in two lists, of which one may lack diacritics or a middle name."""
+    """Return a key that is equal for one person in two lists, even if one lacks diacritics or a middle name."""
     return f"{folded(last_name) or last_name}, {folded(first_name).partition(' ')[0]}"
 
 

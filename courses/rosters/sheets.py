@@ -30,7 +30,7 @@ class RosterRow(NamedTuple):
 class RosterSheet(NamedTuple):
     name: str
     rows: list[RosterRow]
-    """Without the empty ones."""
+    """The rows, without the empty ones."""
 
 
 def check_size(content: bytes) -> None:
@@ -57,12 +57,12 @@ def sheet_of(name: str, records: Iterable[Iterable[str]]) -> RosterSheet:
 
 def tidy(cell: str) -> str:
     text = " ".join(_INVISIBLE.sub("", unicodedata.normalize("NFC", cell)).split())
-    # Two ways in which people keep a spreadsheet from dropping leading zeros: ="041003" and '041003.
+    # People keep a spreadsheet from dropping leading zeros by writing ="041003" or '041003.
     protected = re.fullmatch(r"""="(.*)"|'(\d+)'?""", text)
     return protected[1] or protected[2] or "" if protected else text
 
 
 def folded(text: str) -> str:
-    """Words in lower case, without diacritics or punctuation."""
+    """Return the words in lower case, without diacritics or punctuation."""
     letters = unicodedata.normalize("NFKD", text.casefold().replace("ł", "l"))
     return " ".join(re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", letters)))

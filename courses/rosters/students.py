@@ -28,7 +28,7 @@ _YES = {"1", "1 0", "1 00", "t", "tak", "y", "yes", "true", "prawda", "x"}
 _LEFT = re.compile(r"skresl|z?rezygn|struck|withdr|resign")
 _FOOTER = re.compile(r"(razem|suma|lacznie|liczba|total|wygenerowano|generated|exported|podpis|prowadzacy)\b")
 _GROUP_TITLE = re.compile(r"(grupa|group|gr) ")
-# What Polish letters become in the wrong encoding.
+# Polish letters turn into these characters in the wrong encoding.
 _GARBLED = re.compile("[?\ufffd\x80-\x9f]|[ÃĂÄÅĹ][‚„…†‡™›šşºł³“”¼½Ľ»«¹ą˜]")
 
 
@@ -75,7 +75,7 @@ class _BadRow(Exception):
 
 
 def identity_keys(usos_id: str, student_number: str, email: str) -> dict[str, str]:
-    """Identifiers as they are compared. A spreadsheet may have dropped a number's leading zeros."""
+    """Return the identifiers in a form for comparing, without the leading zeros that a spreadsheet may drop."""
     keys = (usos_id.lstrip("0"), student_number.lstrip("0").casefold(), email.lower())
     return {name: key for name, key in zip(IDENTIFIERS, keys, strict=True) if key}
 
@@ -119,7 +119,7 @@ def _objection_to(layout: ColumnLayout) -> str:
 
 
 def _is_filler(row: RosterRow, layout: ColumnLayout) -> bool:
-    """A numbered but empty row, a ruled line, or the header again."""
+    """Return whether the row is a numbered but empty one, a ruled line, or the header again."""
     if re.fullmatch(r"\d{0,3}\.?[-=_ ]*", "".join(row.cells)):
         return True
     header = layout.header
@@ -188,7 +188,7 @@ def _email(cell: str) -> str:
 
 
 def _number(cell: str) -> str:
-    """Undoes what a spreadsheet does to a number, where no digit is lost: 410 001 or 410001,00."""
+    """Undo a spreadsheet's formatting of a number, such as 410 001 or 410001,00, if no digit was lost."""
     number = re.sub(r"(?<=\d)[.,]00?$", "", cell)
     if re.fullmatch(r"\d{1,3}([ ,.']\d{3})+", number):
         return re.sub(r"\D", "", number)
@@ -221,7 +221,7 @@ def _merge(twins: list[Student], student: Student) -> None:
 
 
 def _choose_groups(students: list[Student]) -> None:
-    """A student has one group. Of "PRO101, WYK1" it is the project class, or else the smallest."""
+    """Pick one group for each student. Of "PRO101, WYK1" it is the project class, or else the smallest group."""
     listed = [
         [name for part in re.split(";|,(?!\\d)", one.group) if (name := part.strip())] for one in students
     ]

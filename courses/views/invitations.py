@@ -44,7 +44,10 @@ def renew_invitation(request: SignedInRequest, member_id: int) -> HttpResponse:
 @require_safe
 @never_cache
 def invitation_links(request: SignedInRequest, course_id: int) -> HttpResponse:
-    """Students' only: the file is for a mail merge, and an instructor's link opens everyone's grades."""
+    """Download the students' links for a mail merge.
+
+    Instructors' links are left out, as they open everyone's grades.
+    """
     course = taught_course(request, course_id)
     invitations = Invitation.objects.valid().filter(membership__course=course, membership__role=Role.STUDENT)
     table = [[_("Last name"), _("First name"), _("e-mail"), _("student number"), _("Invitation link")]]

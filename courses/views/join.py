@@ -84,7 +84,7 @@ def join(request: HttpRequest) -> HttpResponse:
         messages.error(request, error.message)
         return redirect("home")
     except IntegrityError:
-        # A double click: the first post made the account after this one had been validated.
+        # After a double click, the first post may create the account once this one has been validated.
         messages.error(request, _("This account has just been made. Sign in to it."))
         return redirect("login")
     if not user:

@@ -54,14 +54,14 @@ def _save(bundle: ZipFile, table: ModelClass) -> TableEntry:
 
 @contextmanager
 def _snapshot() -> Iterator[None]:
-    """Every query sees the same moment, and no writer waits."""
+    """Open a read-only transaction in which every query sees the same moment and no writer has to wait."""
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":
             with transaction.atomic():
                 cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
                 yield
         else:
-            # Our atomic blocks begin by taking SQLite's only write lock.
+            # transaction.atomic would take SQLite's only write lock.
             cursor.execute("BEGIN DEFERRED")
             try:
                 yield

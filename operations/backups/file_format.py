@@ -22,7 +22,7 @@ class TableEntry(TypedDict):
     columns: list[str]
     rows: int
     last_id: int | None
-    """The highest ever given out. An id is never used twice, since links and queued tasks may hold it."""
+    """The highest id ever given out. An id is never used twice, since links and queued tasks may hold it."""
 
 
 class Manifest(TypedDict):
@@ -58,7 +58,7 @@ def _as_text(value: object) -> str:
 
 
 def write_rows(table: ModelClass, columns: list[str], lines: Iterable[bytes]) -> None:
-    """In plain SQL, because saving a model would renew its `auto_now` dates."""
+    """Insert rows with plain SQL, because saving a model would renew its `auto_now` dates."""
     quote, fields = connection.ops.quote_name, fields_of(table)
     names, slots = ", ".join(map(quote, columns)), ", ".join(["%s"] * len(columns))
     statement = f"INSERT INTO {quote(table._meta.db_table)} ({names}) VALUES ({slots})"

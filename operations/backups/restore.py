@@ -28,7 +28,7 @@ from .file_format import (
     write_rows,
 )
 
-# Everything that people make hangs from one of these. A new site has rows in other tables too.
+# A database holds data if one of these tables has rows. Even a new site has rows in other tables.
 _ROOTS = ("accounts_user", "courses_course")
 _UNREADABLE = (
     BadZipFile,
@@ -43,7 +43,7 @@ _UNREADABLE = (
 
 
 def restore(path: Path, *, replace: bool = False) -> Manifest:
-    """One transaction, so that any failure leaves the database as it was."""
+    """Restore a backup in one transaction, so that any failure leaves the database as it was."""
     with _explained(path), ZipFile(path) as bundle:
         manifest = _manifest_of(bundle)
         tables = _tables_of(manifest)
@@ -59,7 +59,7 @@ def restore(path: Path, *, replace: bool = False) -> Manifest:
                 _load(bundle, manifest, table)
             connection.check_constraints()
             _migrate_to_this_release()
-            # Their workers are not part of the backup.
+            # Running tasks are queued again, because their workers are not part of the backup.
             DBTaskResult.objects.running().update(status=TaskResultStatus.READY)
     return manifest
 
@@ -109,7 +109,7 @@ def _holds_data() -> bool:
 
 
 def _drop_tables() -> None:
-    """By prefix: going back to an older release must also drop the tables that it does not know."""
+    """Drop all tables of our apps by prefix, so that those added by a newer release go too."""
     ours = ("django_", *(f"{app.label}_" for app in apps.get_app_configs()))
     cascade = " CASCADE" if connection.vendor == "postgresql" else ""
     with connection.cursor() as cursor:

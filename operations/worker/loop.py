@@ -1,4 +1,7 @@
-"""Runs one task at a time. A second thread keeps the heartbeat, and watches over the first."""
+"""The worker's loop.
+
+It runs one task at a time, while a second thread sends heartbeats and enforces the time limit.
+"""
 
 import logging
 import os
@@ -25,7 +28,7 @@ logger = logging.getLogger(__name__)
 
 POLL_SECONDS = 0.2
 BEATS_PER_TIMEOUT = 6
-# A lost connection or a deadlock: no fault of the task's, and likely to pass.
+# A lost connection or a deadlock is not the task's fault, and is likely to pass.
 DATABASE_FAULTS = (OperationalError, InterfaceError)
 
 
@@ -37,7 +40,7 @@ class Worker:
         self.needs_recovery = True
 
     def run(self) -> None:
-        """Until told to stop. The task under way is finished first."""
+        """Run tasks until told to stop. The task under way is finished first."""
         for signal_number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(signal_number, lambda *_: self.stopping.set())
         finished = threading.Event()
@@ -54,7 +57,7 @@ class Worker:
             Heartbeat.objects.filter(pk=self.id).delete()
 
     def run_next_task(self) -> bool:
-        """Whether a task was run."""
+        """Run the next queued task, and return whether there was one."""
         with self._surviving_faults():
             if self.needs_recovery:
                 self.needs_recovery = False
@@ -103,14 +106,14 @@ class Worker:
             connection.close()
             time.sleep(1)
         except Exception:
-            # Half a worker, beating but idle or working but silent, is worse than one that is restarted.
+            # If one of the two threads dies, the whole worker must exit so that it is restarted.
             logger.exception("The worker cannot go on.")
             os._exit(1)
 
 
 def _megabytes_used() -> float:
     try:
-        # Linux carries the peak that getrusage reports over an exec, but not this one.
+        # On Linux the peak from getrusage survives an exec, but VmHWM starts again.
         with open("/proc/self/status") as status:  # noqa: PTH123
             return next(int(line.split()[1]) for line in status if line.startswith("VmHWM")) / 2**10
     except FileNotFoundError:
@@ -118,5 +121,5 @@ def _megabytes_used() -> float:
 
 
 def _restart() -> NoReturn:
-    """Python seldom gives memory back, and cannot stop a thread. The process id stays, so no supervisor minds."""
+    """Replace this process with a new worker, which frees its memory and ends a stuck task. The process id stays."""
     os.execv(sys.executable, [sys.executable, *sys.orig_argv[1:]])

@@ -1,4 +1,4 @@
-"""A task whose worker is gone would stay "running" for ever, unless another worker queued it again."""
+"""Queue again the tasks of dead workers, which would otherwise stay "running" for ever."""
 
 import logging
 import socket
@@ -27,9 +27,9 @@ def send_heartbeat(worker_id: str) -> None:
 
 
 def recover_tasks(*, idle_worker: str = "") -> None:
-    """Queues again what silent workers had, and what is still in the name of a worker known to be idle."""
+    """Queue again the running tasks of workers with no heartbeat, and those of `idle_worker`."""
     running = DBTaskResult.objects.running()
-    # Tasks first: a worker beats before it claims, so one that has just started is not taken for dead.
+    # Tasks are read before heartbeats, so that a worker that has just started is not taken for dead.
     claims = list(running.values_list("pk", "worker_ids"))
     alive = set(Heartbeat.objects.alive().values_list("pk", flat=True)) - {idle_worker}
     for task_id, worker_ids in claims:
@@ -47,7 +47,7 @@ def forget_dead_workers() -> None:
 
 @transaction.atomic
 def give_up(task: "DBTaskResult[..., object]", error: BaseException) -> None:
-    """The signal lets whatever waited for the task say that it failed."""
+    """Mark the task as failed, and send the signal that runs its `on_failure` handlers."""
     task.set_failed(error)
     try:
         result = task.task_result

@@ -1,4 +1,4 @@
-"""Guard a page that htmx asks for again and again."""
+"""Require a sign-in on pages that htmx polls."""
 
 from functools import wraps
 from typing import Any
@@ -11,7 +11,7 @@ from accounts.requests import View
 
 
 def login_required_for_polling(view: View) -> View:
-    """`login_required`, whose redirect htmx would follow and then put the sign-in page inside this one."""
+    """Like `login_required`, but reload the page. htmx would follow the redirect and embed the sign-in page."""
     guarded = login_required(view)
 
     @wraps(view)

@@ -1,4 +1,4 @@
-"""Keep a student from having a by-hand task worked out for them elsewhere on the site."""
+"""Close private calculations that would work out a student's by-hand task for them."""
 
 from functools import cache
 
@@ -20,7 +20,7 @@ class PracticeClosed(Exception):
 
 @cache
 def related_worksheets(name: str) -> frozenset[str]:
-    """The worksheet, those whose formulas it uses, and those that use its own."""
+    """Return the worksheet, those whose formulas it uses, and those that use its formulas."""
     users = (other for other in worksheet_names() if name in get_worksheet(other).akin)
     return frozenset({name, *get_worksheet(name).akin, *users})
 
@@ -30,10 +30,10 @@ def closed_worksheets(user: User) -> set[str]:
 
 
 def closing_assignments(user: User) -> dict[str, Assignment]:
-    """Each closed worksheet, with an assignment that closes it.
+    """Map each worksheet that is closed to this student to an assignment that closes it.
 
-    It does so from the handing out until the student is graded and the common deadline has passed.
-    An ordinary assignment of the same worksheet does not open it.
+    A by-hand assignment closes practice from its handing out until the student is graded and the common
+    deadline has passed.
     """
     graded = Project.objects.authored_by(user).filter(state=ProjectState.GRADED).values("assignment")
     closing = Assignment.objects.filter(
@@ -47,7 +47,7 @@ def closing_assignments(user: User) -> dict[str, Assignment]:
 
 
 def related_ordinary_assignments(assignment: Assignment) -> list[Assignment]:
-    """The course's assignments that work the same formulas out for the student."""
+    """Return the course's ordinary assignments, which would work the same formulas out for the student."""
     akin = related_worksheets(assignment.worksheet_name)
     return list(
         assignment.course.assignments.filter(by_hand=False, worksheet_name__in=akin).exclude(pk=assignment.pk)

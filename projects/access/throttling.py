@@ -21,13 +21,16 @@ AT_ONCE = RateLimit("at once", 2, 1, _BUSY)
 
 
 def pdf_priority(user: User) -> int:
-    """A PDF's priority. It falls with each request, so anyone's first goes before another's second."""
+    """Count a request for a PDF and return its priority, which falls with each request of the same person."""
     return PDFS.of(user.pk).spend()
 
 
 @contextmanager
 def throttle(user: User) -> Iterator[None]:
-    """For work in a web process. It costs a second to begin, and then each whole second that it takes."""
+    """Rate-limit slow work in a web process.
+
+    It is charged one second to begin, and then each whole second it takes.
+    """
     running, seconds = AT_ONCE.of(user.pk), WEB_SECONDS.of(user.pk)
     spend_all([running, seconds])
     start = time.monotonic()
@@ -39,7 +42,7 @@ def throttle(user: User) -> Iterator[None]:
 
 
 def throttled(view: View) -> View:
-    """`throttle` for a whole view. It goes inside `login_required`."""
+    """Apply `throttle` to a whole view. Put this decorator below `login_required`."""
 
     @wraps(view)
     def wrapper(request: Any, **arguments: Any) -> HttpResponse:
@@ -50,7 +53,7 @@ def throttled(view: View) -> View:
 
 
 def queues_jobs(view: View) -> View:
-    """For a view whose posts set the worker going. It goes inside `login_required`."""
+    """Rate-limit the posts of a view that queues background tasks. Put this decorator below `login_required`."""
 
     @wraps(view)
     def wrapper(request: HttpRequest, **arguments: Any) -> HttpResponse:

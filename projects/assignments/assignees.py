@@ -1,4 +1,4 @@
-"""Who gets a task: each team, and each student who is in none."""
+"""Find the assignees of an assignment. The assignees of one task are a team, or a student who works alone."""
 
 from collections import defaultdict
 from typing import TypeAlias

@@ -28,7 +28,7 @@ _OWNER = re.compile(
 def read_table(
     worksheet: Worksheet, text: str, students: Sequence[Membership]
 ) -> tuple[list[dict[str, str]], list[int | None]]:
-    """The rows and their owners. Raises `Refused` for the first fault, naming its row and column."""
+    """Return the rows and their owners. Raise `Refused` for the first fault, naming its row and column."""
     lines = _cells(text)
     if not lines:
         return [], []
@@ -77,7 +77,7 @@ def _identifiers(student: Membership) -> list[str]:
 
 
 def _comparable(mark: str) -> str:
-    """A spreadsheet drops leading zeros."""
+    """Normalise an album number or address. A spreadsheet may have dropped leading zeros."""
     return mark.casefold().lstrip("0")
 
 
@@ -122,7 +122,10 @@ def _cells(text: str) -> list[list[str]]:
 
 
 def _column(inputs: Mapping[str, Quantity | Select], heading: str) -> tuple[str, str]:
-    """Its key, empty for a column that numbers the rows or names owners, and the unit of its bare numbers."""
+    """Return the key that a heading names and the unit of its bare numbers.
+
+    Numbering and owner columns have no key.
+    """
     parts = _HEADING.fullmatch(heading)
     assert parts
     name, unit = parts[1].strip(), parts[2] or ""

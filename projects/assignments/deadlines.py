@@ -1,4 +1,4 @@
-"""Deadlines are wall times in the course's time zone."""
+"""Deadlines and extensions. People type and read them as local times in the course's time zone."""
 
 from collections.abc import Iterable
 from datetime import UTC, datetime, timedelta
@@ -16,7 +16,7 @@ from projects.models import Assignment, Project
 
 
 def moment_of(wall_time: datetime, zone: ZoneInfo) -> datetime:
-    """Raises `Refused` for a time that a change of the clocks skips or repeats."""
+    """Convert a local time to UTC. Raise `Refused` for a time that a change of the clocks skips or repeats."""
     first, second = (wall_time.replace(tzinfo=zone, fold=fold).astimezone(UTC) for fold in (0, 1))
     if first == second:
         return first
@@ -42,7 +42,7 @@ def format_deadline(moment: datetime, zone: ZoneInfo) -> str:
 
 
 def deadline_of(project: Project) -> datetime | None:
-    """A team has the longest extension of any of its members."""
+    """Return the project's deadline. A team has the longest extension of any of its members."""
     assignment = project.effective_assignment
     if assignment.deadline is None:
         return None

@@ -1,4 +1,4 @@
-"""Have the worker prove new terms or corrections on every task, before they take effect."""
+"""Check in the worker that every task can be solved under new terms or corrections, before they take effect."""
 
 import time
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ from .row_owners import available_rows
 from .task_generation import NotFeasible, generate_tasks, obstacle_to
 
 _TURN_SECONDS = 3
-"""After this long the proof goes to the back of the queue, so that students' PDFs need not wait for it."""
+"""After this long the check goes to the back of the queue, so that students' PDFs need not wait for it."""
 _PROGRESS = ("state", "problem", "total", "checked", "affected_students", "tasks", "rejected")
 
 
@@ -39,7 +39,7 @@ def propose_terms(assignment: Assignment, terms: Terms) -> FeasibilityCheck:
 
 @transaction.atomic
 def propose_row(course: Course, table: str, row: str, cells: dict[str, float]) -> FeasibilityCheck:
-    """`cells` replaces the row's corrections. Changes that are still being proven are kept."""
+    """Start checking new corrections for one row. Other corrections that are still being checked are kept."""
     course = lock_course(course.pk)
     pending = course.feasibility_checks.filter(assignment=None, state=FeasibilityState.WAITING).first()
     corrections = pending.corrections if pending else course.corrections
@@ -50,7 +50,7 @@ def propose_row(course: Course, table: str, row: str, cells: dict[str, float]) -
 
 
 def restart_check(feasibility: FeasibilityCheck) -> None:
-    """For when something that the proof took for granted has changed."""
+    """Start a check again, because the students, teams or tables that it assumed have changed."""
     _start(
         feasibility.course,
         feasibility.assignment,
@@ -61,7 +61,7 @@ def restart_check(feasibility: FeasibilityCheck) -> None:
 
 
 def _start(course: Course, assignment: Assignment | None, **details: object) -> FeasibilityCheck:
-    # A new row, so that neither a worker nor a page that still has the old one can act on it.
+    # The check gets a new id, so that a worker or a page that still has the old one cannot act on it.
     course.feasibility_checks.filter(assignment=assignment).delete()
     feasibility = course.feasibility_checks.create(
         assignment=assignment, **{"language": language(), **details}
@@ -71,7 +71,7 @@ def _start(course: Course, assignment: Assignment | None, **details: object) -> 
 
 
 def givens_under(terms: Terms, project: Project) -> dict[str, str]:
-    """A task keeps its own data. Work that has been handed in also keeps the values that were fixed for it."""
+    """Return a project's givens under new terms. It keeps its own data and, once handed in, its fixed values too."""
     givens: dict[str, str] = project.givens
     if not project.is_open:
         return givens
@@ -202,7 +202,7 @@ def _affected(course: Course, corrections: Corrections) -> list[Project]:
 
 
 def _adopt_corrections(course: Course, feasibility: FeasibilityCheck) -> bool:
-    """False if a task has been handed out since the proof looked."""
+    """Put the corrections into effect. Return False if a task was handed out after the check began."""
     projects = _affected(course, feasibility.corrections)
     if not {project.pk for project in projects} <= set(feasibility.checked):
         return False

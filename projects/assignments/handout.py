@@ -29,7 +29,7 @@ _LATECOMERS_AT_A_TIME = 10
 
 @transaction.atomic
 def hand_out(assignment: Assignment, feasibility_id: int) -> bool:
-    """Puts into effect the proof that the instructor was looking at. False if there is more to prove first."""
+    """Put the checked terms into effect and give out the tasks. Return False if the check has to run again first."""
     assignment = lock_assignment(assignment)
     feasibility = FeasibilityCheck.objects.filter(
         pk=feasibility_id, assignment=assignment, state=FeasibilityState.READY
@@ -68,7 +68,10 @@ def _give(assignment: Assignment, tasks: list[dict[str, str]]) -> None:
 
 @task()
 def hand_out_to_latecomers(assignment_id: int) -> None:
-    """When the ranges or the table run out, data are used again: that is better than no task."""
+    """Give tasks to students who have none.
+
+    When the ranges or the table run out, the least used data are repeated.
+    """
     assignment = Assignment.objects.filter(pk=assignment_id, handed_out_at__isnull=False).first()
     if assignment is None:
         return
@@ -108,7 +111,7 @@ def hand_out_to_latecomers(assignment_id: int) -> None:
 
 @receiver(memberships_merged)
 def _keep_one_task(course: Course, user: User, **_details: Any) -> None:
-    """Who joins by the code and then takes their listed place has two. Only an untouched one is dropped."""
+    """Keep one project when two memberships of a student are merged. Only an untouched project is deleted."""
     for assignment in course.assignments.all():
         own = list(assignment.projects.filter(authors=user).select_for_update(of=["self"]).order_by("pk"))
         needed = [project for project in own if is_begun(project) or project.authors.count() > 1]
@@ -125,7 +128,7 @@ def _keep_one_task(course: Course, user: User, **_details: Any) -> None:
 
 
 def queue_missing_tasks(user: User) -> list[Assignment]:
-    """The assignments in which this student still waits for a task. The worker is reminded of each."""
+    """Ask the worker for each task that this student still lacks, and return those assignments."""
     missing = list(
         Assignment.objects.filter(
             handed_out_at__isnull=False,

@@ -1,4 +1,4 @@
-"""The inputs of a worksheet, as an instructor meets them."""
+"""Convert a worksheet's inputs between their typed, stored and shown forms, and propose default terms."""
 
 import math
 from collections.abc import Mapping
@@ -22,7 +22,7 @@ def language() -> str:
 
 
 def stored_form(item: Quantity | Select, typed: str) -> str:
-    """A row's name, or a bare number in the field's unit. Raises `Refused` as the student's field would."""
+    """Return a row's name, or a bare number in the field's unit. Raise `Refused` as the student's field would."""
     value = accept(item, Entry(typed, language()), language())
     if isinstance(value, Row):
         return value.name
@@ -54,7 +54,7 @@ def describe(worksheet: Worksheet, data: Mapping[str, str]) -> str:
 
 
 def usual_terms(worksheet: Worksheet) -> Terms:
-    """A range for each given that a task cannot do without."""
+    """Return the terms of a new assignment, with a range for each given that a task needs."""
     terms, evaluation = Terms(), Evaluation(worksheet, {})
     for key, (low, high) in worksheet.usual_task.items():
         terms.ranges[key] = [low, high, 0]
@@ -76,7 +76,7 @@ def usual_terms(worksheet: Worksheet) -> Terms:
 def _usual_span(item: Input) -> tuple[float, float] | None:
     if item.usual:
         return item.usual
-    # The very ends of what is possible make odd tasks, such as a rope that lies along its plate.
+    # Values at the very limits make odd tasks, such as a rope that lies along its plate.
     margin = (item.limits.high - item.limits.low) / 6
     if not math.isfinite(margin):
         return None
@@ -85,7 +85,7 @@ def _usual_span(item: Input) -> tuple[float, float] | None:
 
 
 def main_givens(worksheet: Worksheet) -> set[str]:
-    """Those that apply before anything is entered, and are not folded away."""
+    """Return the givens that apply before anything is entered and are not folded away."""
     evaluation = Evaluation(worksheet, {})
     return {
         key

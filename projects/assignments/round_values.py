@@ -10,7 +10,7 @@ from calculations.engine.model.items import Input, Quantity
 from projects.models import Terms
 
 MOST_VALUES = 10_000
-"""In one range."""
+"""The most values that one range may have."""
 _FEWEST_VALUES = 6
 _SPARE = 2
 """How many combinations there should be for each task, since some will prove unsolvable."""
@@ -27,7 +27,7 @@ def stepped(low: float, high: float, step: float) -> list[str]:
 
 
 def round_grids(low: float, high: float, *, whole: bool) -> list[list[str]]:
-    """The multiples of 1, 2 or 5 times a power of ten, from a handful down to three significant digits."""
+    """Return ever finer lists of round values in the range: multiples of 1, 2 or 5 times a power of ten."""
     if low == high:
         return [[canonical(low)]]
     top = math.floor(math.log10(max(abs(low), abs(high))))
@@ -41,7 +41,7 @@ def round_grids(low: float, high: float, *, whole: bool) -> list[list[str]]:
 
 
 def combinations(worksheet: Worksheet, terms: Terms, wanted: int, random: Random) -> Iterator[dict[str, str]]:
-    """Every combination once: first those of the roundest values that give enough, then the others."""
+    """Yield every combination once, starting with the roundest values that give enough tasks."""
     ladders = {key: [names] for key, names in terms.options.items()}
     for key, (low, high, step) in terms.ranges.items():
         whole = any(isinstance(item, Quantity) and item.whole for item in worksheet.definitions[key])
@@ -61,7 +61,7 @@ def combinations(worksheet: Worksheet, terms: Terms, wanted: int, random: Random
 
 
 def _standard_sizes(worksheet: Worksheet, key: str, low: float, high: float) -> list[str]:
-    """Those of the given's series that lie in the range, unless the series depends on other values."""
+    """Return the given's standard sizes within the range, unless its series depends on other values."""
     item = worksheet.definitions[key][0]
     if not (isinstance(item, Input) and item.series) or item.series.arguments:
         return []

@@ -1,4 +1,4 @@
-"""A row of a table of data may be meant for one student. The other rows go to whoever has none."""
+"""Match the rows of a pasted table to students. A row may name its student, and the other rows go to anyone."""
 
 from collections.abc import Sequence
 from typing import TypeAlias
@@ -13,7 +13,7 @@ TaskData: TypeAlias = dict[str, str]
 def available_rows(
     assignment: Assignment, terms: Terms, all_assignees: Sequence[Assignees]
 ) -> list[TaskData]:
-    """These parties' own rows, then those that are meant for no student of the course."""
+    """Return the rows that name these assignees, followed by those that name no student of the course."""
     if not terms.row_owners:
         return terms.table
     present = set(assignment.students.values_list("pk", flat=True))
@@ -24,7 +24,7 @@ def available_rows(
 def paired(
     terms: Terms, all_assignees: Sequence[Assignees], tasks: Sequence[TaskData]
 ) -> list[tuple[Assignees, TaskData | None]]:
-    """Each party with its task, or with None once the tasks run out."""
+    """Pair each team or student with a task, or with None once the tasks run out."""
     left = list(tasks)
 
     def take(row: TaskData) -> TaskData | None:
@@ -39,7 +39,7 @@ def paired(
 
 
 def _own_rows(terms: Terms, all_assignees: Sequence[Assignees]) -> list[TaskData | None]:
-    """A team has the row of the first of its members who has one."""
+    """Return the row that names each team or student. A team takes that of its first member who has one."""
     rows = dict(zip(terms.row_owners, terms.table, strict=False))
     return [
         next((rows[each.pk] for each in assignees if each.pk in rows), None) for assignees in all_assignees

@@ -1,4 +1,4 @@
-"""Draw data for new tasks, and keep those that can be solved."""
+"""Generate the data of new tasks, and keep only those that can be solved."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
@@ -21,7 +21,7 @@ _FAILURES_AT_FIRST, _FAILURES_PER_TASK = 20, 9
 
 
 class NotFeasible(UserError):
-    """The terms cannot give as many tasks as are wanted."""
+    """The terms cannot give enough tasks that can be solved."""
 
 
 def generate_tasks(
@@ -35,9 +35,11 @@ def generate_tasks(
     tasks: list[dict[str, str]],
     rejected: list[tuple[dict[str, str], str]],
 ) -> Iterator[None]:
-    """Adds to `tasks` and `rejected`, pausing after each. Called again with them, it goes on where it was.
+    """Append solvable data to `tasks` and the rest to `rejected`, yielding after each so that the caller can
+    pause.
 
-    Of the terms' table it uses only `rows`, in their order.
+    Called again with the same lists, it resumes. If the terms have a table, only `rows` are used, in their
+    order.
     """
     inputs = inputs_of(worksheet)
     keys = list(terms.table[0]) if terms.table else [*terms.ranges, *terms.options]
@@ -103,5 +105,5 @@ def _why_too_few(
 
 
 def obstacle_to(worksheet: Worksheet, givens: Mapping[str, str]) -> str:
-    """Why no design meets the task. Empty once one has been found."""
+    """Return why no design meets the task, or "" if one does."""
     return complete(worksheet, {key: Entry(text) for key, text in givens.items()}).message

@@ -20,7 +20,7 @@ from .handout import hand_out_to_latecomers, is_begun
 
 @transaction.atomic
 def form_team(assignment: Assignment, picked: Collection[int]) -> None:
-    """A picked student brings their teammates along."""
+    """Form a team of the picked students and their present teammates."""
     assignment = lock_assignment(assignment)
     all_assignees = (
         assignees for assignees in assignees_of(assignment) if any(each.pk in picked for each in assignees)
@@ -37,7 +37,7 @@ def form_team(assignment: Assignment, picked: Collection[int]) -> None:
 
 @transaction.atomic
 def form_teams_at_random(assignment: Assignment) -> None:
-    """Within each group, of those who are alone and have not begun. Sizes differ by one at most."""
+    """Team up, within each group, the students who are alone and have not begun. Team sizes differ by one at most."""
     assignment = lock_assignment(assignment)
     begun = [project.pk for project in assignment.projects.select_for_update() if is_begun(project)]
     working = set(Project.authors.through.objects.filter(project__in=begun).values_list("user", flat=True))
@@ -56,7 +56,7 @@ def form_teams_at_random(assignment: Assignment) -> None:
 
 @transaction.atomic
 def leave_team(assignment: Assignment, student: Membership) -> None:
-    """The work stays with the others, and the student gets a task of their own."""
+    """Take a student out of their team. The work stays with the others, and the student gets a new task."""
     assignment = lock_assignment(assignment)
     if not assignment.team_members.filter(membership=student).delete()[0]:
         return

@@ -1,7 +1,7 @@
-"""Merge edits into stored text, so that nobody's typing is lost unawares.
+"""Merge edits into stored text, so that no typing is lost silently.
 
-Edits of different fields merge. An edit names the revision of the field that it was based on, and is turned
-away if someone else has changed that field since.
+Edits of different fields merge. An edit names the revision of the field that it was based on, and is rejected
+if someone else has changed that field since.
 """
 
 import re
@@ -24,7 +24,7 @@ class StoredField(TypedDict):
     language: str
     revision: int
     writer: str
-    """The open page that wrote it. A page may overwrite its own text, even if it never heard of the save."""
+    """The id of the browser tab that wrote the text. A tab may overwrite its own text, even if the reply was lost."""
     sequence: int
 
 
@@ -43,13 +43,13 @@ class Rejection(NamedTuple):
     edit: Edit
     reason: str = ""
     theirs: StoredField | None = None
-    """In a conflict, what is stored."""
+    """The stored field, if the edit conflicts with it."""
 
 
 @dataclass
 class Receipt:
     saved: dict[str, int] = field(default_factory=dict)
-    """The revision that each accepted edit's text has."""
+    """The revision of each accepted edit, by field name."""
     rejections: list[Rejection] = field(default_factory=list)
     changed: bool = False
 
@@ -59,7 +59,7 @@ def clean(text: str) -> str:
 
 
 def read_edits(posted: Mapping[str, Any]) -> list[Edit]:
-    """A plain post holds every field of the page, each beside the text that it was shown with."""
+    """Return the edits in a post. A post without JavaScript has every field, so unchanged ones are skipped."""
     edits = []
     for parameter, text in posted.items():
         kind, _colon, name = parameter.partition(":")
@@ -85,7 +85,7 @@ def length_error(edit: Edit, limit: int) -> str:
 
 
 def merge(target: Editable, edits: Iterable[Edit], language: str, validate: Callable[[Edit], str]) -> Receipt:
-    """Change `target` in memory. `validate` gives the reason why an edit may not be made, if there is one."""
+    """Apply the edits to `target` in memory. `validate` returns the reason to reject an edit, or ""."""
     receipt = Receipt()
     revision = target.revision + 1
     for edit in edits:
@@ -93,7 +93,8 @@ def merge(target: Editable, edits: Iterable[Edit], language: str, validate: Call
         own = bool(edit.writer) and stored["writer"] == edit.writer
         overtaken = own and edit.sequence <= stored["sequence"]
         foreign_change = stored["revision"] > edit.base and not own
-        # Text that is already stored needs no permission: its reply may just have been lost.
+        # An edit that repeats the stored text is accepted, because the reply to its first sending may have been
+        # lost.
         if overtaken or (stored["text"] == edit.text and (foreign_change or validate(edit))):
             receipt.saved[edit.name] = stored["revision"]
         elif reason := validate(edit):

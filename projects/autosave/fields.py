@@ -16,7 +16,7 @@ class Field(NamedTuple):
     name: str
     text: str
     shown: str
-    """What is stored. It differs from `text` after a plain post whose edit was turned away."""
+    """The stored text. It differs from `text` after a post without JavaScript whose edit was rejected."""
     base: int
     problem: str
 

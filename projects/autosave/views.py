@@ -1,4 +1,4 @@
-"""Keep what was typed when a save cannot go through for want of a sign-in, a CSRF token or the database."""
+"""Keep the typed text when a save fails because the sign-in, the CSRF token or the database is gone."""
 
 import sys
 from functools import wraps
@@ -30,13 +30,14 @@ from .edits import Edit, read_edits
 
 
 def login_required_keeping_edits(view: View) -> View:
-    """`login_required` for a page that saves. A redirect to the sign-in page would drop the posted text."""
+    """Like `login_required`, but show the posted text again. A redirect to the sign-in page would drop it."""
     guarded = login_required(view)
 
     @wraps(view)
     def wrapper(request: HttpRequest, **arguments: Any) -> HttpResponse:
         if request.method == "POST" and not request.user.is_authenticated:
-            # Signing in elsewhere would renew the CSRF token, and the held text would bounce once more.
+            # The user signs in on this page, because another page would renew the CSRF token and the post would
+            # fail again.
             sign_in = SignInForm(request, request.POST if "password" in request.POST else None)
             if not sign_in.is_valid():
                 return _unsaved_page(request, status=401, sign_in=sign_in)
@@ -53,7 +54,7 @@ def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    """Rendered without the request, whose user would have to be looked up."""
+    """Answer 503 with the typed text if the database is down. No request is passed on, as its user needs a query."""
     if not isinstance(sys.exception(), OperationalError | InterfaceError):
         return defaults.server_error(request)
     context: dict[str, Any] = {}
@@ -68,7 +69,10 @@ def server_error(request: HttpRequest) -> HttpResponse:
 
 
 def _is_own(request: HttpRequest) -> bool:
-    """Another site's post must not be offered for sending with a good token."""
+    """Return whether the post came from this site.
+
+    Another site's post must not be offered again with a valid token.
+    """
     return request.headers.get("Origin") == f"{request.scheme}://{request.get_host()}"
 
 
@@ -84,7 +88,10 @@ def _unsaved_page(request: HttpRequest, status: int, sign_in: SignInForm) -> Htt
 
 
 def _labelled(edits: list[Edit]) -> list[tuple[str, str, Edit]]:
-    """The sender may be anybody, so the labels come from the worksheet that fits best, not from the project."""
+    """Label the edits from the worksheet that fits them best.
+
+    The sender is not signed in, so the project is not read.
+    """
     names = {edit.name for edit in edits}
     known = max(
         (inputs_of(get_worksheet(name)) for name in worksheet_names()),
@@ -112,6 +119,6 @@ def _labelled(edits: list[Edit]) -> list[tuple[str, str, Edit]]:
 
 @never_cache
 def fresh_token(request: HttpRequest) -> HttpResponse:
-    """Sets the CSRF cookie again for a page that has lost it."""
+    """Set the CSRF cookie again for a page that has lost it."""
     get_token(request)
     return HttpResponse(status=204)

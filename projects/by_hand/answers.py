@@ -1,4 +1,4 @@
-"""Commit a student's answers, and hold back the hints that would give them away."""
+"""Check a student's answers, and decide which hints would give them away."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -15,14 +15,20 @@ ATTEMPT_FIELDS = ("attempts", "mistakes")
 
 
 def read_checks(posted: Mapping[str, Any]) -> dict[str, str | None]:
-    """The script sends the text as it was when checked. A plain post names the key, and means the field's text."""
+    """Return the answers to check, by key.
+
+    A post without JavaScript sends no text, and None means the field's text.
+    """
     checks: dict[str, str | None] = {posted[CHECK]: None} if CHECK in posted else {}
     named = (name for name in posted if name.startswith(f"{CHECK}:"))
     return checks | {name.removeprefix(f"{CHECK}:"): clean(posted[name]) for name in named}
 
 
 def check_answers(project: Project, answers: Mapping[str, Entry]) -> bool:
-    """Changes `project` in memory, and says whether it did. Earlier results go first, as later ones may carry."""
+    """Record the answers as attempts, in memory, and return whether anything changed.
+
+    They are marked in the worksheet's order.
+    """
     rules = project.effective_assignment.by_hand_rules
     if rules is None or not project.is_open:
         return False
@@ -38,7 +44,7 @@ def check_answers(project: Project, answers: Mapping[str, Entry]) -> bool:
 
 
 def hint_reveals_answer(work: ByHandEvaluation, key: str) -> bool:
-    """While a result is open in the size's step, behind its candidates, or under a check that asks to change it."""
+    """Return True if the hint for this size would reveal an unanswered result."""
     worksheet = work.worksheet
     told = list(worksheet.step_of[key].value_keys)
     for item in worksheet.definitions[key]:

@@ -1,4 +1,4 @@
-"""What a by-hand assignment asks for, and how it marks."""
+"""The form for a by-hand assignment's questions and marking rules."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -46,7 +46,7 @@ class ByHandForm(forms.ModelForm):  # type: ignore[type-arg]
             raise forms.ValidationError(_("Tick at least one result."))
 
     def step_groups(self) -> Iterator[tuple[str, list[StepQuestions], int]]:
-        """The steps by group, with the number of results ticked in it."""
+        """Yield each group of steps with its questions and the number that are ticked."""
         results = links_to(Evaluation(self.worksheet, {}), askable_keys(self.worksheet))
         steps = []
         for step, run in groupby(results, lambda each: self.worksheet.step_of[each.key]):

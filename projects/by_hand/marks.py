@@ -1,4 +1,4 @@
-"""The marks that a submission freezes, and the causes of wrong answers across a class. For instructors only."""
+"""The marks stored with a submission, and a class's most common slips. Only instructors may see these."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -33,7 +33,7 @@ class FrozenMark(TypedDict):
 
 
 class TrueValues(TypedDict):
-    """HTML, in one language."""
+    """The findings, labels and true values as HTML, in one language."""
 
     findings: str
     labels: dict[str, str]
@@ -46,18 +46,18 @@ class ShownMark(NamedTuple):
     truth: str
     state: AnswerState
     attempts: list[tuple[str, AnswerState, str]]
-    """What was typed, its verdict, and its cause."""
+    """Each attempt's text, verdict and cause."""
 
 
 class Cause(NamedTuple):
     message: str
     projects: int
     labels: list[str]
-    """The labels of the results that it spoils most often."""
+    """The labels of the results in which the slip is made most often."""
 
 
 def freeze(work: ByHandEvaluation) -> dict[str, object]:
-    """For a submission's record, whose values and verdicts are the true ones."""
+    """Return the marks, true values and true verdicts for a submission's record."""
     marks = {}
     for key in work.asked:
         history = work.history(key)
@@ -118,7 +118,10 @@ def marks_by_step(submission: Submission) -> dict[str, list[ShownMark]]:
 
 
 def commonest_causes(worksheet: Worksheet, projects: QuerySet[Project]) -> Iterator[Cause]:
-    """A project counts once for a cause, however often it was made and whether or not it was mended."""
+    """Yield a class's most common slips.
+
+    A project counts once for each, even if the slip was repeated or corrected.
+    """
     made: list[list[list[str]]] = list(projects.values_list("mistakes", flat=True))
     counts = Counter(name for pairs in made for name in dict.fromkeys(name for name, _key in pairs))
     for name, count in counts.most_common(MOST_CAUSES_SHOWN):

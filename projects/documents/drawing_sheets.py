@@ -20,7 +20,10 @@ def draft_sheets(project: Project, language: str) -> list[Plot]:
 
 
 def submitted_sheets(submission: Submission, language: str) -> list[Plot]:
-    """They are always frozen, so that the instructor may turn them on later."""
+    """Return a submission's sheets if the assignment gives them.
+
+    They are always stored, so that it can do so later.
+    """
     return (
         submission.report(language).get("sheets", [])
         if submission.project.effective_assignment.gives_sheets

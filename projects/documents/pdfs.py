@@ -26,7 +26,7 @@ def request_draft(project: Project, language: str, asker: User | None = None) ->
         return pending
     drafts.exclude(revision=project.revision).exclude(state=DocumentState.WAITING).delete()
     if ready := drafts.filter(state=DocumentState.READY).first():
-        # Made afresh under the same address: the course's details or the tables may have changed.
+        # The PDF is made again under the same address, since the course's details or tables may have changed.
         return _queued(ready, asker)
     return _queued(Document(project=project, language=language, revision=project.revision), asker)
 
@@ -35,7 +35,7 @@ def request_draft(project: Project, language: str, asker: User | None = None) ->
 def request_submitted(
     submission: Submission, language: str, asker: User | None = None, *, for_authors: bool = False
 ) -> Document:
-    """Made once and kept, so that everyone gets the same file."""
+    """Return a submission's PDF, queueing it if needed. It is made once and kept, so everyone gets the same file."""
     lock_documents(submission.project_id)
     decision = submission.released_decision if for_authors else submission.decision
     identity = {"submission": submission, "decision": decision, "language": language}
@@ -47,13 +47,13 @@ def request_submitted(
 
 @transaction.atomic
 def delete_documents(assignment: Assignment) -> None:
-    """For when the stored PDFs have the wrong pages. They are made again when asked for."""
+    """Delete an assignment's stored PDFs and ZIPs. They are made again when asked for."""
     assignment.archives.all().delete()
     Document.objects.filter(project__assignment=assignment).only("pk").delete()
 
 
 def lock_documents(project_id: int) -> None:
-    """So that two requests at once do not each find no document and make one."""
+    """Lock a project's documents, so that two simultaneous requests do not each create one."""
     Project.objects.select_for_update(no_key=True).only("pk").get(pk=project_id)
 
 

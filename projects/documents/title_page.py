@@ -1,4 +1,4 @@
-"""Who and what a project's report and drawings name."""
+"""The names and course details on a project's title page and in its title blocks."""
 
 from accounts.models import User
 from calculations.presentation.report import TitlePage

@@ -1,1 +1,1 @@
-"""What leaves Pitchline: graded PDFs, grades for other systems, and a student's entries."""
+"""Exports: graded PDFs, grades for other systems, and a student's entries."""

@@ -22,12 +22,12 @@ from projects.models import Archive, ArchivePiece, Assignment, Decision, Documen
 from .grades import file_stem, grades_by_project
 
 PIECE_SIZE = 2**20
-# Below every PDF that somebody is waiting for.
+# An archive has a lower priority than any PDF that somebody is waiting for.
 _PRIORITY = -50
 
 
 def files_of(assignment: Assignment) -> list[list[Any]]:
-    """What an archive made now would hold, as `Archive.files`."""
+    """Return the file names and decisions that an archive made now would hold, in the form of `Archive.files`."""
     members = Membership.objects.filter(course=assignment.course_id)
     numbers = dict(members.values_list("user", "student_number"))
     authors = defaultdict(list)
@@ -44,10 +44,10 @@ def files_of(assignment: Assignment) -> list[list[Any]]:
 
 @transaction.atomic
 def request_archive(assignment: Assignment, language: str) -> None:
-    """Starts an archive, or resumes the one that has the same grades."""
+    """Start an archive, or resume the one that has the same grades."""
     Assignment.objects.select_for_update(no_key=True).get(pk=assignment.pk)
     files = files_of(assignment)
-    # Locked, so that the worker adds no piece to an archive that is being deleted.
+    # The row is locked, so that the worker adds no piece to an archive that is being deleted.
     archive = assignment.archives.select_for_update().filter(language=language).first()
     if archive and archive.files != files:
         archive.delete()
@@ -86,7 +86,7 @@ def _report_failure(archive_id: int, done: int) -> None:
 
 
 def pieces_of(archive: Archive) -> Iterator[bytes]:
-    """A query for each, so that a slow download holds no cursor open."""
+    """Yield the archive's bytes with one query for each piece, so that a slow download holds no cursor open."""
     for piece_id in list(archive.pieces.values_list("pk", flat=True)):
         yield bytes(ArchivePiece.objects.get(pk=piece_id).content)
 
@@ -114,7 +114,7 @@ def _make_pdf(decision_id: int, language: str) -> None:
 
 
 def _pack(archive: Archive) -> int:
-    """Gives the size. A second attempt writes the same bytes, so the pieces of the first may stay."""
+    """Write the ZIP and return its size. A second attempt writes the same bytes, so pieces of the first may stay."""
     pieces, made_at = _Pieces(archive), timezone.localtime(archive.requested_at).timetuple()[:6]
     with BufferedWriter(pieces, PIECE_SIZE) as buffer, ZipFile(buffer, "w") as bundle:
         for name, decision_id in archive.files:

@@ -31,6 +31,6 @@ def calc_file(project: Project) -> bytes:
 
 
 def _is_input(evaluation: Evaluation, key: str) -> bool:
-    """An entry may be left over from a variant of the design in which it was not calculated."""
+    """Return whether the key takes an entry now. An entry may be left over from another variant of the design."""
     result = evaluation.result(key)
     return takes_entry(result.item) if result else evaluation.worksheet.takes_entry(key)

@@ -1,4 +1,4 @@
-"""The gradebook, for people to read."""
+"""The gradebook as xlsx or CSV."""
 
 from io import BytesIO
 

@@ -15,7 +15,7 @@ class StudentGrade:
     member: Membership
     project: Project | None
     decision: Decision | None
-    """The grade that stands, released or not."""
+    """The current grade, released or not."""
 
     def __str__(self) -> str:
         return str(self.member)
@@ -46,7 +46,7 @@ def grades_by_project(assignment: Assignment) -> dict[int, Decision]:
 
 
 def grades_of(assignment: Assignment) -> list[StudentGrade]:
-    """One for each student of the course, so also for each member of a team. Sorted by name."""
+    """Return a row for each student of the course, sorted by name. Each member of a team has their own."""
     grades = grades_by_project(assignment)
     projects = {project.pk: project for project in assignment.projects.only("state", "assignment")}
     links = Project.authors.through.objects.filter(project__assignment=assignment).values_list(
@@ -63,5 +63,5 @@ def grades_of(assignment: Assignment) -> list[StudentGrade]:
 
 
 def file_stem(words: str) -> str:
-    """Safe as a file name on any system, and short enough in bytes."""
+    """Return the words as a file name that is valid and short enough on any system."""
     return slugify(words, allow_unicode=True).encode()[:150].decode(errors="ignore") or "pitchline"

@@ -12,7 +12,7 @@ from courses.grades import NUMERIC
 
 from .grades import StudentGrade
 
-# What a student is identified by, with Moodle's name for it.
+# These are the fields that can identify a student, with Moodle's names for them.
 MOODLE_KEYS = {"email": "Email address", "student_number": "ID number"}
 
 
@@ -20,7 +20,7 @@ class MoodleFile(NamedTuple):
     key: str
     included: list[StudentGrade]
     left_out: list[StudentGrade]
-    """Graded, but with no identifier or with somebody else's."""
+    """The graded students whose identifier is missing or shared."""
 
     def content(self, grade_item: str) -> bytes:
         rows = [[getattr(result, self.key), _value(result.grade)] for result in self.included]

@@ -1,4 +1,4 @@
-"""A USOS protocol that remembers where each cell lies, so that one can change and no other byte does."""
+"""Read a USOS protocol with the position of each cell, so that grades can be filled in and no other byte changes."""
 
 import re
 from collections.abc import Iterator
@@ -18,7 +18,7 @@ _GRADE_HEADING = re.compile(r"(termin ?\w+ )?(ocena|grade)( (termin ?)?\d+| konc
 class Cell(NamedTuple):
     start: int
     raw: str
-    """With its quotation marks."""
+    """The cell's text with its quotation marks."""
 
     @property
     def is_quoted(self) -> bool:
@@ -52,7 +52,7 @@ class Protocol:
         return text_at(row, self.columns.get(role, len(row)))
 
     def with_grades(self, column: int, grades: dict[int, str]) -> bytes:
-        """`grades` are by position in `rows`."""
+        """Return the file with `grades`, by index in `rows`, written into the column."""
         parts, position = [], 0
         for index, grade in sorted(grades.items()):
             row = self.rows[index]
@@ -98,7 +98,7 @@ def read_protocol(content: bytes) -> Protocol:
 
 
 def _records(text: str, separator: str) -> Iterator[list[Cell]]:
-    """The csv module does not say where a cell lies or how it was quoted."""
+    """Parse the CSV by hand, because the csv module does not say where a cell lies or how it was quoted."""
     mark = re.escape(separator)
     cell = re.compile(rf'( *"(?:[^"]|"")*+" *|[^{mark}\r\n]*)({mark}|[\r\n]+|\Z)')
     record: list[Cell] = []

@@ -22,13 +22,13 @@ Index = dict[tuple[str, str], list[StudentGrade]]
 @dataclass
 class ProtocolChanges:
     grades: dict[int, str] = field(default_factory=dict)
-    """To be written, by row."""
+    """The grades to write, by row."""
     unchanged: int = 0
     differing: list[str] = field(default_factory=list)
     unmatched: list[str] = field(default_factory=list)
     ungraded: list[str] = field(default_factory=list)
     absent: list[StudentGrade] = field(default_factory=list)
-    """Graded here, and in no row of the protocol."""
+    """The students who have a grade here but no row in the protocol."""
 
 
 class _NoMatch(Exception):
@@ -38,7 +38,7 @@ class _NoMatch(Exception):
 def fill(
     protocol: Protocol, column: int, results: list[StudentGrade], *, replace: bool = False
 ) -> ProtocolChanges:
-    """A grade that is already there is never blanked, and is replaced only on request."""
+    """Work out the changes to a protocol. A grade already there is never blanked, and is replaced only on request."""
     index: Index = defaultdict(list)
     for result in results:
         for key in identity_keys(result.member.usos_id, result.student_number, "").items():
@@ -83,7 +83,7 @@ def _student_in(protocol: Protocol, row: list[Cell], name: str, index: Index) ->
         raise _NoMatch(_("several students of the course have this number"))
     [result] = holders
     if kind == ColumnRole.STUDENT_NUMBER:
-        # An album number may have been typed by hand, and a slip must not grade somebody else.
+        # The surname must agree too, because a mistyped album number must not grade somebody else.
         surname = protocol.read(row, ColumnRole.LAST_NAME) or name
         known = folded(f"{result} {result.member.listed_name}").split()
         has_other_id = "usos_id" in keys and result.member.usos_id
@@ -93,5 +93,5 @@ def _student_in(protocol: Protocol, row: list[Cell], name: str, index: Index) ->
 
 
 def _plain(grade: str) -> str:
-    """4, 4,0 and 4.0 are one grade."""
+    """Normalise a grade, so that 4, 4,0 and 4.0 are equal."""
     return re.sub(r",0+$", "", grade.replace(".", ",")).casefold()

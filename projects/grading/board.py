@@ -1,4 +1,4 @@
-"""Where a class stands in an assignment. It reads what each save stored, and evaluates nothing."""
+"""The data of the class board. It reads the progress stored at each save, and evaluates no worksheet."""
 
 from collections import Counter
 from datetime import timedelta
@@ -38,10 +38,10 @@ class BoardCell(NamedTuple):
     column: BoardColumn
     state: StepState
     step: Step
-    """The first that is in this state."""
+    """The first of the column's steps that is in this state."""
     done: int
     total: int
-    """Of the steps that apply to this task."""
+    """The number of the column's steps that apply to this task."""
 
 
 class Failure(NamedTuple):
@@ -52,7 +52,7 @@ class Failure(NamedTuple):
 
 
 def projects_in(assignment: Assignment, group: Group | None) -> QuerySet[Project]:
-    """Without the drafts of students who were removed from the course. What they handed in stays."""
+    """Return the projects on the board. Drafts of removed students are left out, but their submissions stay."""
     authorships = Project.authors.through.objects.values("project")
     removed = assignment.course.memberships.filter(role=Role.REMOVED).values("user")
     remaining = authorships.filter(project=OuterRef("pk")).exclude(user__in=removed)
@@ -103,7 +103,7 @@ def cell_of(project: Project, column: BoardColumn) -> BoardCell:
 
 
 def failing_projects(projects: QuerySet[Project]) -> dict[int, list[str]]:
-    """The failed checks of each project that has any. SQLite cannot look inside a JSON list."""
+    """Return the failed checks of each project that has any. SQLite cannot filter by the contents of a JSON list."""
     return dict(projects.filter(has_broken_step=True).values_list("pk", "failed_checks"))
 
 

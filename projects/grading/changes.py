@@ -14,7 +14,7 @@ from projects.models import Submission
 
 class Change(NamedTuple):
     step: str
-    """Its key. Empty for a drawing, or for what the worksheet no longer has."""
+    """The step's key. It is empty for a drawing, or for a key that the worksheet no longer has."""
     label: SafeString
     before: str
     after: str
@@ -22,7 +22,7 @@ class Change(NamedTuple):
 
 
 def changes_between(earlier: Submission, later: Submission) -> list[Change]:
-    """In the order of the steps, with the drawings last."""
+    """Return the differences in the order of the steps, with the drawings last."""
     worksheet = later.project.worksheet
     changes = []
     for key, before, after in _differences(_entries(earlier), _entries(later)):

@@ -21,7 +21,7 @@ class CriterionKind(NamedTuple):
     label: Text
     rule: Text
     share: Callable[[Submission], float | None] = lambda submission: None
-    """Of the criterion's points, from 0 to 1. None leaves it to the instructor."""
+    """Returns the share of the points earned, from 0 to 1, or None to leave the points to the instructor."""
 
 
 def _checks(submission: Submission) -> float | None:

@@ -20,7 +20,7 @@ def _worksheet_as_submitted(submission: Submission) -> Worksheet:
 
 
 def model_for(submission: Submission) -> Evaluation | str:
-    """The model solution, or why there is none. Once found it is kept, like the rest of the review."""
+    """Return the model solution, or a message on why there is none. Once found, it is stored with the review."""
     review, project = submission.review, submission.project
     if review.model_entries is None:
         completion = model_solution(submitted_design(submission), project.given_entries())

@@ -16,7 +16,7 @@ class QueuePosition(NamedTuple):
     previous: int | None
     next: int | None
     next_waiting: int | None
-    """Goes round to the start, so that nothing skipped is forgotten."""
+    """The next submission that waits for review. The search wraps round, so that skipped ones are not forgotten."""
     waiting: int
 
 

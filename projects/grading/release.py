@@ -8,7 +8,7 @@ from projects.models import Assignment, Decision, Grading
 
 
 def unreleased_grades(assignment: Assignment) -> QuerySet[Decision]:
-    """The grades that stand and wait. One that was replaced before its release is never shown."""
+    """Return the current grades that are not released. One that was replaced before its release is never shown."""
     later = Decision.objects.filter(
         submission__project=OuterRef("submission__project"), pk__gt=OuterRef("pk")
     )
@@ -18,13 +18,13 @@ def unreleased_grades(assignment: Assignment) -> QuerySet[Decision]:
 
 
 def lock_grading(assignment: Assignment) -> Grading:
-    """Held while a grade is given, so that a release at that moment cannot miss it."""
+    """Lock the assignment's grading row, so that a release cannot miss a grade that is given at the same moment."""
     return Grading.objects.select_for_update().get_or_create(assignment=assignment)[0]
 
 
 @transaction.atomic
 def release_grades(assignment: Assignment, *, from_now_on: bool = False) -> int:
-    """Gives the number of grades released."""
+    """Release the waiting grades, and return their number."""
     grading = lock_grading(assignment)
     if from_now_on:
         grading.releases_as_given = True

@@ -53,7 +53,10 @@ def save_comments(
 
 @transaction.atomic
 def decide(user: User, submission_id: int, outcome: Outcome, grade: str, replaces: int | None) -> Decision:
-    """Publish the comments with a verdict. `replaces` is the decision that the instructor saw standing."""
+    """Grade or return a submission, with its comments.
+
+    `replaces` is the decision that the instructor's page showed.
+    """
     review = _lock_review(user, submission_id)
     submission, project = review.submission, review.submission.project
     current = submission.decision
@@ -67,7 +70,7 @@ def decide(user: User, submission_id: int, outcome: Outcome, grade: str, replace
         )
     if outcome == Outcome.GRADED and grade not in project.effective_assignment.course.grade_labels:
         raise NotAllowed(_("Choose a grade."))
-    # A student must not be left looking at a grade that no longer stands.
+    # A change to a released grade shows at once, so that the student never sees an outdated one.
     corrects_released = current is not None and bool(current.grade and current.released_at)
     shows_at_once = (
         outcome == Outcome.RETURNED

@@ -76,7 +76,7 @@ class ReviewContext:
         return changes_between(self.earlier, self.submission) if self.earlier else []
 
     def true_findings(self) -> str:
-        """Empty unless the work was done by hand."""
+        """Return the findings by the true values. They are empty unless the work was done by hand."""
         wording = true_values_of(self.submission)
         return SafeString(wording["findings"] if wording else "")
 
@@ -92,7 +92,7 @@ class ReviewContext:
         return self.fields.field(NOTE)
 
     def past_notes(self) -> list[tuple[int, str]]:
-        """The project's notes that cannot be edited here, by the number of their submission."""
+        """Return the private notes that cannot be edited on this page, each with the number of its submission."""
         reviews = Review.objects.filter(submission__project=self.submission.project_id)
         if self.is_open:
             reviews = reviews.exclude(submission=self.submission)

@@ -23,7 +23,7 @@ _POINTS = re.compile(r"[0-9]{1,4}([.,][0-9]{1,2})?")
 
 class Criterion(NamedTuple):
     key: str
-    """Names its score in each review, so it outlives a change of title or order."""
+    """Reviews store the score under this key, so the score survives a change of title or order."""
     kind: str
     points: int
     title: str = ""
@@ -54,7 +54,7 @@ def version_of(criteria: Sequence[Criterion]) -> str:
 
 @transaction.atomic
 def set_rubric(assignment: Assignment, criteria: Sequence[Criterion], replaces: str | None = None) -> None:
-    """No criteria bring back the default. Grades that have been given stay as they are."""
+    """Save the rubric. An empty list restores the default. Grades that have been given stay as they are."""
     grading = lock_grading(assignment)
     current = rubric_of(assignment)
     if replaces not in (None, version_of(current)):
@@ -76,13 +76,13 @@ class Score(NamedTuple):
 
 @dataclass
 class Proposal:
-    """Criteria that have no score yet count neither for nor against."""
+    """The points and the proposed grade. A criterion with no score yet is left out of the total."""
 
     scores: list[Score]
     points: Decimal
     out_of: int
     grade: str
-    """Empty while nothing is scored or a score cannot be read."""
+    """The grade is empty while nothing is scored or a score cannot be read."""
 
     @property
     def unscored(self) -> list[str]:
@@ -101,7 +101,7 @@ def propose(submission: Submission) -> Proposal:
 
 
 def _score(submission: Submission, criterion: Criterion, typed: str) -> Score:
-    """What the instructor typed outranks the record."""
+    """Score one criterion. Points that the instructor has typed replace the automatic ones."""
     if not typed:
         share = CRITERION_KINDS[criterion.kind].share(submission)
         return Score(criterion, None if share is None else Decimal(f"{share * criterion.points:.1f}"))

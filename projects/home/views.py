@@ -1,4 +1,4 @@
-"""Lists: a person's own projects and courses."""
+"""The start page."""
 
 from typing import NamedTuple
 

@@ -1,4 +1,4 @@
-"""Start, change, complete and delete a private calculation."""
+"""Start, rename and delete a private calculation."""
 
 from django.db import transaction
 from django.shortcuts import get_object_or_404
@@ -18,7 +18,7 @@ MOST_CALCULATIONS = 200
 def start_calculation(
     user: User, worksheet: Worksheet, language: str, *, example: bool = False, by_hand: bool = False
 ) -> Project:
-    """One that is still as it was started is used again, so that looking around leaves no pile of copies."""
+    """Start a private calculation. An identical, untouched one is reused, so that browsing leaves no copies."""
     title = _("{title}: worked example").format(title=worksheet.title) if example else str(worksheet.title)
     kept = Project.objects.private_to(user)
     details = {

@@ -53,7 +53,7 @@ class Assignment(models.Model):
         ),
     )
     asked = models.JSONField(default=list, editable=False)
-    """The keys of the results to work out by hand. Empty for the worksheet's own choice."""
+    """The keys of the results to work out by hand. An empty list means the worksheet's default questions."""
     tolerance = models.FloatField(
         _("tolerance, %"),
         default=1,
@@ -105,7 +105,7 @@ class Assignment(models.Model):
 
     @property
     def worksheet(self) -> Worksheet:
-        """As its students have it."""
+        """The worksheet with this assignment's limits and the course's corrections."""
         return self.terms.applied_to(self.plain_worksheet, self.course.corrections)
 
     @property

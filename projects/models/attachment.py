@@ -29,7 +29,7 @@ class Attachment(models.Model):
     digest = models.CharField(max_length=64)
     attached_at = models.DateTimeField(default=timezone.now)
     is_removed = models.BooleanField(default=False)
-    """From the draft. It is kept for the submissions that have it."""
+    """A removed drawing has left the draft, but is kept for the submissions that have it."""
 
     objects = AttachmentQuerySet.as_manager()
 
@@ -44,7 +44,7 @@ class Attachment(models.Model):
 
 
 class AttachedFile(models.Model):
-    """In a table of its own, so that no list loads it."""
+    """A drawing's bytes. They have their own table, so that listing drawings does not load them."""
 
     attachment = models.OneToOneField(Attachment, models.CASCADE, primary_key=True, related_name="file")
     content = models.BinaryField()

@@ -33,7 +33,7 @@ class Document(models.Model):
     decision = models.ForeignKey(Decision, models.CASCADE, null=True, related_name="documents")
     language = models.CharField(max_length=8)
     revision = models.PositiveIntegerField(null=True)
-    """Of the draft that was asked for."""
+    """For a draft's PDF, the revision of the project that was asked for."""
     state = models.CharField(max_length=16, choices=DocumentState, default=DocumentState.WAITING)
     requested_at = models.DateTimeField(default=timezone.now)
     content = models.BinaryField(default=b"")

@@ -2,17 +2,17 @@ from django.db import models
 
 
 class Editable(models.Model):
-    """Text that saves itself field by field. `projects.editing` is the only writer."""
+    """A model with fields that save themselves as people type. Only `projects.autosave.edits` writes them."""
 
     fields = models.JSONField(default=dict, editable=False)
-    """A `StoredField` for each name. An emptied field stays, so that a stale tab cannot refill it unawares."""
+    """A `StoredField` for each name. An emptied field stays, so that a stale tab cannot silently refill it."""
     revision = models.PositiveIntegerField(default=0, editable=False)
 
     class Meta:
         abstract = True
 
     def texts(self, prefix: str) -> dict[str, str]:
-        """The filled fields whose names have this prefix, without it."""
+        """Return the text of the filled fields whose names have this prefix, by name without the prefix."""
         return {
             name.removeprefix(prefix): field["text"]
             for name, field in self.fields.items()

@@ -43,7 +43,7 @@ class Archive(models.Model):
 
 
 class ArchivePiece(models.Model):
-    """Neither the worker nor a download ever holds a whole archive in memory."""
+    """A piece of an archive's bytes. The pieces spare the worker and downloads from holding a whole ZIP in memory."""
 
     archive = models.ForeignKey(Archive, models.CASCADE, related_name="pieces")
     number = models.PositiveIntegerField()

@@ -12,9 +12,10 @@ class FeasibilityState(models.TextChoices):
 
 
 class FeasibilityCheck(models.Model):
-    """A change that takes effect only once the worker has solved every task under it.
+    """A proposed change that takes effect only once the worker has solved every task under it.
 
-    It is of an assignment's terms, with the data drawn for them, or else of the course's corrections.
+    It holds either an assignment's new terms, with the tasks generated for them, or the course's new
+    corrections.
     """
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="feasibility_checks")
@@ -29,7 +30,7 @@ class FeasibilityCheck(models.Model):
     checked = models.JSONField(default=list)
     """The ids of the projects already handed out that can still be solved."""
     affected_students = models.JSONField(default=list)
-    """The names of those whose entries would be set aside or refused."""
+    """The names of the students whose entries would be ignored or refused."""
     tasks = models.JSONField(default=list)
     """The givens of new tasks."""
     rejected = models.JSONField(default=list)

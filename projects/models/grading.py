@@ -11,9 +11,9 @@ class Grading(models.Model):
 
     assignment = models.OneToOneField(Assignment, models.CASCADE, related_name="grading")
     releases_as_given = models.BooleanField(default=False)
-    """Otherwise grades wait until an instructor releases them."""
+    """If False, grades stay hidden until an instructor releases them."""
     rubric = models.JSONField(default=list)
-    """The members of each `projects.rubric.Criterion`. Empty for the default rubric."""
+    """Each `Criterion` as a dictionary. An empty list means the default rubric."""
 
     copied_with_course = True
 

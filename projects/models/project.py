@@ -80,7 +80,7 @@ class Project(Editable):
     attempts = models.JSONField(default=dict, editable=False)
     """The `Attempt`s at each result that is worked out by hand. They hold true values."""
     mistakes = models.JSONField(default=list, editable=False)
-    """The name and key of each cause found among them, for the class board."""
+    """The name and key of each slip found in the attempts, for the class board."""
     saved_at = models.DateTimeField(null=True, editable=False)
 
     objects = ProjectQuerySet.as_manager()
@@ -108,7 +108,7 @@ class Project(Editable):
 
     @property
     def effective_assignment(self) -> Assignment:
-        """What the work is done under. A private calculation has an unsaved assignment of a blank course."""
+        """The project's assignment. A private calculation gets an unsaved one in a blank course."""
         return self.assignment or Assignment(
             course=Course(),
             worksheet_name=self.private_worksheet,
@@ -121,7 +121,7 @@ class Project(Editable):
         )
 
     def _practised_keys(self) -> list[str]:
-        """Asking for a figure that was entered before practice began would drop it, and change the design."""
+        """Return the default questions, except those already entered, since asking for them would drop the entry."""
         entered = self.texts("")
         return [key for key in default_questions(get_worksheet(self.private_worksheet)) if key not in entered]
 
@@ -146,7 +146,7 @@ class Project(Editable):
         return self.texts(REMARK)
 
     def update_progress(self, evaluation: Evaluation) -> None:
-        """Sets `PROGRESS_FIELDS`, which the class board reads. Of these, students see only `progress`."""
+        """Set `PROGRESS_FIELDS`, which the class board reads. Of these, students see only `progress`."""
         self.progress = states_of(evaluation)
         self.failed_checks = [each.check.key for each in evaluation.truth.verdicts() if each.passed is False]
         self.has_broken_step = bool(self.failed_checks) or any(
@@ -154,7 +154,10 @@ class Project(Editable):
         )
 
     def fixes(self, key: str) -> bool:
-        """A task also fixes the givens that it leaves empty or at their defaults, unless they are opened."""
+        """Return whether the task fixes this key.
+
+        It fixes every given, even an empty one, unless the terms open it.
+        """
         if key in self.givens:
             return True
         variants = self.effective_assignment.plain_worksheet.definitions.get(key) if self.givens else None
@@ -172,19 +175,22 @@ class Project(Editable):
         return {key: Entry(text) for key, text in self.givens.items()}
 
     def answers(self) -> dict[str, Entry]:
-        """As they stand in their fields, committed or not."""
+        """Return the text of the answer fields, whether it has been checked or not."""
         return {
             key: Entry(text, self.fields[ANSWER + key]["language"])
             for key, text in self.texts(ANSWER).items()
         }
 
     def evaluate(self) -> Evaluation:
-        """As its authors may see it."""
+        """Evaluate the project as its authors may see it.
+
+        When they work by hand, it has their answers and no true values.
+        """
         truth, rules = self.true_evaluation(), self.effective_assignment.by_hand_rules
         return ByHandEvaluation(truth, rules, self.attempts, self.answers()) if rules else truth
 
     def true_evaluation(self) -> Evaluation:
-        """Never for the eyes of a student who works by hand."""
+        """Evaluate the project with its true values. Never show this to a student who works by hand."""
         truth = Evaluation(self.worksheet, self.entries())
         if rules := self.effective_assignment.by_hand_rules:
             drop_own_values(truth, sorted(rules.asked - self.givens.keys()))

@@ -30,7 +30,7 @@ class SubmissionQuerySet(models.QuerySet["Submission"]):
 
 
 class Submission(models.Model):
-    """Frozen: it is shown and printed from what it holds, whatever becomes of the code, tables or draft."""
+    """A project as it was handed in. It is shown and printed from its own data, so later changes do not affect it."""
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="submissions")
     number = models.PositiveSmallIntegerField()
@@ -58,7 +58,7 @@ class Submission(models.Model):
 
     @property
     def decision(self) -> "Decision | None":
-        """The one that stands."""
+        """The current decision, which is the latest one."""
         return max(self.decisions.all(), key=lambda decision: decision.pk, default=None)
 
     @property
@@ -72,7 +72,10 @@ class Submission(models.Model):
 
 
 class Review(Editable):
-    """The instructors' comments, scores and note as they type them. Students see only a decision's comments."""
+    """The instructors' comments, scores and note, saved as they type.
+
+    Students see only the comments of a decision.
+    """
 
     submission = models.OneToOneField(Submission, models.CASCADE, related_name="review")
     model_entries = models.JSONField(null=True, editable=False)
@@ -88,19 +91,22 @@ class Outcome(models.TextChoices):
 
 
 class Decision(models.Model):
-    """Never changed, only released. A later decision takes its place, so the earlier ones are the log."""
+    """A grade, or a return for correction.
+
+    It never changes: a later decision replaces it, and the earlier ones are the log.
+    """
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="decisions")
     outcome = models.CharField(max_length=16, choices=Outcome)
     grade = models.CharField(max_length=32, blank=True)
     """A label of the course's scale as it then was. Empty for returned work."""
     comments = models.JSONField(default=dict)
-    """By step, and one for the whole work."""
+    """The comments by step key, and one under `OVERALL` for the whole work."""
     decided_at = models.DateTimeField(default=timezone.now)
     decided_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
     grader_name = models.CharField(max_length=320)
     released_at = models.DateTimeField(null=True)
-    """Until then only instructors see it."""
+    """Until it is released, only instructors see the decision."""
 
     class Meta:
         ordering = ["pk"]

@@ -1,4 +1,4 @@
-"""What is arranged for one student in one assignment."""
+"""Teams and deadline extensions within one assignment."""
 
 from django.db import models
 
@@ -8,7 +8,7 @@ from .assignment import Assignment
 
 
 class TeamMember(models.Model):
-    """Those with the same number are a team. A student without a place works alone."""
+    """A student's place in a team. Those with the same number are one team, and a student with no row works alone."""
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="team_members")
     membership = models.ForeignKey(Membership, models.CASCADE, related_name="team_members")

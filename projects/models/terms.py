@@ -1,4 +1,4 @@
-"""What an assignment lays down. Everything is by the worksheet's keys, and numbers are in the field's unit."""
+"""The terms of an assignment. They use the worksheet's keys, and numbers are in the field's unit."""
 
 from dataclasses import dataclass, field
 
@@ -8,16 +8,16 @@ from calculations.engine.model.customisation import Corrections, customise
 
 @dataclass
 class Terms:
-    # Where each task's own data come from.
+    # These fields give each task its own data.
     ranges: dict[str, list[float]] = field(default_factory=dict)
-    """From, to and step. A step of 0 is chosen to suit the size of the class."""
+    """The least value, the greatest value and the step. A step of 0 is chosen to suit the size of the class."""
     options: dict[str, list[str]] = field(default_factory=dict)
     table: list[dict[str, str]] = field(default_factory=list)
     """A row for each task. Its cells take the place of the ranges."""
     row_owners: list[int | None] = field(default_factory=list)
     """For each row, the id of the membership that it is meant for. Empty if the table names nobody."""
 
-    # What holds for everybody.
+    # These fields apply to every task.
     fixed: dict[str, str] = field(default_factory=dict)
     bounds: dict[str, list[float | None]] = field(default_factory=dict)
     allowed: dict[str, list[str]] = field(default_factory=dict)

@@ -32,7 +32,7 @@ from .records import belonging_to, with_dependents
 class Erasure(NamedTuple):
     identity: Identity
     kept_drawings: list[Attachment]
-    """A team's. Their title blocks may name the person, and no program can tell."""
+    """The drawings of teams. They may name the person, which no program can check."""
 
 
 def own_projects(user: User) -> list[int]:
@@ -60,7 +60,7 @@ def erase_person(user: User) -> Erasure:
         _strike_from_project(project_id, user, identity)
     for model in (FeasibilityCheck, ReusableComment):
         strike_out(model._base_manager.filter(course__in=course_ids), identity.pattern())
-    # Files of a whole class that wait for an import. They are kept for a day in any case.
+    # These uploads list the whole class. They are deleted after a day in any case.
     RosterUpload.objects.filter(course__in=course_ids).delete()
     ProtocolUpload.objects.filter(assignment__course__in=course_ids).delete()
     _erase_logs(user, identity)
@@ -83,7 +83,7 @@ def _refuse_to_orphan_a_course(user: User) -> None:
 
 
 def _strike_from_project(project_id: int, user: User, identity: Identity) -> None:
-    # Locked, so that a teammate's save is not overwritten.
+    # The project is locked, so that a teammate's save is not overwritten.
     project = Project.objects.select_for_update().get(pk=project_id)
     decisions = Decision.objects.filter(submission__project=project)
     others = {*project.authors.all(), *(decision.decided_by for decision in decisions)} - {user}

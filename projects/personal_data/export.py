@@ -17,7 +17,7 @@ from projects.models import AttachedFile, Decision, Document, Project, Submissio
 
 from .records import belonging_to, with_dependents
 
-# Keys to the account, and what is written out as a file of its own.
+# These fields are secrets, or are written as files of their own.
 _LEFT_OUT = {"password", "token", "reports", "style"}
 
 

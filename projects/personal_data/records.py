@@ -14,7 +14,7 @@ Rows = QuerySet[Any]
 
 
 def find_person(name: str) -> User:
-    """Someone who never took their place is known only by the class list's address or number."""
+    """Find a person by sign-in name, or else by the address or album number on a class list."""
     listed = Q(memberships__email__iexact=name) | Q(memberships__student_number=name) | Q(student_number=name)
     if account := find_account(name):
         return account
@@ -28,7 +28,7 @@ def find_person(name: str) -> User:
 
 
 def pointing_at(rows: Rows) -> Iterator[tuple[Rows, Any]]:
-    """With each relation's `on_delete`. Hidden relations include many-to-many rows."""
+    """Yield the rows that point at these rows, with each relation's `on_delete`. Many-to-many rows are included."""
     for relation in rows.model._meta.get_fields(include_hidden=True):
         if isinstance(relation, models.ManyToOneRel):
             field = relation.field
@@ -36,7 +36,7 @@ def pointing_at(rows: Rows) -> Iterator[tuple[Rows, Any]]:
 
 
 def with_dependents(rows: Rows) -> Iterator[Rows]:
-    """The rows and all that cannot exist without them, in an order in which they can be deleted."""
+    """Yield the rows and all that cannot exist without them, in an order in which they can be deleted."""
     if rows.exists():
         for dependents, on_delete in pointing_at(rows):
             if on_delete in (models.CASCADE, models.PROTECT):
@@ -45,7 +45,10 @@ def with_dependents(rows: Rows) -> Iterator[Rows]:
 
 
 def belonging_to(user: User) -> Iterator[Rows]:
-    """What would go with the account. Submissions and decisions that they made belong to a project."""
+    """Yield the rows that would be deleted with the account.
+
+    Submissions and decisions belong to their project instead.
+    """
     for rows, on_delete in pointing_at(User.objects.filter(pk=user.pk)):
         if on_delete is models.CASCADE:
             yield from with_dependents(rows)

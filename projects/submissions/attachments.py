@@ -34,7 +34,7 @@ FORMATS = (
 
 @transaction.atomic
 def attach(user: User, project_id: int, upload: UploadedFile) -> Attachment:
-    """Attaching the same file again changes nothing."""
+    """Attach a drawing. Attaching the same file again changes nothing."""
     if (upload.size or 0) > MOST_MEGABYTES * 2**20:
         raise NotAllowed(_("The file is larger than {limit} MB.").format(limit=MOST_MEGABYTES))
     content = upload.read()
@@ -75,14 +75,14 @@ def _lock_for_change(user: User, project_id: int) -> Project:
     project = lock_own_project(user, project_id)
     if not project.is_open:
         raise NotAllowed(_("The project has been submitted and can no longer be changed."))
-    # So that a teammate does not submit from a page that listed other drawings.
+    # A new revision stops a teammate from submitting from a page that listed other drawings.
     project.revision += 1
     project.save(update_fields=["revision"])
     return project
 
 
 def _file_name(given: str, found: FileFormat) -> str:
-    """Ends as the content says, so that no download opens as anything else."""
+    """Return a safe file name whose suffix matches the content, so that a download never opens as another type."""
     path = PurePosixPath(re.sub(r"[^\w .,()+-]", "_", given))
     suffix = path.suffix.lower()
     stem, suffix = (path.stem, suffix) if suffix in found.suffixes else (path.name, found.suffixes[0])

@@ -23,7 +23,7 @@ from projects.models.project import PROGRESS_FIELDS
 
 @transaction.atomic
 def submit(user: User, project_id: int, revision: int, *, despite_faults: bool = False) -> Submission:
-    """`revision` is the one that the student was looking at."""
+    """Submit a project. `revision` is the one that the student's page showed, and must still be current."""
     project = lock_own_project(user, project_id)
     if project.is_private:
         raise NotAllowed(_("A private calculation cannot be submitted."))
@@ -43,7 +43,7 @@ def submit(user: User, project_id: int, revision: int, *, despite_faults: bool =
     evaluation = project.evaluate()
     if not (despite_faults or Summary.of(evaluation).is_sound):
         raise NotAllowed(_("The design is unfinished or fails a check. Tick the box to submit it anyway."))
-    # Only now: a refusal that depended on an unchecked answer would check it for nothing.
+    # Answers are checked only now. Otherwise a refusal would tell the student about an answer at no cost.
     if check_answers(project, project.answers()):
         evaluation = project.evaluate()
         project.update_progress(evaluation)

@@ -23,7 +23,7 @@ from .submit import submit
 @require_http_methods(["GET", "HEAD", "POST"])
 def submit_project(request: SignedInRequest, project_id: int) -> HttpResponse:
     if request.method != "POST":
-        # Where signing in again leads, after the button was pressed with an expired sign-in.
+        # A GET comes from signing in again after the button was pressed with an expired sign-in.
         return redirect("step", visible_project(request, project_id).pk, SUMMARY)
     try:
         revision = int(request.POST.get("revision", ""))
@@ -63,7 +63,7 @@ def _add(request: SignedInRequest, project: Project) -> None:
 
 
 def _remove(request: SignedInRequest, project: Project) -> None:
-    # One that is gone already needs no message: the page shows it so.
+    # A drawing that is already gone needs no message, since the page no longer lists it.
     listed = {str(each.pk): each for each in Attachment.objects.current().filter(project=project)}
     if attachment := listed.get(request.POST.get("remove", "")):
         try:

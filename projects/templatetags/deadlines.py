@@ -10,7 +10,7 @@ register = template.Library()
 
 @register.inclusion_tag("projects/assignments/deadline.html")
 def deadline(project: Project) -> dict[str, Any]:
-    """It concerns the first submission only."""
+    """Show a draft's deadline. It does not apply once the project has been submitted."""
     due = deadline_of(project) if project.state == ProjectState.DRAFT else None
     return {
         "due": due and format_deadline(due, project.effective_assignment.course.zone),

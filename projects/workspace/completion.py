@@ -12,7 +12,7 @@ from .entries import save_entries
 
 
 def complete_calculation(user: User, project: Project, language: str) -> None:
-    """Fills in the open choices. The search holds no lock, and what was typed meanwhile stays."""
+    """Fill in the open choices. The search holds no lock, and what was typed meanwhile stays."""
     entries = project.true_evaluation().entries
     completion = complete(project.worksheet, entries)
     if not completion.found:

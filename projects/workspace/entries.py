@@ -1,4 +1,4 @@
-"""Start a project and save a student's entries."""
+"""Save a student's entries and answers."""
 
 from collections.abc import Iterable, Mapping
 from functools import partial
@@ -35,9 +35,9 @@ def save_entries(
     language: str,
     checks: Mapping[str, str | None] | None = None,
 ) -> Saved:
-    """An entry that cannot be read is stored all the same: it is the student's typing.
+    """Save the edits and evaluate the project. An unreadable entry is stored too, so that no typing is lost.
 
-    `checks` are the answers to commit, as `read_checks` gives them.
+    `checks` are the answers to check, as `read_checks` returns them.
     """
     project = lock_own_project(user, project_id)
     receipt = merge(project, edits, language, partial(_validate, project))
@@ -87,7 +87,7 @@ def _validate(project: Project, edit: Edit) -> str:
 
 
 def _is_asked_now(project: Project, key: str) -> bool:
-    """In another variant of the design the same key may be a choice."""
+    """Return whether the student must work this key out now. In another variant of the design it may be a choice."""
     work = project.evaluate()
     result = work.result(key)
     return bool(

@@ -1,4 +1,4 @@
-"""Put the search to work for a course: prove a task, give a hint, make the model solution."""
+"""Hints: the smallest value of a size with which the design can still pass."""
 
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from projects.models import Project
 class Hint(NamedTuple):
     key: str
     value: str
-    """Empty if nothing passes."""
+    """The size as HTML, or empty if nothing passes."""
     obstacle: str
 
 

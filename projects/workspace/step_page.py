@@ -29,7 +29,7 @@ SUMMARY = "summary"
 
 
 class Control(NamedTuple):
-    """The means of entering a value. No reply ever replaces it."""
+    """An input field or a table of options. A recheck never replaces it."""
 
     field: Field
     label: SafeString
@@ -57,7 +57,7 @@ class StepPage:
     evaluation: Evaluation
     receipt: Receipt
     step: Step | None
-    """None for the summary."""
+    """The step is None on the summary page."""
 
     @cached_property
     def fields(self) -> Fields:
@@ -77,7 +77,7 @@ class StepPage:
         return self.step.key if self.step else SUMMARY
 
     def step_groups(self) -> list[tuple[str, list[StepStatus], bool]]:
-        """The steps by group, and whether the open step is among them."""
+        """Return the steps by group, and whether the open step is in that group."""
         runs = [
             (group, list(statuses))
             for group, statuses in groupby(self.statuses, lambda status: str(status.step.group))
@@ -169,7 +169,7 @@ class StepPage:
         elif isinstance(item, Select):
             fitting = self.evaluation.offered(item.fitting) if item.fitting else []
             table = choice_table(item, field.text, language, self._asked_columns(), first=fitting)
-            # A ticked default is posted like any choice, and must not pass for an edit.
+            # A ticked default is posted like any choice, and must not count as an edit.
             field = field._replace(shown=field.shown or item.default or "")
         placeholder = default_text(item, language) if isinstance(item, Input) else ""
         return Control(

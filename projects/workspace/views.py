@@ -60,7 +60,10 @@ def step(request: SignedInRequest, project_id: int, step_key: str) -> HttpRespon
 
 
 def _progress(project: Project, evaluation: Evaluation) -> dict[str, StepState]:
-    """A whole class opens untouched projects at once, and those stand as they were handed out."""
+    """Return the state of each step.
+
+    An untouched project uses its stored states, since a whole class opens at once.
+    """
     if not project.fields and project.progress.keys() == {step.key for step in evaluation.worksheet.steps}:
         return {key: StepState(state) for key, state in project.progress.items()}
     with reusing_results(evaluation, project.pk):
@@ -72,7 +75,7 @@ def _save(request: SignedInRequest, project_id: int, step_key: str) -> HttpRespo
     project, evaluation, receipt = save_entries(
         request.user, project_id, edits, request.LANGUAGE_CODE, read_checks(request.POST)
     )
-    # Only after saving: what was typed as practice closed is kept, though not answered.
+    # This comes after saving, so that text typed just as practice closed is kept.
     require_open_practice(request.user, project)
     page = StepPage(project, evaluation, receipt, _step_of(project, step_key))
     if request.htmx:

@@ -1,4 +1,4 @@
-"""Reading and writing `locale/pl/<area>.po`."""
+"""Read and write `locale/pl/<area>.po`."""
 
 from collections.abc import Iterable
 from io import BytesIO
@@ -9,7 +9,7 @@ from babel.messages.pofile import read_po, write_po
 
 MessageKey = tuple[str | None, str]
 
-# Fixed, because Babel's own header holds dates, which would make every merge a conflict.
+# The header is fixed, because Babel's own holds dates, which would make every merge a conflict.
 HEADER = f"""msgid ""
 msgstr ""
 "Language: pl\\n"
@@ -20,7 +20,7 @@ msgstr ""
 
 
 def forms(text: str | Iterable[str] | None) -> tuple[str, ...]:
-    """A message's id or translation as a tuple, whether it has plurals or not."""
+    """Return a message's id or translation as a tuple, whether it has plurals or not."""
     return (text or "",) if text is None or isinstance(text, str) else tuple(text)
 
 

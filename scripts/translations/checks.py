@@ -1,4 +1,4 @@
-"""What is wrong with the catalogues, as sentences."""
+"""Find missing, inconsistent and broken translations."""
 
 import re
 from collections.abc import Iterator

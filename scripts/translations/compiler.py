@@ -1,4 +1,4 @@
-"""Merging all catalogues into the one file that Django reads. The wheel's build uses this without Django."""
+"""Merge all catalogues into the one file that Django reads. The wheel's build uses this without Django."""
 
 import os
 from pathlib import Path
@@ -21,7 +21,7 @@ def compile_if_stale(root: Path) -> None:
 
 
 def _compile(root: Path, target: Path) -> None:
-    # Imported late: every command checks for staleness, and few need Babel.
+    # Babel is imported late, because every command checks for staleness and few need to compile.
     from babel.messages import Catalog
     from babel.messages.mofile import write_mo
 

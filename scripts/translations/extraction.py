@@ -1,4 +1,4 @@
-"""Finding the translatable messages in the source, and the area that each belongs to."""
+"""Find the translatable messages in the source, and the area that each belongs to."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator

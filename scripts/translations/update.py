@@ -1,4 +1,4 @@
-"""Bringing one area's catalogue into step with the source."""
+"""Update the catalogues from the source."""
 
 from itertools import chain
 from pathlib import Path

@@ -16,7 +16,7 @@ class ShaftPlan(NamedTuple):
     pinion_stage: int | None
     wheel_stage: int | None
     seats: tuple[str, ...]
-    """From wall A to wall B. Each has the keys `SEAT_diameter` and `SEAT_length`."""
+    """The shaft's seats from wall A to wall B. Each has the keys `SEAT_diameter` and `SEAT_length`."""
 
     @property
     def prefix(self) -> str:
@@ -33,15 +33,15 @@ ONE_STAGE_OUTPUT = ShaftPlan(2, None, 1, ("journal_a", "collar_a", "wheel_seat",
 TWO_STAGE_OUTPUT = ShaftPlan(3, None, 2, ("journal_a", "wheel_seat", "collar_b", "journal_b", "seal", "end"))
 
 SHAFTS = {1: (INPUT, ONE_STAGE_OUTPUT), 2: (INPUT, INTERMEDIATE, TWO_STAGE_OUTPUT)}
-"""By the number of stages."""
+"""The shafts of a reducer, by its number of stages."""
 SEAT_RELIEF = 2
 """A seat is this much shorter than its hub, so that the sleeve bears on the hub and not on the shaft."""
 STAGE_NUMERALS = {1: "I", 2: "II"}
-"""In symbols, where 1 and 2 mean the pinion and the wheel."""
+"""Symbols mark a stage with a Roman numeral, because 1 and 2 mean the pinion and the wheel."""
 
 
 def diameter_key(seat: str) -> str:
-    """Both journals of a shaft have one diameter, and so have both collars."""
+    """Return the key of a seat's diameter. A shaft's two journals share one key, and so do its collars."""
     return f"{seat.removesuffix('_a').removesuffix('_b')}_diameter"
 
 
@@ -50,7 +50,7 @@ def two_stages(s: Sheet) -> Condition:
 
 
 def part_names(stage_count: int) -> list[str]:
-    """In the order of the parts list, whose numbers the balloons carry."""
+    """Return the parts' names in the order of the parts list, whose numbers the balloons carry."""
     names = ["housing"]
     for plan in SHAFTS[stage_count]:
         parts = ["shaft", "bearings", "covers"]

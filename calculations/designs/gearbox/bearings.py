@@ -1,4 +1,4 @@
-"""The two like bearings of a shaft. Each holds it one way, against a cover."""
+"""The two identical bearings of a shaft. Each locates it in one direction, against a cover."""
 
 from collections.abc import Iterator
 
@@ -35,7 +35,7 @@ def _each_kind(pair: Sheet) -> Iterator[BearingType]:
 
 
 def bearing_type(pair: Sheet) -> None:
-    """A step ahead of the choice, whose table it decides."""
+    """Ask for the type of bearing. It comes one step before the bearing itself, because it decides that table."""
     pair.bearing_type = Select(_("Type of the bearings"), _TYPES, candidates=among("deep_groove", "tapered"))
 
 

@@ -38,7 +38,7 @@ from .sketches import SCHEME
 
 _ROTATIONS = Catalogue.of_options(clockwise=_("clockwise"), anticlockwise=_("anticlockwise"))
 _USUAL_RATIOS = {1: (1.6, 6.3), 2: (6.3, 32)}
-# MPa, by shaft. Lowest for the fastest, whose bearings decide its size.
+# The stresses are in MPa, by shaft. The fastest shaft has the lowest, because its bearings decide its size.
 _REDUCED_TORSION = {1: 20, 2: 30, 3: 35}
 _COMFORTABLE_RATIOS = {1: (2, 5), 2: (7, 22)}
 
@@ -71,7 +71,10 @@ def task(s: Sheet) -> None:
 
 
 def _motors(power: float, output_speed: float, stage_count: float) -> Iterator[str]:
-    """The weakest that will do for each number of poles. Four are cheapest, unless the ratio gets awkward."""
+    """Offer the weakest adequate motor for each number of poles.
+
+    Four poles are cheapest, unless the ratio gets awkward.
+    """
     low, high = _COMFORTABLE_RATIOS[round(stage_count)]
 
     def rank(motor: Row) -> tuple[float, bool]:

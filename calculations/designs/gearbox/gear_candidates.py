@@ -15,7 +15,10 @@ _RATIO_TOLERANCE = 0.025
 
 
 def pinion_materials(stage_count: float, power: float, speed: float) -> Iterable[str]:
-    """Hardening pays only in a large two-stage reducer. Elsewhere shafts and cooling set the size."""
+    """Offer the pinion's materials.
+
+    Hardening pays only in a large two-stage reducer; elsewhere shafts and cooling set the size.
+    """
     hard = stage_count == 2 and power / (2 * pi * speed) > _HARDEN_FROM_TORQUE and speed < _HARDEN_BELOW_SPEED
     return [_HARD_PAIR[0], _SOFT_PAIR[0]] if hard else [_SOFT_PAIR[0], _HARD_PAIR[0]]
 
@@ -35,7 +38,7 @@ def pinion_teeth(diameter: float, module: float) -> Iterable[int]:
 
 
 def wheel_teeth(pinion: float, ratio: float, module: float) -> Iterable[int]:
-    """No common factor if it can be helped, then a centre distance that spur gears can make round."""
+    """Offer the wheel's teeth, preferring no common factor with the pinion, and then a round centre distance."""
     exact = pinion * ratio
     near = range(floor(exact * (1 - _RATIO_TOLERANCE) + 0.5), floor(exact * (1 + _RATIO_TOLERANCE) + 0.5) + 1)
 
@@ -47,7 +50,7 @@ def wheel_teeth(pinion: float, ratio: float, module: float) -> Iterable[int]:
 
 
 def face_widths(estimate: float, width_ratio: float, diameter: float) -> Iterable[int]:
-    """Pitting asks for b·d² to be kept, so a pinion larger than the `estimate` can be narrower."""
+    """Offer face widths. Pitting depends on b·d², so a pinion larger than the `estimate` can be narrower."""
     widest = 1.15 * width_ratio * diameter
     narrowest = min(max(width_ratio * estimate**3 / diameter**2, 0.5 * diameter), widest)
     step = 2 if widest < 60 else 5

@@ -1,4 +1,4 @@
-"""The speed that the teeth give, and the places of the gears between the walls."""
+"""The actual output speed, and the positions of the gears between the walls."""
 
 from functools import partial
 

@@ -32,7 +32,7 @@ from .arrangement import SEAT_RELIEF, ShaftPlan
 from .layout import millimetres, rounded_up
 from .sketches import shaft_outline
 
-# The table of shaft steels by the table of gear materials. A hardened flank leaves the core as it was.
+# This maps each gear material to a shaft steel. Hardening the flanks leaves the core's strength as it was.
 _STEEL_OF_PINION = {
     "St4": "S275",
     "E295": "E295",
@@ -222,5 +222,5 @@ def lengths(s: Sheet, shaft: Sheet, plan: ShaftPlan) -> None:
 
 
 def reach(shaft: Sheet, seats: Iterable[str], *more: Expression) -> Expression:
-    """The length of these seats together."""
+    """Return the total length of these seats."""
     return reduce(add, [*(shaft[f"{name}_length"] for name in seats), *more])

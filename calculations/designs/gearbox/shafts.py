@@ -92,7 +92,7 @@ def _shaft(s: Sheet, plan: ShaftPlan) -> None:
 
 
 def _loaded_seats(plan: ShaftPlan) -> dict[int, str]:
-    """By the load's number, which counts along the shaft."""
+    """Return the seats that carry a load, by the load's number, which counts along the shaft."""
     return dict(enumerate((seat for seat in plan.seats if seat in _NAMES), 1))
 
 
@@ -129,7 +129,10 @@ def _feeds(s: Sheet, shaft: Sheet, plan: ShaftPlan) -> dict[str, Override]:
 
 
 def _load_figures(s: Sheet, shaft: Sheet, plan: ShaftPlan, seat: str) -> dict[str, Expression]:
-    """Each shaft turns against the one before. Torque put in along z is positive, and power flows onwards."""
+    """Return the values fed to a shaft's loads.
+
+    Each shaft turns against the one before, and torque put in along z is positive.
+    """
     takes_in = seat == "wheel_seat" or (seat == "end" and not plan.wheel_stage)
     torque = shaft.torque if takes_in else -shaft.torque
     if seat == "end":
@@ -177,7 +180,7 @@ def _loads(s: Sheet, shaft: Sheet, plan: ShaftPlan) -> list[Load]:
 
 
 def _fatigue(s: Sheet, shaft: Sheet, group: Text, plan: ShaftPlan, loads: Sequence[Load]) -> None:
-    """The notches where the moments are greatest. The other shoulders are thicker or less loaded."""
+    """Check fatigue at the notches where the moments are greatest. The other shoulders are thicker or less loaded."""
     at = dict(zip(_loaded_seats(plan).values(), (load.sheet for load in loads), strict=True))
     if plan.wheel_stage:
         _keyway(
@@ -201,7 +204,7 @@ def _fatigue(s: Sheet, shaft: Sheet, group: Text, plan: ShaftPlan, loads: Sequen
 
 
 def _keyway(s: Sheet, shaft: Sheet, group: Text, place: str, name: Text, moment: Operand) -> None:
-    """Splines notch a shaft less than a keyway does, so this check of their core is on the safe side."""
+    """Check fatigue at a keyway. A spline is checked the same way on its core, which errs on the safe side."""
 
     def for_each_key(item: Definition) -> Definition:
         assert isinstance(item, Formula)

@@ -191,7 +191,7 @@ def _teeth(stage: Sheet, number: int) -> None:
 
 
 def _centre_distance(stage: Sheet, numeral: str) -> None:
-    """Defaults and not entries, so that a new module carries through the whole design at once."""
+    """Define the centre distance through defaults, so that a new module updates the whole design at once."""
     spur = stage.normal_module * (stage.pinion_teeth + stage.wheel_teeth) / 2
     helical = stage.tooth_form.is_("helical")
     distance = partial(Choice, f"a_w{numeral}", _("Centre distance"), mm)

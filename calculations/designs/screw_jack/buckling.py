@@ -92,7 +92,7 @@ def real(s: Sheet) -> None:
 
 
 def _column(s: Sheet, column: Sheet, check_label: Text) -> None:
-    """`column` holds the free length and all that follows from it."""
+    """Check buckling on the sheet `column`, which holds the free length and all that follows from it."""
     column.slenderness = Formula(
         "λ", _("Slenderness"), ONE, 2 * column.free_length / (s.core_diameter / 4), source=_EXAMPLE
     )

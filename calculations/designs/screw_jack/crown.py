@@ -39,7 +39,10 @@ def has_bearing(s: Sheet) -> Condition:
 
 
 def _seats(thread_lever: float) -> tuple[str, ...]:
-    """A sliding seat about doubles the torque, so a bearing comes first where the handle would pass a metre."""
+    """Offer the crown's seats.
+
+    Sliding about doubles the torque, so a bearing comes first where the handle would pass a metre.
+    """
     return ("thrust_bearing", "sliding") if 2 * thread_lever > 1000 else ("sliding", "thrust_bearing")
 
 

@@ -13,7 +13,8 @@ from . import sketches
 OVERVIEW = Sketch(sketches.overview, _("The jack, fully lowered"), in_report=False)
 LOAD_TYPES = Catalogue.of_options(static=_("Static: seldom used"), pulsating=_("Pulsating: often used"))
 
-# Static and pulsating. Steel is as strong in compression as in tension, and shear is allowed as torsion is.
+# Each pair is for a static and a pulsating load. Steel is taken as equally strong in compression and tension,
+# and in shear and torsion.
 TENSION = STEEL_COMPRESSION = (steels.STATIC_TENSION, steels.PULSATING_TENSION)
 TORSION = SHEAR = (steels.STATIC_TORSION, steels.PULSATING_TORSION)
 BENDING = (steels.STATIC_BENDING, steels.PULSATING_BENDING)
@@ -27,7 +28,7 @@ def has_bronze_nut(s: Sheet) -> Condition:
 def allowable(
     s: Sheet, key: str, material: Reference, columns: tuple[Column, Column], symbol: str, label: Text
 ) -> None:
-    """Define `key` as the static or the pulsating figure. `symbol` has {} where the latter takes its j."""
+    """Define `key` as the static or the pulsating value. The {} in `symbol` becomes j for a pulsating load."""
     static, pulsating = columns
     with s.when(s.load_type.is_("pulsating")):
         s[key] = look_up(material, pulsating, symbol=symbol.format("j"), label=label)

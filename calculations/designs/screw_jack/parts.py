@@ -8,7 +8,7 @@ from calculations.engine.units.formatting import format_number
 
 
 def _own_height_of_crown(values: Values) -> str:
-    """The worksheet's height includes the bearing."""
+    """Return the crown's height without the bearing, which the worksheet's height includes."""
     height = values.number("crown_height")
     if height is None or values.get("collar_type") != "thrust_bearing":
         return sizes(values, "crown_height")

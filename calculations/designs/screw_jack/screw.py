@@ -35,7 +35,7 @@ LOADS = Sketch(sketches.load_diagram, _("Force and torque along the screw"))
 
 
 def _usual_threads(catalogue: Catalogue, least_core: float, flank_area: float) -> Iterable[str]:
-    """Normal pitches from the smallest up. Those whose nut would need too many turns come last."""
+    """Offer threads of normal pitch from the smallest up. Those whose nut would need too many turns come last."""
 
     def needs_a_tall_nut(row: Row) -> bool:
         turn = math.pi / 4 * (row[threads.NOMINAL_DIAMETER] ** 2 - row[threads.MINOR_DIAMETER] ** 2)

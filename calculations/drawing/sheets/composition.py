@@ -1,4 +1,4 @@
-"""Choosing a sheet's format and scale, and placing its views round the tables."""
+"""Choose a sheet's format and scale, and place its views around the tables."""
 
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -15,7 +15,7 @@ from .frame import FORMATS, SheetFormat
 from .plot import Plot, Plotter
 from .views import ScaledView, scale_name
 
-# ISO 5455. The last few serve only absurd designs.
+# The scales of ISO 5455. The last few serve only absurd designs.
 SCALES = (5, 2, 1, *(1 / (step * 10**power) for power in range(5) for step in (2, 5, 10)))
 CLEARANCE = 5
 VIEW_GAP = 12
@@ -61,7 +61,7 @@ def compose(sheet: DrawingSheet, about: TitleBlock, decimal_sign: str) -> Plot:
 def _plot_tables(
     plotter: Plotter, paper: SheetFormat, sheet: DrawingSheet, about: TitleBlock, decimal_sign: str
 ) -> list[Box]:
-    """Returns the room that they take."""
+    """Plot the tables, and return the room that they take."""
     height = frame.plot_legend(plotter, paper.corner, sheet, about, decimal_sign)
     taken = [around([paper.corner, paper.corner + complex(frame.BLOCK_WIDTH, height)])]
     if sheet.table:
@@ -70,7 +70,7 @@ def _plot_tables(
 
 
 def _best_fit(sheet: DrawingSheet, about: TitleBlock, decimal_sign: str) -> Arrangement:
-    """The smallest format that holds the views full size, or else as large as any format can."""
+    """Return the smallest format that holds the views full size, or else the one that holds them largest."""
 
     @cache
     def views_at(scale: float) -> tuple[Placed, list[ScaledView]]:
@@ -106,7 +106,7 @@ def _in_projection(grid: Sequence[Sequence[ScaledView | None]]) -> Placed:
 
 
 def _place(projected: Placed, aside: list[ScaledView], field: Box, tables: list[Box]) -> Placed | None:
-    """The projection as near the middle as it can be, or pushed to the top left to make room for the rest."""
+    """Place the main views near the middle, or at the top left if the other views need the room."""
     middle = complex(field.left + field.right, tables[0].top + field.top) / 2
     for aim in (middle, complex(field.left, field.top)):
         placed: Placed = []

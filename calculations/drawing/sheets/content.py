@@ -20,19 +20,19 @@ class DataTable(NamedTuple):
 @dataclass(frozen=True)
 class DrawingSheet:
     views: Sequence[Sequence[View | None]]
-    """Rows of views in projection: origins are level along a row and plumb down a column."""
+    """Rows of views in projection. Their origins line up along each row and down each column."""
     aside: Sequence[View] = ()
     """Removed sections and details, which go wherever there is room."""
     material: str = ""
     notes: Sequence[str] = ()
     table: DataTable | None = None
     roughness: float | None = None
-    """Ra in micrometres, of the surfaces that have no symbol of their own."""
+    """The Ra, in micrometres, of the surfaces that have no symbol of their own."""
     formats: Sequence[str] = ("A4", "A3", "A2")
     scale: float | None = None
     """The one scale that the annotations were placed for, if they depend on it."""
     alternatives: Iterable["DrawingSheet"] = ()
-    """Tried in turn if this sheet does not fit."""
+    """Other sheets to try in turn if this one does not fit."""
 
     @property
     def all_views(self) -> list[View]:
@@ -40,12 +40,15 @@ class DrawingSheet:
 
 
 def first_that_fits(sheets: Iterator[DrawingSheet]) -> DrawingSheet:
-    """Each is drawn only when the one before has failed."""
+    """Return the first sheet, with the others as its alternatives.
+
+    Each is drawn only if the one before does not fit.
+    """
     return replace(next(sheets), alternatives=sheets)
 
 
 class TitleBlock(NamedTuple):
-    """What the frame says of a sheet."""
+    """The contents of a sheet's title block, parts list and warnings."""
 
     key: str
     title: str
@@ -56,5 +59,5 @@ class TitleBlock(NamedTuple):
     course: str = ""
     owner: str = ""
     parts: Sequence[tuple[str, int, str, str]] = ()
-    """Name, quantity, designation and material, in the order of the balloons."""
+    """Each part's name, quantity, designation and material, in the order of the balloons."""
     warnings: Sequence[str] = ()

@@ -9,17 +9,17 @@ UNKNOWN = "?"
 
 
 def diameter(label: Label, fit: str = "") -> Label:
-    """⌀20, ⌀20 H7 or ⌀20 H7/k6."""
+    """Return the label as a diameter, such as ⌀20, ⌀20 H7 or ⌀20 H7/k6."""
     return toleranced(label, fit)._replace(prefix="⌀")
 
 
 def toleranced(label: Label, tolerance: str) -> Label:
-    """With a fit or deviations: "N9", "±0.1", "+0.2/0". Decimal points follow the reader's language."""
+    """Return the label with a fit or deviations, such as "N9", "±0.1" or "+0.2/0", in the reader's decimal sign."""
     return label._replace(suffix=f" {tolerance}" if tolerance else "")
 
 
 def thread(nominal: Label, profile: str = "M", rest: str = "") -> Label:
-    """M24, or Tr28×5-LH from the profile "Tr" and the rest "×5-LH"."""
+    """Return the label as a thread, such as M24, or Tr28×5-LH from the profile "Tr" and the rest "×5-LH"."""
     return nominal._replace(prefix=profile, suffix=rest)
 
 

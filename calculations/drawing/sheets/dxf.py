@@ -125,7 +125,10 @@ def _add_writing(space: BaseLayout, writing: PlotText, enlargement: float) -> No
 
 
 def _literal(text: str) -> str:
-    """TEXT knows no MTEXT codes, but reads %%c, %<fields>%, ^J and \\U+0041. A space breaks each up."""
+    """Keep CAD from reading text as a code.
+
+    It would interpret %%c, %<fields>%, ^J and Unicode escapes, so a space is put in each.
+    """
     text = re.sub(r"%(?=[%<])|\\(?=[UuMm]\+)", lambda code: code[0] + " ", text)
     return text.replace("^", "^ ").replace("⌀", "%%c")
 
@@ -153,7 +156,9 @@ def _add_measure(space: Modelspace, measure: PlotDimension, enlargement: float) 
 
 
 def _show_as_plotted(dimension: Dimension, plot: Plot, measure: PlotDimension) -> None:
-    """CAD shows this block until the dimension is edited. ezdxf's own leaves a moved label with no line."""
+    """Give a dimension our own picture, which CAD shows until it is edited. ezdxf's own leaves a moved label
+    with no line.
+    """
     block, (first, last, writing) = dimension.get_geometry_block(), measure["picture"]
     assert block is not None
     for entity in [entity for entity in block if entity.dxftype() != "POINT"]:

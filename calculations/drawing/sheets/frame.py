@@ -34,7 +34,7 @@ class SheetFormat(NamedTuple):
 
     @property
     def corner(self) -> complex:
-        """The title block's bottom left."""
+        """The bottom left corner of the title block."""
         return complex(self.field.right - BLOCK_WIDTH, self.field.bottom)
 
 
@@ -92,13 +92,13 @@ def plot_title_block(
 
 
 def rewrite_authors(plot: Plot, authors: str) -> None:
-    """In a frozen sheet. Names may be broken over lines, so the whole cell is written anew."""
+    """Replace the authors in a stored sheet. Names may be broken over lines, so the whole cell is written again."""
     low, (width, height) = FORMATS[plot["format"]].corner, AUTHORS_CELL
     room = height - CAPTION - 1.2
     for writing in plot["writings"]:
         place = complex(*writing["start"]) - low
         if 0 <= place.real < width and 0 <= place.imag < room:
-            # Emptied and not removed, since dimensions refer to writings by position.
+            # The texts are emptied and not removed, since dimensions refer to them by position.
             writing["text"] = ""
     _fitted(plotter := Plotter(), authors, low, width, room, SMALL)
     plot["writings"] += plotter.writings
@@ -117,7 +117,7 @@ def _first_angle_symbol(plotter: Plotter, middle: complex) -> None:
 def plot_legend(
     plotter: Plotter, corner: complex, sheet: DrawingSheet, about: TitleBlock, decimal_sign: str
 ) -> float:
-    """All that stands on the title block, from the bottom up. Returns the height of the whole pile."""
+    """Plot the parts list and notes above the title block, from the bottom up. Return their total height."""
     height: float = TITLE_HEIGHT
     if about.parts:
         heading = (
@@ -170,7 +170,7 @@ def _row_height(widths: Sequence[float], row: Sequence[str]) -> float:
 
 
 def _table(plotter: Plotter, low: complex, widths: Sequence[float], rows: Sequence[Sequence[str]]) -> float:
-    """Rows from the bottom up. Returns their height."""
+    """Plot the rows from the bottom up, and return their height."""
     lefts, height = [sum(widths[:column]) for column in range(len(widths))], 0.0
     for row in rows:
         row_height = _row_height(widths, row)
@@ -186,7 +186,7 @@ def _table(plotter: Plotter, low: complex, widths: Sequence[float], rows: Sequen
 
 
 def _fitted(plotter: Plotter, text: str, low: complex, width: float, height: float, largest: float) -> None:
-    """Text in a cell, in the largest lettering that fits, and cut short if even the smallest does not."""
+    """Plot text in a cell, in the largest lettering that fits. It is cut short if even the smallest does not."""
     room = width - 2 * PADDING
     for size in (size for size in (LARGE, NORMAL, SMALL, CAPTION) if size <= largest):
         lines, most = wrapped(text, room, size), max(1, int(height / (LEADING * size)))

@@ -12,7 +12,7 @@ from .dimension_labels import UNKNOWN
 SMALL, NORMAL, LARGE = 2.5, 3.5, 5.0
 CAPITAL = 0.729  # of an em
 UNIT = NORMAL / CAPITAL / FONT_SIZE
-"""Millimetres to the paper unit in which annotations are laid out."""
+"""The size in millimetres of the paper unit in which annotations are laid out."""
 DECIMALS = 3
 
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")

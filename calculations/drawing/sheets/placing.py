@@ -1,4 +1,4 @@
-"""Finding room for annotations on a crowded view, at one scale."""
+"""Find room for annotations on a crowded view, at one scale."""
 
 from collections.abc import Iterable, Sequence
 from itertools import combinations, pairwise
@@ -12,7 +12,7 @@ from .symbols import BALLOON_RADIUS
 from .views import ScaledView
 
 Segment = tuple[complex, complex]
-# Longer than any leader, in paper units.
+# This is longer than any leader, in paper units.
 _OBSTRUCTED = 10_000
 
 
@@ -22,7 +22,7 @@ class Placer:
     def __init__(self, view: View, scale: float) -> None:
         self.view, self._scale = view, scale
         self.unit = UNIT / scale
-        """Millimetres of the part to the paper unit."""
+        """The length on the part, in millimetres, of one paper unit."""
         self._labels: list[Box] = []
         self._figures: list[tuple[Box, list[Segment]]] = []
         for stroke, shape in view.lines:
@@ -36,7 +36,7 @@ class Placer:
             self._take(annotation, *self._room_for(annotation))
 
     def add_one_of(self, candidates: Iterable[Annotation]) -> None:
-        """The first that leaves every label legible, or else the last."""
+        """Add the first of these annotations that leaves every label legible, or else the last."""
         for candidate in candidates:
             labels, lines = self._room_for(candidate)
             if all(map(self._is_free, labels)) and not any(map(self._strikes_a_label, lines)):
@@ -44,7 +44,9 @@ class Placer:
         self._take(candidate, labels, lines)
 
     def add_balloons(self, targets: dict[int, Point], places: Sequence[Point]) -> None:
-        """At the free `places` that make the leaders shortest together, which also keeps them from crossing."""
+        """Add balloons at the free `places` with the least total length of leaders, which also keeps leaders
+        from crossing.
+        """
         reach = (BALLOON_RADIUS + 1) * (1 + 1j)
         rings = {place: around([self._at(place) - reach, self._at(place) + reach]) for place in places}
         free = [place for place in places if self._is_free(rings[place])]
@@ -73,7 +75,7 @@ class Placer:
                 self.add(Balloon(targets[number], number, (0, 0), place))
 
     def add_axis(self, start: float, end: float) -> None:
-        """Along y = 0, interrupted where labels lie across it. It comes last."""
+        """Add the centre line along y = 0, interrupted where labels lie across it. Call this last."""
         across = sorted(label for label in self._labels if label.bottom < 0 < label.top)
         stops = [start, *(x * self.unit for label in across for x in (label.left, label.right)), end]
         for left, right in zip(stops[::2], stops[1::2], strict=True):

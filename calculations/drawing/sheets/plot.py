@@ -61,24 +61,27 @@ class PlotHatch(TypedDict):
     boundaries: list[list[float]]
     angle: float
     spacing: float
-    """Zero for a weld, which is filled."""
+    """The spacing is zero for a weld, which is filled."""
 
 
 class PlotDimension(TypedDict):
-    """A dimension as CAD needs it. Its picture is among the figures and writings of the layer DIMENSIONS."""
+    """A dimension as CAD needs it.
+
+    Its lines and text are among the plot's shapes and texts, in the layer DIMENSIONS.
+    """
 
     kind: str
     """`linear` has its ends and a point of its line, `diameter` its ends, `angle` a vertex, ends and arc."""
     points: list[float]
     angle: float
     text: str
-    """With <> where the measurement goes."""
+    """The text, with <> where the measurement goes."""
     text_middle: list[float]
     zoom: float
     not_to_scale: bool
     one_sided: bool
     picture: list[int]
-    """The slice of the figures that shows it, and the index of its writing."""
+    """The slice of the plot's shapes that shows the dimension, and the index of its text."""
 
 
 class Plot(TypedDict):

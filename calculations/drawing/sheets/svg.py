@@ -1,4 +1,4 @@
-"""A plot as inline SVG, under the same constraints as a sketch's."""
+"""Write a plot as inline SVG, under the same constraints as a sketch's."""
 
 from collections import defaultdict
 from html import escape
@@ -13,7 +13,7 @@ from ..svg_path import STEPS, PathData
 from .lettering import CAPITAL
 from .plot import LINE_TYPES, Layer, Plot, PlotShape, PlotText
 
-# User units to the millimetre, so that paths, which count in whole steps, are true to 0.01 mm.
+# SVG user units per millimetre. Paths count in whole steps, and this keeps them true to 0.01 mm.
 FINENESS = 10
 _FILLED = 'fill="#000"'
 

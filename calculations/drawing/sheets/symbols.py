@@ -1,4 +1,4 @@
-"""Laying out what only sheets show, or show larger: roughness, welds, balloons and cutting planes."""
+"""Lay out the symbols of drawing sheets: roughness, welds, balloons and cutting planes."""
 
 from cmath import pi, rect
 

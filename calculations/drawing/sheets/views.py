@@ -67,7 +67,7 @@ class ScaledView:
 
     @cached_property
     def bands(self) -> list[Box]:
-        """Level strips that cover the view. A slanting one leaves the corners of its box free."""
+        """Return level strips that cover the view, so that a slanting part leaves the corners of its box free."""
         shapes = [shape for _, shape in self.view.lines]
         shapes += [boundary for region in self.view.regions for boundary in region.boundaries]
         traces = [[complex(*point) * self.scale for point in shape.points] for shape in shapes]

@@ -1,1 +1,0 @@
-"""The `allowable_stress` worksheet."""

@@ -1,1 +1,0 @@
-"""The `band_brake` worksheet."""

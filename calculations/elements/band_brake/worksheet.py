@@ -91,7 +91,7 @@ def _arms(s: Sheet) -> None:
             s.tension_ratio * s.tight_end_arm,
             source=rutkowski("(15.19)"),
         )
-        # A quarter to spare, since the friction may well exceed the table's least.
+        # This leaves a quarter to spare, since the friction may well exceed the table's least value.
         s.slack_end_arm = slack(candidates=sizes(1.25 * s.min_slack_end_arm))
     with s.when(s.kind.is_("additive")):
         s.tight_end_arm = tight(candidates=sizes(s.drum_diameter / 3))

@@ -33,7 +33,7 @@ def _angle_label(values: Values, key: str, symbol: str) -> Label:
 
 
 def cones(values: Values) -> Drawing:
-    """With a cone distance of 1."""
+    """Return the pitch cones, scaled to a cone distance of 1."""
     angle, view = _cone_angle(values), View()
     x, y = polar(1, angle)
     view.solid(Tone.HIGHLIGHT, polygon((0, 0), (x, y), (x, -y)))
@@ -58,7 +58,7 @@ def section(values: Values) -> Drawing:
     face = read_size(values, "face_width", "b", 0.3 * length, least=0.05 * length, most=0.7 * length)
 
     def on_tooth(distance: float, modules: float) -> Point:
-        """So far along the pitch cone, and so many outer modules above it."""
+        """Return the point at a distance along the pitch cone, and a number of outer modules above it."""
         rise = atan(modules * module / length)
         return polar(distance / cos(rise), angle + rise)
 

@@ -1,4 +1,4 @@
-"""The module and the stresses, both reckoned at the middle of the face."""
+"""The module and the stresses, both calculated at the middle of the face width."""
 
 from django.utils.translation import gettext_lazy as _
 

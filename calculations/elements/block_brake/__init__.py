@@ -1,1 +1,0 @@
-"""The `block_brake` worksheet."""

@@ -1,1 +1,0 @@
-"""The `butt_weld` worksheet."""

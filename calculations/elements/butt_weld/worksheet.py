@@ -139,7 +139,7 @@ def strength(s: Sheet) -> None:
             "two have the same sign and add up."
         ),
     )
-    # The tables' figures for bending say nothing of a force; the designer's own serve for both.
+    # The tables' values for bending do not cover a force, but the designer's own values serve for both.
     with s.when(~_only_bent(s) | (s.allowable_stress.is_entered() & s.weld_factor.is_entered())):
         s.max_force = Formula(
             "F_max",

@@ -1,1 +1,0 @@
-"""The `clamping_rings` worksheet."""

@@ -1,1 +1,0 @@
-"""The `clevis_pin` worksheet."""

@@ -38,7 +38,7 @@ def welds(s: Sheet) -> None:
         ("bending", _in_bending),
     ):
         with s.when(s.joint_type.is_(kind)):
-            # Opened again, so that each variant's lengths stand above the stress that they share.
+            # The step is opened again, so that each variant's lengths stand above the stress that they share.
             s.step("welds", title, purpose)
             write(s)
 

@@ -47,5 +47,8 @@ def class_of(fit: Row, part: str) -> ToleranceClass:
 
 
 def fits(usual: str) -> Designations:
-    """Any fit can be typed. The `usual` ones are those that a search tries and a course can list."""
+    """Return a catalogue in which any fit can be typed.
+
+    The search tries the `usual` ones, and a course can list them.
+    """
     return Designations(tuple(map(_read, usual.split())), source=iso_286(), read=_read)

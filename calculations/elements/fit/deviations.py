@@ -55,7 +55,7 @@ def _deviation(part: str, side: str, fit: Row | None, size: float, size_range: R
 
 
 def deviations(s: Sheet, fits: Designations) -> None:
-    """Needs `nominal_diameter`."""
+    """Define the four limit deviations. The sheet must have `nominal_diameter`."""
     all_entered = reduce(
         operator.and_, (s[f"{part}_{side}_deviation"].is_entered() for part, side, *_rest in _DEVIATIONS)
     )

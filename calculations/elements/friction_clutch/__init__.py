@@ -1,1 +1,0 @@
-"""The `friction_clutch` worksheet."""

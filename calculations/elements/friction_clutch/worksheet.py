@@ -37,7 +37,10 @@ _REMINDER = _SECTION._replace(in_report=False)
 
 
 def _surfaces(s: Sheet) -> Iterator[tuple[Expression, str]]:
-    """Writes the loop's body for plates and for one surface: μ times the surfaces, and the formula's number."""
+    """Run the loop's body once for plates and once for one surface.
+
+    Yield μ times the surfaces, and the formula's number.
+    """
     with s.when(s.kind.is_("multi_plate")):
         yield s.friction_coefficient * s.friction_surface_count, "(14.19)"
     yield s.friction_coefficient, "(14.17)"

@@ -24,7 +24,9 @@ _SUGGESTED = _("Suggested diameter of the driven wheel")
 
 
 def _for_usual_speed(s: Sheet) -> Candidates:
-    """The textbook has no strength formula for grooved wheels or cones, so a rim speed sizes them."""
+    """Size the wheels by a usual rim speed, since the textbook has no strength formula for grooved wheels or
+    cones.
+    """
     return round_sizes(Constant(7, m_per_s) / (pi * s.speed), step=10)
 
 

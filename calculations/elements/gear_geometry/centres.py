@@ -78,7 +78,7 @@ def _shifted_centres(s: Sheet) -> None:
 def _clearance(s: Sheet) -> None:
     line = partial(Formula, source=rutkowski("§11.6"), limits=NOT_NEGATIVE)
     reduction = partial(line, "K", _("Reduction of the centre distance"), mm, source=rutkowski("(11.32)"))
-    # Stated outright, because the difference would leave a speck of rounding error to print.
+    # The value is stated outright, because the difference would print a speck of rounding error.
     with s.when(s.apparent_centre_distance.equals(s.centre_distance)):
         s.centre_distance_reduction = reduction(Constant(0, mm))
     s.centre_distance_reduction = reduction(s.apparent_centre_distance - s.centre_distance)

@@ -143,7 +143,7 @@ def _least_shifts(s: Sheet, gear: Sheet) -> None:
 
 
 def _round_shifts(preferred: float, least: float) -> Iterable[float]:
-    """The preferred shift if it is enough, and then round ones, the nearest to it first."""
+    """Offer the preferred shift if it is enough, and then round shifts, the nearest to it first."""
     steps = range(max(math.ceil(round(least / _SHIFT_STEP, 9)), -20), 21)
     shifts = [round(preferred, 3), *(step * _SHIFT_STEP for step in steps)]
     return sorted((each + 0.0 for each in shifts if each >= least), key=lambda each: abs(each - preferred))

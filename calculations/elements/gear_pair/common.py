@@ -24,7 +24,7 @@ def with_mates(s: Sheet) -> tuple[tuple[Sheet, Sheet], ...]:
 
 
 def factor(symbol: str, label: Text, value: Expression, *holds: Rule, source: Citation = STANDARD) -> Formula:
-    """A plain number of the method, which the designer may replace."""
+    """Return a dimensionless factor of the method, which the designer may replace."""
     return Formula(symbol, label, ONE, value, source=source, holds=holds, replaceable=True)
 
 

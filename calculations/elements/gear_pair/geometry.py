@@ -19,7 +19,10 @@ _SOURCE = gear_geometry_standard()
 
 
 def geometry(s: Sheet, *, fixed: Condition | None = None) -> None:
-    """While `fixed` holds, a shift follows from the centre distance. Unless given, that is once it is entered."""
+    """Write the geometry's steps.
+
+    While `fixed` holds (by default, once the centre distance is entered) a shift follows from it.
+    """
     _centres(s, s.centre_distance.is_entered() if fixed is None else fixed)
     teeth(s)
     _mesh(s)

@@ -21,7 +21,7 @@ class WoehlerLine(NamedTuple):
 def life_factor(
     s: Sheet, gear: Sheet, key: str, symbol: str, label: Text, lines: Mapping[tuple[str, ...], WoehlerLine]
 ) -> None:
-    """`lines` go by material classes. The last serves for all classes not named before it."""
+    """Return a life factor. `lines` has one for each class of material, and the last serves all other classes."""
     cycles = gear.load_cycles
     for number, (classes, (static, static_cycles, knee)) in enumerate(lines.items(), 1):
         rising = static ** (lg(knee / cycles) / lg(Constant(knee) / static_cycles))

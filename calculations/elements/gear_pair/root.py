@@ -20,7 +20,7 @@ _WOEHLER_LINES = {
     ("surface_hardened",): WoehlerLine(2.5, 1e3, 3e6),
     ("nitrided", "grey_iron"): WoehlerLine(1.6, 1e3, 3e6),
 }
-# In millimetres. That of a soft steel goes by its yield strength in MPa.
+# The values are in millimetres. For a soft steel the value depends on its yield strength in MPa.
 _SLIP_LAYERS = {"surface_hardened": 0.0030, "nitrided": 0.1005, "grey_iron": 0.3124}
 _SOFT_SLIP_LAYERS = {
     "structural_steel": ((300, 0.0833), (400, 0.0445)),

@@ -15,7 +15,7 @@ from .common import both
 
 _SOURCE = gear_geometry_standard()
 SHIFT = Limits(-5, 5)
-# Lets the customary 17 unshifted teeth pass, and shifts that are rounded to two decimals.
+# This lets the customary 17 unshifted teeth pass, and shifts that are rounded to two decimals.
 SHIFT_TOLERANCE = 0.01
 
 

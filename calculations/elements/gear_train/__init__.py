@@ -1,1 +1,0 @@
-"""The `gear_train` worksheet."""

@@ -131,7 +131,7 @@ def _torques(s: Sheet) -> None:
 
 
 def _as_fraction(ratio: float) -> Fraction:
-    """0.333 stands for 1/3, which nobody can type in full."""
+    """Return the simple fraction that a typed decimal stands for, as 0.333 does for 1/3."""
     simple = Fraction(ratio).limit_denominator(100)
     return simple if math.isclose(simple, ratio, rel_tol=0.002) else Fraction(ratio).limit_denominator(1000)
 

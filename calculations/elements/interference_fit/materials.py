@@ -72,7 +72,7 @@ GREY_IRONS = replace(
 
 
 def _material(part: Sheet, brittle_key: str, brittle_strength: Column) -> None:
-    """The grade is asked for only while its strength has not been entered."""
+    """Define a part's material. The grade is asked for only while its strength has not been entered."""
     kind = partial(Select, _("Kind of material"), KINDS)
     with part.when(part[brittle_key].is_entered()):
         part.material_kind = kind(default="grey_iron")

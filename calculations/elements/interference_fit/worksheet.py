@@ -30,7 +30,7 @@ from .assembly import assembly
 from .sketches import JOINT, REMINDER
 
 _ASSEMBLIES = Catalogue.of_options(press=_("Press fit"), shrink=_("Shrink fit"))
-# The lightest grip first, and the costly sixth grade of hole last.
+# The lightest interference comes first, and the costly sixth grade of hole last.
 _USUAL = fits(
     "H7/p6 H7/r6 H7/s6 H7/t6 H7/u6 H7/v6 H7/x6 H7/y6 H7/z6 H8/s7 H8/u8 H8/x8 H8/z8 S7/h6 T7/h6 U8/h7 "
     "H6/p5 H6/r5 H6/s5 H6/t5 H6/u5 H6/v5 H6/x5"

@@ -1,1 +1,0 @@
-"""The `leaf_spring` worksheet."""

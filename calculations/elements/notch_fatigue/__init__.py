@@ -1,1 +1,0 @@
-"""The `notch_fatigue` worksheet."""

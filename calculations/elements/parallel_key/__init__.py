@@ -1,1 +1,0 @@
-"""The `parallel_key` worksheet."""

@@ -207,7 +207,7 @@ def _tightness(s: Sheet, is_ring: Rule) -> None:
         pi * s.inner_diameter**2 * s.pressure / 4,
         source=rutkowski("(8.3)"),
     )
-    # The hardest first, as it makes the narrowest gasket.
+    # The hardest material comes first, as it makes the narrowest gasket.
     s.gasket_material = Select(
         _("Material of the gasket"),
         tables.GASKETS,

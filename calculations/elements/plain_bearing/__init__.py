@@ -1,1 +1,0 @@
-"""The `plain_bearing` worksheet."""

@@ -1,1 +1,0 @@
-"""The `planetary_train` worksheet."""

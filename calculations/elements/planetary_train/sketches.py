@@ -26,7 +26,7 @@ from calculations.drawing import (
 
 
 def _simple(view: View, values: Values) -> None:
-    """Seen along the axis, with the fixed member hatched."""
+    """Draw a simple train along its axis, with the fixed member hatched."""
     sun = read_size(values, "sun_teeth", "z_c", 24, least=5, most=2000)
     ring = read_size(values, "ring_teeth", "z_w", 3 * sun.mm, least=1.3 * sun.mm, most=12 * sun.mm)
     planet, orbit, rim = (ring.mm - sun.mm) / 2, (ring.mm + sun.mm) / 2, 1.12 * ring.mm

@@ -30,7 +30,7 @@ _SPACING = rutkowski(_("table 2.2"))
 
 
 def _last_rows(rivets: float) -> Iterable[float]:
-    """From a roughly square group to a single wide row behind the first rivet."""
+    """Offer layouts of rivets, from a roughly square group to a single wide row behind the first rivet."""
     widest = max(round(rivets) - 1, 1)
     return range(min(math.ceil(math.sqrt(rivets)), widest), widest + 1)
 

@@ -48,7 +48,7 @@ def task(s: Sheet) -> None:
 
 
 def _recommended_teeth(ratio: float) -> list[int]:
-    """Odd numbers from table 13.5 for the smaller sprocket, turned into the driver's."""
+    """Offer the odd numbers of teeth that table 13.5 gives the smaller sprocket, converted to the driving one's."""
     reduction = max(ratio, 1 / ratio)
     smaller = next(
         teeth for up_to, teeth in ((2, 27), (4, 25), (6, 19), (float("inf"), 15)) if reduction <= up_to

@@ -1,1 +1,0 @@
-"""The `rolling_bearing` worksheet."""

@@ -36,7 +36,7 @@ from . import sketches
 
 
 def _each_kind(s: Sheet) -> Iterator[BearingType]:
-    """What the loop's body defines applies to the kind that it is given."""
+    """Run the loop's body once for each type of bearing, under the condition that this type is chosen."""
     for kind, condition in (
         (DEEP_GROOVE, s.ball_bearing_type.is_("deep_groove")),
         (ANGULAR_CONTACT, s.ball_bearing_type.is_("angular_contact")),
@@ -102,7 +102,7 @@ def bearing(s: Sheet) -> None:
             Catalogue.of_options(deep_groove=_("Deep-groove"), angular_contact=_("Angular-contact, 40°")),
             default="deep_groove",
         )
-    # A step of its own, since the page does not swap a table while it is shown.
+    # This is a step of its own, since the page does not replace a table while it is shown.
     s.step(
         "bearing",
         _("The bearing"),

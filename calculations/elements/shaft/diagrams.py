@@ -40,7 +40,7 @@ def known_steps(values: Values) -> Steps | None:
 
 
 class Shaft:
-    """The beam to draw. While the supports are not `known` it is a stand-in, shown without figures."""
+    """The beam to draw. While the supports are not `known` it is a typical one, shown without numbers."""
 
     def __init__(self, values: Values) -> None:
         a, b = read_number(values, "support_a_position"), read_number(values, "support_b_position")
@@ -55,7 +55,7 @@ class Shaft:
         return self.axis.share(position) * WIDTH
 
     def samples(self, per_stretch: int) -> list[tuple[float, int]]:
-        """Positions, each with the side of it to read: 0 before, 1 after."""
+        """Return positions along the shaft, each with the side to read at a jump: 0 before it, 1 after it."""
         return [
             (end, 0) if i == per_stretch else (start + (end - start) * i / per_stretch, 1)
             for start, end in pairwise(self.beam.stations)
@@ -63,7 +63,7 @@ class Shaft:
         ]
 
     def diagram(self, symbol: str, unit: str, points: Sequence[Point], height: float, *, last: bool) -> View:
-        """Only the `last` of a stack has figures along z."""
+        """Draw one diagram. Only the `last` of a stack has numbers along z."""
         heights = [0, *(up for _along, up in points)]
         low, high = min(heights), max(heights)
         if high - low < 1e-9:

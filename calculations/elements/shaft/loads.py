@@ -23,7 +23,7 @@ _FORCES = (-200_000, 200_000)
 
 @dataclass(frozen=True)
 class Load:
-    """A wheel or coupling. `keys` leads from what it has, of `_FIGURES`, to the key under `sheet`."""
+    """A wheel or coupling on the shaft. `keys` maps each of the `_FIGURES` that it has to its key under `sheet`."""
 
     sheet: Sheet
     keys: dict[str, str]
@@ -79,7 +79,7 @@ def _axial_force(load: Sheet, offsets: Sequence[str], *, optional: bool) -> None
 def plain_load(
     s: Sheet, number: int, name: Text, *, force: bool = True, offsets: str = "", torque: bool = True
 ) -> Load:
-    """Givens for only what the load has. With `offsets`, "x", "y" or "xy", it has an axial force."""
+    """Define a load with only the givens that it needs. With `offsets` of "x", "y" or "xy" it has an axial force."""
     load = s.member(f"load_{number}_", str(number), name)
     load.position = _position()
     figures = ["position"]
@@ -101,7 +101,7 @@ def any_entered(members: Sequence[Sheet], key: str) -> Condition:
 
 
 def free_loads(s: Sheet, *, with_power: bool) -> list[Load]:
-    """As many loads as are entered, each with whatever is entered of it."""
+    """Define as many loads as are entered, each with the components that are entered."""
     members = s.repeat("load", _("Number of loads"), _("load"), up_to=MOST_LOADS)
     for load in members:
         load.position = _position()
@@ -195,7 +195,9 @@ def wheel_forces(s: Sheet, loads: Sequence[Load]) -> None:
 def beam_of(
     s: Sheet, loads: Sequence[Load], figures: Sequence[str]
 ) -> tuple[list[Reference], Callable[[tuple[float | None, ...]], beams.Beam]]:
-    """The arguments of a numeric value that needs those figures of the loads, and how they make a beam."""
+    """Return the arguments that a `Numeric` needs of the loads, and a function that builds the beam from their
+    values.
+    """
     arguments = [s.support_a_position, s.support_b_position]
     places = []
     for load in loads:
@@ -206,7 +208,7 @@ def beam_of(
     return arguments, partial(_beam, tuple(places))
 
 
-# Some fifteen values of one recheck ask about the same shaft.
+# About fifteen values of one recheck need the same beam, so it is cached.
 @lru_cache(maxsize=64)
 def _beam(places: tuple[tuple[tuple[str, int], ...], ...], values: tuple[float | None, ...]) -> beams.Beam:
     loads = ({name: values[at] for name, at in place} for place in places)

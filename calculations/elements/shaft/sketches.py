@@ -87,7 +87,7 @@ def equivalent(values: Values) -> Drawing:
 
 
 def _adopted(shaft: Shaft, values: Values) -> dict[float, float]:
-    """Diameters by position. Of two in one place the smaller counts."""
+    """Return the adopted diameters by position. Of two at one position the smaller counts."""
     places = {f"load_{number}": load.position for number, load in shaft.loads.items()}
     places |= dict(zip(("support_a", "support_b"), shaft.beam.supports, strict=True))
     adopted: dict[float, float] = {}

@@ -24,14 +24,14 @@ def supports_apart(s: Sheet) -> Rule:
     return _apart(s.support_a_position.key, s.support_b_position.key)
 
 
-# Cached so that a shaft's many moments share the rule, and an evaluation decides it once.
+# The cache lets a shaft's many moments share the rule, so that an evaluation decides it once.
 @cache
 def _apart(first: str, second: str) -> Rule:
     return Rule(~Reference(first).equals(Reference(second)), _("The two supports cannot be in one place."))
 
 
 def sections(s: Sheet, loads: Sequence[Load]) -> list[Sheet]:
-    """Between these the moments change linearly, so the greatest is at one of them."""
+    """Return the sections to check. The moments are linear between them, so the greatest is at one of them."""
     return [*(load.sheet for load in loads), *support_sheets(s)]
 
 

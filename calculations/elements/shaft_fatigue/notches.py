@@ -1,4 +1,4 @@
-"""What a notch and a shaft's size take from the fatigue limit. The designer can replace every factor."""
+"""The factors by which a notch and a shaft's size lower the fatigue limit. The designer can replace each."""
 
 from functools import partial
 
@@ -40,7 +40,10 @@ def notch_factors(s: Sheet, bending: Expression, torsion: Expression, source: Ci
 
 
 def keyway_in_bending(tensile_strength: Expression) -> Expression:
-    """On the unreduced section, and with the surface included."""
+    """Define a keyway's notch factor in bending.
+
+    It refers to the unreduced section, and includes the surface factor.
+    """
     return 3 * (tensile_strength / Constant(1000, MPa)) ** 0.38
 
 
@@ -127,7 +130,7 @@ def sensitivity(s: Sheet) -> None:
 
 
 def shoulder_factors(s: Sheet) -> None:
-    """Needs `surface`."""
+    """Define the notch factors of a shoulder. The sheet must have `surface`."""
     u, w = s.fillet_to_height, s.fillet_term
     shape_in_bending(s, "bending_shape_factor")
     radicand = 3.4 * u + 38 * w + u**2 * s.shaft_diameter / s.shoulder_diameter

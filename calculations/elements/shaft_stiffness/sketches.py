@@ -13,7 +13,7 @@ _PLAIN = Steps((), (30,))
 
 
 def _central(values: Values) -> Values:
-    """The same shaft in the keys of the general scheme."""
+    """Return the textbook's plain shaft in the keys of the general, stepped one."""
     span = read_number(values, "span") or 0
     return {
         "support_a_position": 0,

@@ -45,7 +45,7 @@ def _steps(sizes: Sequence[float | None], beam: Beam) -> Steps:
 
 
 class SteppedShaft(NamedTuple):
-    """Defines values that follow from those `figures` of the loads, and from the steps."""
+    """Defines numeric results that depend on the named `figures` of the loads and on the shaft's steps."""
 
     s: Sheet
     loads: Sequence[Load]

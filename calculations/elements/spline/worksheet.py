@@ -165,7 +165,10 @@ def profile(s: Sheet) -> None:
 
 
 def _hub_lengths(required: float, diameter: float) -> Iterable[float]:
-    """A shorter hub would rock on the shaft, and the far end of a longer one would carry little."""
+    """Offer hub lengths.
+
+    A shorter hub would rock on the shaft, and the far end of a longer one would carry little.
+    """
     return (size for size in range(5, 1000, 5) if max(required, diameter / 2) <= size <= 2 * diameter)
 
 

@@ -22,7 +22,7 @@ from calculations.literature import rutkowski
 
 
 def _centre_distance_for(length: float, driver: float, driven: float) -> float:
-    """Bisection, since the length grows with the distance."""
+    """Find the centre distance for a belt's length by bisection, since the length grows with the distance."""
     offset = abs(driven - driver) / 2
 
     def length_at(distance: float) -> float:

@@ -29,7 +29,7 @@ _SKETCH = Sketch(sketches.side, _("The wedge from the side"))
 
 
 def _small_ends(large_end: float, length: float) -> list[float]:
-    """For tapers of 1:10, 1:20, 1:50 and 1:100."""
+    """Offer the small ends that give tapers of 1:10, 1:20, 1:50 and 1:100."""
     return [large_end - length / run for run in (10, 20, 50, 100) if length / run < large_end]
 
 

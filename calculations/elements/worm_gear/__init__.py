@@ -1,1 +1,0 @@
-"""The `worm_gear` worksheet."""

@@ -103,7 +103,7 @@ def pair(values: Values) -> Drawing:
 
 
 def incline(values: Values) -> Drawing:
-    """Over a circumference of 1."""
+    """Draw the thread unrolled as an incline, over a circumference of 1."""
     angle, view = min(max(read_number(values, "lead_angle") or 0.15, 0.03), 1), View()
     rise = tan(angle)
     view.solid(Tone.PART, polygon((0, 0), (1, 0), (1, rise)))

@@ -14,11 +14,11 @@ from calculations.engine.model.expressions import Call, Constant, Expression, Ne
 class Compiled(NamedTuple):
     keys: tuple[str, ...]
     function: Callable[..., float]
-    """Takes the values of `keys`, in that order."""
+    """The function takes the values of `keys`, in that order."""
 
 
 def _add(first: float, second: float) -> float:
-    # What is left of two equal numbers is noise, and would print as a length of 2·10⁻¹⁵ mm.
+    # The difference of two equal floats may be rounding noise, which would print as 2·10⁻¹⁵ mm.
     result = first + second
     return 0.0 if abs(result) < 1e-13 * abs(first) else result
 
@@ -35,7 +35,10 @@ def compiled(expression: Expression) -> Compiled:
 
 
 def compiled_by_key(expression: Expression) -> Callable[[Mapping[str, Any]], float]:
-    """The same function, but it looks its operands up itself and raises unless the result is finite."""
+    """Compile to a function that reads its operands from a mapping.
+
+    The function raises if the result is not finite.
+    """
     given_keys = _compile(expression, "lambda {parameters}: lambda known: finite({body})", "known[x{}]")
     function: Callable[[Mapping[str, Any]], float] = given_keys(*expression.references())
     return function
@@ -78,7 +81,7 @@ def _function(text: str, names: frozenset[tuple[str, Callable[..., float]]]) -> 
 
 
 def call(function: Callable[..., float], arguments: Sequence[object]) -> float:
-    """The function's finite result, or `NoValue` with the reason why there is none."""
+    """Call the function and return its result, or raise `NoValue` with the reason why it has no finite one."""
     try:
         result = function(*arguments)
     except ZeroDivisionError:

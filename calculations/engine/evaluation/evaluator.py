@@ -1,4 +1,4 @@
-"""Evaluate a worksheet: whatever can be computed is, and the rest says what it waits for."""
+"""Evaluate a worksheet. A value that cannot be computed yet names the keys that it waits for."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from math import isclose
@@ -57,10 +57,15 @@ class _Memo(dict[Key, Found]):
 
 
 class Evaluation:
-    """Results are worked out when first asked for, with messages in the language then active."""
+    """A worksheet with one designer's entries. Each result is computed when first asked for, and then cached.
+    Messages are in the language that is active at that moment.
+
+    A subclass changes how values and checks are found by overriding `find_value`, `compute_result` and
+    `compute_verdict`.
+    """
 
     uses_fast_paths = True
-    """False in a subclass that changes how a value is worked out."""
+    """Set this to False to compute every value the slow way, as a test of the fast paths does."""
 
     hidden: frozenset[str] = NOTHING
     """The results that a student must still work out by hand. Only a by-hand evaluation has any."""
@@ -70,7 +75,7 @@ class Evaluation:
         self.entries = {key: entry for key, entry in entries.items() if entry.text.strip()}
         self.language = (get_language() or "en")[:2]
         self.known = _Memo(self.find_value)
-        """Bare values, as `shortcuts.Known` describes them."""
+        """Each key's bare value, computed on first access. `fast_paths.Known` lists what a value can be."""
         self._fast_paths = fast_paths_of(worksheet)
         self._conditions = _Memo(self._decide)
         self._results: dict[str, Result | None] = {}
@@ -86,7 +91,7 @@ class Evaluation:
         return NOTHING
 
     def result(self, key: str) -> Result | None:
-        """None for a key that does not apply to this design."""
+        """Return the key's result, or None if the key does not apply to this design."""
         result: Result | None = self._results.get(key, _UNKNOWN)
         if result is _UNKNOWN:
             result = self._results[key] = self.compute_result(key)
@@ -104,7 +109,7 @@ class Evaluation:
         return filter(None, map(self.verdict, self.worksheet.checks))
 
     def holds(self, condition: Condition) -> bool:
-        """Raises `Waiting` or `NoValue` where that cannot be told."""
+        """Return whether the condition holds. Raise `Waiting` or `NoValue` if that cannot be decided."""
         outcome = self._conditions[condition]
         if isinstance(outcome, Exception):
             raise outcome.with_traceback(None)
@@ -115,7 +120,7 @@ class Evaluation:
         return call(function, self._operands(keys))
 
     def offered(self, candidates: Candidates) -> list[Any]:
-        """Empty while they wait for a value."""
+        """Return the candidates for the current values, or an empty list while one of those is missing."""
         try:
             values = [
                 self._operands([each.key])[0] if isinstance(each, Reference) else self.compute(each)
@@ -126,7 +131,7 @@ class Evaluation:
             return []
 
     def change(self, key: str, entry: Entry | None) -> None:
-        """Set or withdraw one entry, and forget only what depends on it."""
+        """Set or remove one entry, and drop only the cached results that depend on it."""
         if self.entries.get(key) == entry:
             return
         if entry:
@@ -136,7 +141,7 @@ class Evaluation:
         self.forget(key)
 
     def forget(self, key: str) -> None:
-        """Drop whatever was worked out from this key."""
+        """Drop the cached results that depend on this key."""
         stale = dependents(self.worksheet, key)
         self._conditions.clear()
         for memo in (self.known, self._results):
@@ -146,11 +151,11 @@ class Evaluation:
             del self.judged[check]
 
     def left_empty(self, key: str) -> Definition | None:
-        """For a key without a result: the optional field that could give it one."""
+        """Return the empty optional field of a key that has no result, or None if the key does not apply."""
         return self._applying(self.worksheet.definitions[key])
 
     def unreplaced(self, item: Definition) -> Value | None:
-        """What the table or the method gives where the designer has entered their own value."""
+        """Return what the table or the method gives for an item, ignoring the designer's own value."""
         try:
             return self._derive(item)
         except (Waiting, NoValue):
@@ -257,7 +262,10 @@ class Evaluation:
             return self._unresolved(item, Status.IMPOSSIBLE, fault.message)
 
     def _unsettled(self, item: Definition, waits_for: frozenset[str]) -> Result:
-        """An entry gets its reading or refusal at once, but counts only when it is known to apply."""
+        """Return the result of a key whose variant is not known yet.
+
+        An entry is read or refused at once, but is not used.
+        """
         has_entry = item.key in self.entries and takes_entry(item)
         result = self._entered(item) if has_entry else Result(item, Status.WAITING)
         variants = self.worksheet.definitions[item.key]
@@ -274,7 +282,7 @@ class Evaluation:
             return Result(item, Status.REFUSED, None, frozenset({item.key}), refusal.message)
         if isinstance(item, Input | Select):
             return Result(item, Status.ENTERED, value)
-        # Typing the table's own figure replaces nothing.
+        # A typed value that equals the table's does not count as an own value.
         tabulated = self.unreplaced(item) if isinstance(item, Lookup | Factor) else None
         same = isinstance(value, float) and isinstance(tabulated, float) and isclose(value, tabulated)
         return Result(item, Status.DERIVED if same else Status.REPLACED, value)

@@ -1,7 +1,8 @@
-"""The quick way to a value in the ordinary case, when it is not entered and all that it needs is known.
+"""Compute a value quickly in the usual case, when it is not entered and all its operands are known.
 
-A gearbox has over a thousand values. A recheck needs each as a bare number, but only a dozen as a `Result`
-with its story. In any other case a shortcut simply raises, and `Evaluation` takes the long way to learn why.
+A gearbox has over a thousand values. A recheck needs each as a bare number, but only a dozen as a full
+`Result`. In any other case a fast path raises one of `FAST_PATH_ERRORS`, and `Evaluation` finds the reason the
+slow way.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -29,14 +30,14 @@ from calculations.engine.model.worksheet import Worksheet
 from .compiler import compiled_by_key, finite
 
 Known = Mapping[str, Any]
-"""By key: a number or a row, None for what does not apply, or a `Unresolved`."""
+"""Each key maps to a number, a catalogue row, None if the key does not apply, or `Unresolved`."""
 ValueFunction = Callable[[Known], Any]
 FAST_PATH_ERRORS = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError, NoValue)
 
 
 @dataclass(slots=True, eq=False)
 class Unresolved:
-    """Stands for a value that is not known. No arithmetic takes it."""
+    """A value that is not known yet. Arithmetic on it raises TypeError, which ends a fast path."""
 
     waits_for: frozenset[str]
 
@@ -44,7 +45,7 @@ class Unresolved:
 class FastPath(NamedTuple):
     applies: Condition | None
     rule: Condition | None
-    """All that must hold for the formula to be used."""
+    """The formula's range of validity, as one condition."""
     value_of: ValueFunction
 
 
@@ -107,7 +108,7 @@ def _computing(expression: Expression) -> ValueFunction:
         return _always(expression.value)
     if isinstance(expression, Reference):
         key = expression.key
-        # Adding zero turns away what is not a number.
+        # Adding zero raises TypeError for anything that is not a number.
         return lambda known: known[key] + 0.0
     return compiled_by_key(expression)
 

@@ -1,4 +1,4 @@
-"""Carry values over from one evaluation of a design to the next. An entry changes few of them."""
+"""Reuse the results of a project's last evaluation in the next one, since an entry changes few of them."""
 
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import contextmanager
@@ -15,7 +15,7 @@ from .fast_paths import Unresolved
 from .results import Verdict
 
 MOST_OWNERS = 320
-"""Enough for a class, and few enough that as many gearboxes fit into a web process."""
+"""The number of projects whose results a process keeps: enough for a class, and small enough for its memory."""
 
 
 class _Snapshot(NamedTuple):
@@ -26,7 +26,7 @@ class _Snapshot(NamedTuple):
 
 @dataclass
 class _Cache:
-    """A snapshot is replaced whole and never changed, so threads need no lock."""
+    """One project's last snapshot. It is replaced whole and never changed, so threads need no lock."""
 
     last: _Snapshot | None = None
 
@@ -38,7 +38,11 @@ def _cache_of(owner: Hashable, worksheet: Worksheet, language: str) -> _Cache:
 
 @contextmanager
 def reusing_results(evaluation: Evaluation, owner: Hashable) -> Iterator[None]:
-    """What is stale follows from comparing the entries, so a snapshot of any age, or anybody's, is safe."""
+    """Fill the evaluation from the owner's last snapshot, and store a new snapshot on leaving the block.
+
+    The snapshot's entries are compared with the current ones to find the stale results, so its age does not
+    matter.
+    """
     # A subclass's values depend on more than the entries.
     if type(evaluation) is not Evaluation:
         yield
@@ -50,7 +54,7 @@ def reusing_results(evaluation: Evaluation, owner: Hashable) -> Iterator[None]:
         for key in _changed(evaluation, last.entries):
             evaluation.forget(key)
     yield
-    # Whatever waits is left out: the sets of what it waits for would take most of the memory.
+    # Unresolved values are left out, because their sets of missing keys would take most of the memory.
     cache.last = _Snapshot(
         dict(evaluation.entries),
         {key: value for key, value in evaluation.known.items() if type(value) is not Unresolved},
@@ -60,7 +64,7 @@ def reusing_results(evaluation: Evaluation, owner: Hashable) -> Iterator[None]:
 
 def _changed(evaluation: Evaluation, earlier: Mapping[str, Entry]) -> set[str]:
     keys = {key for key, _entry in evaluation.entries.items() ^ earlier.items()}
-    # A count that is left empty follows from which members have entries.
+    # An empty count of repeats depends on which of the repeated groups have entries.
     counts = (
         each for each in _counts(evaluation.worksheet) if any(k.startswith(each.prefixes) for k in keys)
     )

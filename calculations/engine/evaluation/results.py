@@ -13,18 +13,18 @@ class Status(StrEnum):
     DEFAULT = "default"
     DERIVED = "derived"
     REPLACED = "replaced"
-    """The designer's own value stands in for a derived one."""
+    """The designer's own value replaces a looked-up or calculated one."""
     ANSWERED = "answered"
-    """Worked out by hand and right, or shown to the student after too many attempts."""
+    """The student's result by hand is right, or the true value was shown after too many attempts."""
     MISTAKEN = "mistaken"
-    """Worked out by hand, and not known to be right."""
+    """The student's result by hand is wrong or has not been checked."""
     UNNEEDED = "unneeded"
-    """A catalogue row that the design does without, since every figure read from it has been entered."""
+    """No catalogue row is needed, because the designer has entered every value that would be read from it."""
     MISSING = "missing"
     REFUSED = "refused"
     WAITING = "waiting"
     IMPOSSIBLE = "impossible"
-    """Everything that it needs is known, and there is no result."""
+    """All operands are known, but the formula has no result for them."""
 
 
 @dataclass(slots=True)
@@ -33,10 +33,10 @@ class Result:
     status: Status
     value: Value | None = None
     waits_for: frozenset[str] = NOTHING
-    """The missing, refused or impossible values at the root of a gap; its own key if it is one of them."""
+    """The keys of the missing, refused or impossible values that block this one. It may hold its own key."""
     message: str = ""
     settled: bool = True
-    """False while it is not known which of the key's definitions applies."""
+    """This is False while it is not known which of the key's variants applies."""
 
 
 @dataclass(slots=True)
@@ -48,7 +48,7 @@ class Verdict:
     waits_for: frozenset[str] = NOTHING
     message: str = ""
     has_figures: bool = True
-    """False where its sides would give away a result that is worked out by hand."""
+    """This is False if showing the two sides would reveal a result that is to be worked out by hand."""
 
     @property
     def utilisation(self) -> float | None:

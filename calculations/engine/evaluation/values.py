@@ -12,7 +12,7 @@ from .results import Status
 
 
 class Values(Mapping[str, float | str]):
-    """Numbers in coherent units and the names of chosen rows. What is not known is absent."""
+    """Known values by key: numbers in coherent units, and the names of chosen rows. Unknown values are absent."""
 
     def __init__(self, evaluation: Evaluation, prefix: str = "") -> None:
         self._evaluation = evaluation
@@ -47,14 +47,14 @@ class Values(Mapping[str, float | str]):
         return value if isinstance(value, Row) else None
 
     def standard_sizes(self, key: str) -> Sequence[float]:
-        """The series that an entry is chosen from."""
+        """Return the standard series of an input, or nothing if it has none."""
         result = self._evaluation.result(self._prefix + key)
         if not (result and isinstance(result.item, Input) and result.item.series):
             return ()
         return self._evaluation.offered(result.item.series)
 
     def is_standard(self, key: str) -> bool:
-        """False for the designer's own value, a size outside its series, or a row tagged `non_standard`."""
+        """Return False for an own value, a size outside its series, or a row tagged `non_standard`."""
         result = self._evaluation.result(self._prefix + key)
         if result is None or result.status in (Status.REPLACED, Status.IMPOSSIBLE, Status.UNNEEDED):
             return False

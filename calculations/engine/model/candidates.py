@@ -1,4 +1,4 @@
-"""What a choice may be: a standard series, or the values that a search tries, best first."""
+"""Lists of values for a choice: a standard series, or the values that the search tries, best first."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -8,7 +8,7 @@ from .expressions import Expression, Operand, as_expression
 
 
 class Candidates:
-    """`function` takes the arguments' values and gives numbers in coherent units, or the names of rows."""
+    """A list computed from other values. `function` returns numbers in coherent units, or the names of rows."""
 
     def __init__(self, function: Callable[..., Iterable[Any]], *arguments: Operand) -> None:
         self.function = function
@@ -29,7 +29,7 @@ def among(*options: float | str) -> Candidates:
 
 
 def round_sizes(least: Operand, *, step: float = 1, count: int = 1) -> Candidates:
-    """The first `count` multiples of `step` from `least` up."""
+    """Return the first `count` multiples of `step` from `least` up."""
 
     def multiples(start: float) -> Iterable[float]:
         first = max(math.ceil(round(start / step, 9)), 1)

@@ -17,7 +17,7 @@ from .citations import Citation
 @dataclass(frozen=True, eq=False)
 class Column:
     heading: str
-    """Its name in the CSV file."""
+    """The column's heading in the CSV file."""
     symbol: str
     label: Text
     unit: Unit
@@ -26,11 +26,11 @@ class Column:
 @dataclass(frozen=True, eq=False)
 class Row:
     name: str
-    """Canonical: this is what is stored and what `calc` prints."""
+    """The canonical name, which is stored and which `calc` prints."""
     cells: Mapping[Column, float] = field(default_factory=dict)
-    """In coherent units. A figure that the table does not give is absent."""
+    """The values, in coherent units. A cell that is empty in the table is absent."""
     label: Text = ""
-    """Shown in place of the name."""
+    """The text to show in place of the name."""
     note: Text = ""
     aliases: tuple[str, ...] = ()
     tags: frozenset[str] = frozenset()
@@ -38,7 +38,7 @@ class Row:
     """The cells that a course has changed."""
 
     def __post_init__(self) -> None:
-        # A cell written as 5 passes for a float with mypy, but typesetting takes only real floats.
+        # mypy accepts the integer 5 as a float, but typesetting takes only real floats.
         object.__setattr__(self, "cells", {column: float(cell) for column, cell in self.cells.items()})
 
     def __getitem__(self, column: Column) -> float:
@@ -63,9 +63,12 @@ class Catalogue:
     caveat: Text = ""
     """What a reader must know about the table's reliability."""
     extent: Text = ""
-    """Tells someone who asks for a row that is not here what is."""
+    """A sentence on what the table covers, shown to someone who asks for a row that it lacks."""
     name: str = ""
-    """Courses store their corrections under it, so it never changes. A table without one has none."""
+    """Courses store their corrections under this name, so never change it.
+
+    A table without one cannot be corrected.
+    """
     title: Text = ""
 
     @classmethod
@@ -105,10 +108,13 @@ class Catalogue:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Designations(Catalogue):
-    """Too many to list, so they are typed and read. The rows are only the usual ones."""
+    """A catalogue too large to list, such as the ISO fits.
+
+    A designation is typed and parsed; `rows` has the usual ones.
+    """
 
     read: Callable[[str], Row]
-    """Raises `Refused` for a text that designates nothing."""
+    """Parses a designation, and raises `Refused` if it is not valid."""
     listed_only: bool = False
 
     def where(self, keep: Callable[[Row], bool]) -> "Designations":

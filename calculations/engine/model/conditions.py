@@ -33,7 +33,7 @@ class IsOneOf(Condition):
 
 @dataclass(frozen=True, eq=False)
 class Gives(Condition):
-    """The row is known and has a figure in this column."""
+    """True if the catalogue row is known and has a value in this column."""
 
     key: str
     column: Column
@@ -44,7 +44,7 @@ class Gives(Condition):
 
 @dataclass(frozen=True, eq=False)
 class Entered(Condition):
-    """The designer has put something into this field, readable or not."""
+    """True if the designer has typed anything into this field, readable or not."""
 
     key: str
 

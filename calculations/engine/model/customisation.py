@@ -1,4 +1,4 @@
-"""A worksheet as a course sets it: with corrected catalogue cells, narrower limits and fewer rows."""
+"""Customise a worksheet for an assignment, with corrected catalogue cells, narrower limits and fewer rows."""
 
 import json
 import math
@@ -18,7 +18,7 @@ from .limits import Limits
 from .worksheet import Worksheet
 
 Corrections: TypeAlias = dict[str, dict[str, dict[str, float]]]
-"""By the catalogue's name, the row's name and the column's heading; in the column's unit."""
+"""Corrected values in the column's unit, by the catalogue's name, the row's name and the column's heading."""
 Bounds: TypeAlias = Mapping[str, Sequence[float | None]]
 """The least and the greatest value by key, in the field's unit. None leaves that end as it is."""
 AllowedRows: TypeAlias = Mapping[str, Sequence[str]]
@@ -27,7 +27,7 @@ AllowedRows: TypeAlias = Mapping[str, Sequence[str]]
 def customise(
     worksheet: Worksheet, corrections: Corrections, bounds: Bounds, allowed: AllowedRows
 ) -> Worksheet:
-    """Equal terms give the same object, so that whatever is cached for a worksheet is found again."""
+    """Return the customised worksheet. Equal arguments return the same object, so that its caches are shared."""
     if not (corrections or bounds or allowed):
         return worksheet
     return _customised(worksheet, json.dumps([corrections, bounds, allowed], sort_keys=True))
@@ -38,7 +38,7 @@ def columns_of(catalogue: Catalogue) -> list[Column]:
 
 
 def named_catalogues(*worksheets: Worksheet) -> dict[str, Catalogue]:
-    """The tables that can be corrected, each with every row that any of the worksheets reads."""
+    """Return the catalogues that a course can correct, each with every row that any of these worksheets uses."""
     found: dict[str, Catalogue] = {}
     items = (item for worksheet in worksheets for step in worksheet.steps for item in step.items)
     for catalogue in (item.catalogue for item in items if isinstance(item, Tabulated)):
@@ -119,7 +119,7 @@ def _within(item: Input, least: float | None, most: float | None) -> Input:
 
     default, candidates = item.default, item.candidates
     if isinstance(default, Expression):
-        # Nothing would hold a computed default to the limits, so the designer has to enter the value.
+        # A computed default could fall outside the limits, so the designer has to enter the value.
         candidates = candidates or Candidates(lambda value: [value], default)
         default = None
     elif default is not None:

@@ -1,4 +1,4 @@
-"""Which values and checks can be reached from a key, under any of the worksheet's conditions."""
+"""Find the values and checks that depend on a key, in any variant of the design."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
@@ -10,7 +10,7 @@ from .worksheet import Worksheet
 
 class Dependents(NamedTuple):
     values: frozenset[str]
-    """The key itself among them."""
+    """The dependent values, and the key itself."""
     checks: frozenset[str]
 
 
@@ -23,7 +23,7 @@ def _readers(variants_by_key: Mapping[str, Sequence[Item]]) -> dict[str, set[str
     return readers
 
 
-# Bounded, since every course can tailor worksheets of its own.
+# The cache is bounded because every course can customise its own worksheets.
 @lru_cache(maxsize=256)
 def _graph(worksheet: Worksheet) -> tuple[dict[str, set[str]], dict[str, set[str]]]:
     return _readers(worksheet.definitions), _readers(worksheet.checks)
@@ -47,7 +47,7 @@ def offers_candidates(item: Item) -> bool:
 
 @lru_cache(maxsize=256)
 def choosing_order(worksheet: Worksheet) -> Mapping[str, frozenset[str]]:
-    """The choices that declare candidates, each with those that it must come after, and otherwise as written."""
+    """Return the choices in the order in which the search makes them, each with the choices that it depends on."""
     keys = [key for key, variants in worksheet.definitions.items() if any(map(offers_candidates, variants))]
 
     def needs(key: str) -> Iterable[str]:

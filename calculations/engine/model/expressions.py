@@ -30,7 +30,7 @@ class Expression:
             yield from child.walk()
 
     def references(self) -> tuple[str, ...]:
-        """The keys that this reads, each once, from left to right."""
+        """Return the keys that the expression reads, each once, from left to right."""
         return tuple(dict.fromkeys(node.key for node in self.walk() if isinstance(node, Reference)))
 
     def __add__(self, other: Operand) -> "Expression":
@@ -91,7 +91,7 @@ class Constant(Expression):
     magnitude: float
     unit: Unit = ONE
     symbol: str = ""
-    """Printed in place of the magnitude, as for π."""
+    """The symbol to print in place of the magnitude, such as π."""
 
     @property
     def value(self) -> float:
@@ -102,7 +102,7 @@ pi = Constant(math.pi, symbol="π")
 e = Constant(math.e, symbol="e")
 
 
-# Cached so that equal conditions are one object, which an evaluation decides once.
+# The cache makes equal conditions one object, which an evaluation then decides only once.
 _is_one_of = cache(IsOneOf)
 
 
@@ -177,7 +177,7 @@ class Call(Expression):
 
 @dataclass(frozen=True, eq=False)
 class Aggregate(Expression):
-    """Terms joined into one, leaving out those that read a value which does not apply."""
+    """A sum, product, minimum or maximum that skips each term whose keys do not apply to the design."""
 
     join: Callable[[list[Expression]], Expression]
     terms: tuple[Expression, ...]
@@ -188,7 +188,7 @@ class Aggregate(Expression):
 
 
 def without(expression: Expression, absent: frozenset[str]) -> Expression:
-    """The plain expression that is left when gatherings drop the terms that read `absent` keys."""
+    """Replace each `Aggregate` by a plain expression, without the terms that read `absent` keys."""
     children = [without(child, absent) for child in expression.children]
     if isinstance(expression, Aggregate):
         return expression.join([term for term in children if absent.isdisjoint(term.references())])
@@ -210,7 +210,7 @@ class Comparison(Condition):
         return self.relation in ("≤<" if left < right else "≥>")
 
     def utilisation(self, left: float, right: float) -> float | None:
-        """Demand over capacity, where such a ratio means something."""
+        """Return demand over capacity, or None where such a ratio means nothing."""
         demand, capacity = (left, right) if self.relation in "≤<" else (right, left)
         if self.relation == "=" or demand < 0 or capacity <= 0:
             return None

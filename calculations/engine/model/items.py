@@ -30,8 +30,8 @@ class Item:
     note: Text = ""
     """A sentence of help."""
     minor: bool = False
-    """Folded away on the page for as long as there is nothing to say about it."""
-    # The sheet fills in these two when the item is placed.
+    """A minor item is folded away on the page, unless it has a message or advice."""
+    # `Sheet` sets these two when the item is added to a step.
     key: str = ""
     applies: Condition | None = None
 
@@ -39,19 +39,19 @@ class Item:
         return ()
 
     def reads(self) -> tuple[str, ...]:
-        """Its references, and those of the condition under which it applies."""
+        """Return every key that the item depends on, including those of the condition under which it applies."""
         return self.references() + (() if self.applies is None else self.applies.references())
 
 
 @dataclass(eq=False)
 class Quantity(Item):
     symbol: str
-    """With "_" before its subscript."""
+    """The symbol, with "_" before its subscript."""
     label: Text
     unit: Unit
     _: KW_ONLY
     limits: Limits = POSITIVE
-    """An entry outside them is refused."""
+    """An entry outside these limits is refused."""
     usual: tuple[float, float] | None = None
     """A value outside this range draws advice."""
     whole: bool = False
@@ -62,30 +62,30 @@ class Input(Quantity):
     default: Operand | None = None
     """A number in the field's unit, or an expression."""
     optional: bool = False
-    """Left empty, it does not apply, and so nothing waits for it."""
+    """An optional input that is left empty does not apply, so nothing waits for it."""
     series: Candidates | None = None
-    """Standard sizes. Another size is allowed, with advice."""
+    """The standard sizes. Another size is allowed, with advice."""
     candidates: Candidates | None = None
     chosen_after: Sequence[Reference] = ()
-    """Later choices that a search should make first."""
+    """Choices that stand later in the worksheet, but that the search should make before this one."""
     smaller_is_better: bool = True
-    """False where a larger value buys something, and so is not oversized."""
+    """Set this to False if a larger value is a benefit, so that it never counts as oversized."""
 
     def references(self) -> tuple[str, ...]:
         return self.default.references() if isinstance(self.default, Expression) else ()
 
 
 class Given(Input):
-    """A figure of the task."""
+    """A number that the task sets."""
 
 
 class Choice(Input):
-    """A figure that the designer adopts."""
+    """A number that the designer adopts."""
 
 
 @dataclass(eq=False, kw_only=True)
 class Count(Given):
-    """How often a group repeats: unless entered, as far as the last member that has an entry."""
+    """How many times a group repeats. Unless entered, it is the number of the last member that has an entry."""
 
     prefixes: tuple[str, ...]
 
@@ -108,12 +108,12 @@ def look_up(row: Reference, column: Column, *, symbol: str = "", label: Text = "
 @dataclass(eq=False, kw_only=True)
 class Computed(Quantity):
     source: Citation | None
-    """None only for a value that is passed on from another part of the design."""
+    """The source is None only for a value that is copied from another part of the design."""
     holds: Sequence[Rule] = ()
-    """Outside these there is no result."""
+    """The range of validity. If one of these rules fails, there is no result."""
     replaceable: bool = False
     exact: bool = False
-    """Printed with all its digits, as a limit of size must be."""
+    """An exact value prints with all its digits, as a limit of size must."""
 
     def references(self) -> tuple[str, ...]:
         return tuple(key for rule in self.holds for key in rule.condition.references())
@@ -129,7 +129,7 @@ class Formula(Computed):
 
     @cached_property
     def optional_keys(self) -> tuple[str, ...]:
-        """The keys that it can do without."""
+        """The keys inside an `Aggregate`, which need not apply for the formula to have a result."""
         aggregates = (node for node in self.expression.walk() if isinstance(node, Aggregate))
         return tuple({key: None for node in aggregates for key in node.references()})
 
@@ -141,7 +141,7 @@ class Formula(Computed):
 
 @dataclass(eq=False)
 class Factor(Quantity):
-    """A figure that the method prescribes. The designer may replace it."""
+    """A number that the method prescribes. The designer may replace it."""
 
     magnitude: float
     _: KW_ONLY
@@ -154,10 +154,10 @@ class Numeric(Computed):
 
     equation: Text
     function: Callable[..., float]
-    """Takes the arguments' values in coherent units, and None for one that does not apply."""
+    """The function takes the arguments' values in coherent units, and None for one that does not apply."""
     arguments: Sequence[Reference]
     listed: Sequence[Reference] | None = None
-    """The arguments to show as its data, where all of them would fill a page."""
+    """The arguments to show in the Data column, where all of them would fill a page."""
 
     def references(self) -> tuple[str, ...]:
         return tuple(argument.key for argument in self.arguments) + super().references()
@@ -187,7 +187,7 @@ class Match(Tabulated):
     """The row that follows from other values."""
 
     function: Callable[..., Row]
-    """Takes the catalogue and the arguments' values. Raises `NoValue` when no row fits."""
+    """The function takes the catalogue and the arguments' values. It raises `NoValue` when no row fits."""
     arguments: Sequence[Reference]
 
     def references(self) -> tuple[str, ...]:
@@ -201,7 +201,7 @@ class Check(Item):
     _: KW_ONLY
     remedy: Text
     change: Iterable[Reference] = ()
-    """The entries that the remedy speaks of."""
+    """The entries that the remedy tells the designer to change."""
 
     def references(self) -> tuple[str, ...]:
         return self.comparison.references()
@@ -209,7 +209,7 @@ class Check(Item):
 
 @dataclass(eq=False)
 class Advice(Item):
-    """Shown beside the value whose key it has, when the rule does not hold."""
+    """A message that is shown beside the value `key` when the rule does not hold."""
 
     rule: Rule
 
@@ -220,16 +220,16 @@ class Advice(Item):
 class Mistake(NamedTuple):
     name: str
     message: Text
-    """Teaches, without giving the number away."""
+    """The explanation for the student. It must not give the right number away."""
 
 
 @dataclass(eq=False)
 class Slip(Item):
-    """What students have been seen to put in place of the value whose key it has."""
+    """A known mistake in the value `key`, with what students compute instead of it."""
 
     mistake: Mistake
     instead: Expression | Numeric
-    """It may read that key, for the value without the slip."""
+    """The wrong formula. It may read `key`, which then has its correct value."""
 
     def references(self) -> tuple[str, ...]:
         return (self.key, *self.instead.references())

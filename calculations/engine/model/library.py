@@ -1,4 +1,4 @@
-"""What the library knows of a worksheet besides its steps."""
+"""A worksheet's topic and worked example, which the library shows."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -28,9 +28,9 @@ class Example(NamedTuple):
 
     source: Text
     inputs: Mapping[str, float | str]
-    """Numbers in their fields' units, and rows by name."""
+    """The entries: numbers in their fields' units, and rows by name."""
     note: Text = ""
-    """Where it departs from its source."""
+    """A sentence on where the example departs from its source."""
 
     def entries(self, language: str) -> dict[str, Entry]:
         return {

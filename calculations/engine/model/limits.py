@@ -1,4 +1,4 @@
-"""The values that an entry can possibly have, in the unit shown beside its field."""
+"""The limits of an entry, in the unit shown beside its field."""
 
 import math
 from dataclasses import dataclass

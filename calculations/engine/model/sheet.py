@@ -44,7 +44,7 @@ class _Draft:
     slips: list[Slip] = field(default_factory=list)
     open_step: int = -1
     place: int | None = None
-    """Where the next new key goes in a step that was opened again."""
+    """The index at which the next new key is inserted into a step that was opened again."""
     overridden: set[str] = field(default_factory=set)
     condition: Condition | None = None
     folding: bool = False
@@ -61,7 +61,7 @@ class _Scope:
     overrides: Mapping[str, Override] = field(default_factory=dict)
 
 
-# Cached so that the items under one condition share it, and an evaluation decides it once.
+# The cache lets the items under one condition share it, so that an evaluation decides it once.
 @cache
 def _both(first: Condition | None, second: Condition | None) -> Condition | None:
     if first is None or second is None:
@@ -97,7 +97,10 @@ class Sheet:
         self[key] = item
 
     def step(self, key: str, title: Text, purpose: Text, *sketches: Sketch, numeral: str = "") -> None:
-        """Open the next step. Under a condition it may be one already written, which then gains variants."""
+        """Open the next step.
+
+        Inside `when`, the key of an earlier step opens that step again, to add variants to it.
+        """
         scope, draft = self._scope, self._draft
         if draft.staying:
             return
@@ -139,7 +142,10 @@ class Sheet:
 
     @contextmanager
     def when(self, condition: Condition) -> Iterator[None]:
-        """What is defined inside applies only then. Of a key's definitions the first that applies counts."""
+        """Make the definitions inside apply only under this condition.
+
+        A key's first definition that applies is used.
+        """
         outer = self._draft.condition
         self._draft.condition = _both(outer, condition)
         try:
@@ -149,7 +155,7 @@ class Sheet:
 
     @contextmanager
     def folded(self) -> Iterator[None]:
-        """What is defined inside is minor."""
+        """Mark the definitions inside as minor, so that the page folds them away."""
         outer, self._draft.folding = self._draft.folding, True
         try:
             yield
@@ -158,7 +164,7 @@ class Sheet:
 
     @contextmanager
     def in_open_step(self) -> Iterator[None]:
-        """Steps that are opened inside are not: what they hold joins the one that is open."""
+        """Merge nested steps into the current one."""
         outer, self._draft.staying = self._draft.staying, True
         try:
             yield
@@ -166,14 +172,17 @@ class Sheet:
             self._draft.staying = outer
 
     def member(self, prefix: str, index: str = "", qualifier: Text = "") -> "Sheet":
-        """One of several alike, such as the pinion: keys get the prefix, symbols the index."""
+        """Return a sheet for one of several like parts, such as the pinion.
+
+        Its keys get the prefix, and its symbols the index.
+        """
         scope = self._scope
         return Sheet(
             self._draft, replace(scope, prefix=scope.prefix + prefix, index=index, qualifier=qualifier)
         )
 
     def repeat(self, name: str, count_label: Text, qualifier: Text, *, up_to: int) -> list["Sheet"]:
-        """Define `NAME_count` and give the members `NAME_1_`, `NAME_2_` ..., which apply up to that count."""
+        """Define `NAME_count`, and return sheets for `NAME_1_`, `NAME_2_` and so on, which apply up to that count."""
         count = f"{name}_count"
         members = []
         for number in range(1, up_to + 1):
@@ -185,7 +194,10 @@ class Sheet:
         return members
 
     def part(self, prefix: str, group: Text, overrides: Mapping[str, Override] | None = None) -> "Sheet":
-        """A sheet for another worksheet's steps, with some of its definitions changed as they are placed."""
+        """Return a sheet for including another worksheet's steps under a prefix.
+
+        `overrides` changes some definitions.
+        """
         prefix = self._scope.prefix + prefix
         changes = {prefix + key: change for key, change in (overrides or {}).items()}
         self._draft.overridden.update(changes)
@@ -202,7 +214,7 @@ class Sheet:
         version: int,
         **report: Any,
     ) -> Worksheet:
-        """Run `steps` on a new sheet. `report` may give the other members of `Worksheet`."""
+        """Run `steps` on a new sheet and return the worksheet. `report` holds any other arguments of `Worksheet`."""
         draft = _Draft()
         for write_step in steps:
             draft.open_step, draft.place = len(draft.steps) - 1, None
@@ -228,7 +240,7 @@ class Sheet:
             draft.place += 1
 
     def _full(self, key: str) -> str:
-        # Interned, so that a look-up need not compare the letters.
+        # Interned keys make dictionary look-ups faster.
         return sys.intern(self._scope.prefix + key)
 
     def _qualified(self, label: Text) -> Text:

@@ -16,10 +16,10 @@ class Sketch(NamedTuple):
     """Takes the known values and returns a `calculations.drawing.Drawing`."""
     caption: Text
     prefix: str = ""
-    """Put before the keys that `draw` asks for."""
+    """The prefix that is put before each key that `draw` asks for."""
     in_report: bool = True
     of_whole: bool = False
-    """It reads the whole design's keys, even in the step of a part."""
+    """If True, the sketch reads the whole design's keys, even in a step that is included under a prefix."""
 
 
 class Blueprint(NamedTuple):
@@ -33,7 +33,7 @@ class Blueprint(NamedTuple):
 
 
 class Part(NamedTuple):
-    """A line of the parts list. Its place in the list is its number in the schematic."""
+    """A line of the parts list. Its position in the list is its number in the schematic."""
 
     name: Text
     quantity: int
@@ -42,13 +42,13 @@ class Part(NamedTuple):
 
 
 class Table(NamedTuple):
-    """Values gathered for the summary. A column in which nothing is known is left out."""
+    """A table of results for the summary. A column in which nothing is known is left out."""
 
     title: Text
     columns: Sequence[tuple[Text, Sequence[str]]]
-    """A heading, and the prefixes under which to look for each row's key."""
+    """Each column has a heading, and the prefixes under which to look for each row's key."""
     rows: Sequence[tuple[Text, str, str]]
-    """A label, a symbol and a key."""
+    """Each row has a label, a symbol and a key."""
 
 
 @dataclass(eq=False)
@@ -64,7 +64,7 @@ class Step:
 
     @cached_property
     def slots(self) -> tuple[Definition | Check, ...]:
-        """One item for each key: the first of those that stand for one another under conditions."""
+        """One item for each key. For a key with several variants it is the first of them."""
         first: dict[tuple[bool, str], Definition | Check] = {}
         for item in self.items:
             first.setdefault((isinstance(item, Check), item.key), item)
@@ -88,28 +88,28 @@ class Worksheet:
     name: str
     title: Text
     version: int
-    """Raised, with a migration of stored work, whenever a key changes its meaning."""
+    """Raise this, and migrate stored work, whenever a key changes its meaning."""
     steps: Sequence[Step]
     advice: Sequence[Advice] = ()
     slips: Sequence[Slip] = ()
     asked: Sequence[str] = ()
-    """The results that teach most, which a student working by hand is asked for unless the instructor differs."""
+    """The results that a student who works by hand is asked for, unless the instructor chooses others."""
     assumptions: Sequence[Text] = ()
     schematic: Sketch | None = None
     parts: Callable[[Any], Sequence[Part]] | None = None
     """Takes `Values` and returns the parts list."""
     drawings: Sequence[Blueprint] = ()
-    """The assembly first, then the details."""
+    """The drawing sheets: the assembly first, then the details."""
     tables: Sequence[Table] = ()
     abridged: bool = False
-    """The report writes each formula out once, and gives minor values without their working."""
+    """If True, the report writes each formula out once, and gives minor values without their working."""
     akin: Sequence[str] = ()
-    """The worksheets that it is composed of or shares formulas with, and which could work its results out."""
+    """The names of the worksheets that this one includes or shares formulas with. Working by hand closes them too."""
     usual_task: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     """Ranges for a new assignment, where the givens' own `usual` ranges do not make a sensible task."""
     topic: Topic = Topic.OTHER
     keywords: Text = ""
-    """What else people call it, for the library's search."""
+    """Other names for the subject, for the library's search."""
     example: Example | None = None
 
     def __post_init__(self) -> None:

@@ -17,13 +17,13 @@ def too_long(limit: int) -> str:
 
 
 def accept(item: Definition, entry: Entry, language: str) -> Value:
-    """The entry's value, or `Refused` with a message in the reader's `language`."""
+    """Return the entry's value, or raise `Refused` with a message in the reader's `language`."""
     if len(entry.text) > LONGEST_ENTRY:
         raise Refused(too_long(LONGEST_ENTRY))
     return _accept(item, entry, language)
 
 
-# A recheck reads all entries again, and all but one are as they were.
+# A recheck reads all entries again, and usually only one of them has changed.
 @lru_cache(maxsize=20_000)
 def _accept(item: Definition, entry: Entry, language: str) -> Value:
     if isinstance(item, Tabulated):

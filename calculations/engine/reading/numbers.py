@@ -34,7 +34,7 @@ _MAY_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
 def read_number(entry: Entry, unit: Unit) -> float:
-    """The value in coherent units. A bare number is in `unit`."""
+    """Return the value in coherent units. A bare number is in `unit`."""
     text = _tidied(entry)
     if unit.kind is kinds.ANGLE and (angle := _DEGREES_AND_MINUTES.fullmatch(text)):
         return _read_degrees_and_minutes(*angle.groups("0"))
@@ -62,7 +62,7 @@ def read_number(entry: Entry, unit: Unit) -> float:
 
 
 def in_any_language(entry: Entry) -> str:
-    """Text that both languages read as this entry is read in its own, or both refuse."""
+    """Rewrite an entry so that both languages read it as its own language does, or both refuse it."""
     text = _tidied(entry)
     found = _NUMBER.fullmatch(text)
     if not found or not _MAY_BE_THOUSANDS.fullmatch(found[3] or ""):

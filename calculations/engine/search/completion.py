@@ -20,14 +20,14 @@ from calculations.engine.model.worksheet import Worksheet
 from calculations.engine.text import Entry
 
 MOST_TRIES = 30_000
-"""A count and not a time, so that the same task always has the same outcome."""
+"""The limit is a count and not a time, so that the same task always has the same outcome."""
 _BEFORE_ANY_CHOICE = -1
 _USABLE = (Status.ENTERED, Status.DEFAULT, Status.DERIVED, Status.REPLACED, Status.UNNEEDED)
 
 
 class Completion(NamedTuple):
     entries: dict[str, Entry]
-    """Those given and those chosen. After a failure, the attempt that came furthest."""
+    """The given and the chosen entries. After a failure they are those of the attempt that came furthest."""
     blocked_by: str = ""
     """The key of the check, or of the value, that stands in the way."""
     message: str = ""
@@ -49,14 +49,16 @@ class _OutOfTries(Exception):
 
 @dataclass
 class _Level:
-    """What can be judged once a choice is made, each with the levels of the choices that it reads."""
+    """The checks and values that are decided once a choice is made, each with the levels of the choices that it
+    reads.
+    """
 
     checks: dict[str, set[int]] = field(default_factory=dict)
     values: dict[str, set[int]] = field(default_factory=dict)
 
 
 def complete(worksheet: Worksheet, entries: Mapping[str, Entry], *, tries: int = MOST_TRIES) -> Completion:
-    """Never changes an entry."""
+    """Fill in the open choices so that every check passes. The given entries never change."""
     return Search(Evaluation(worksheet, entries), tries).run()
 
 
@@ -68,7 +70,7 @@ class Search:
         self.furthest: tuple[tuple[int, float], _Obstacle, dict[str, Entry]] | None = None
 
     def run(self, *, stop_at_fixed_faults: bool = True) -> Completion:
-        """`stop_at_fixed_faults=False` overlooks faults that no open choice has a part in."""
+        """Run the search. With `stop_at_fixed_faults=False` it ignores faults that no open choice can change."""
         try:
             blocked = stop_at_fixed_faults and self._obstructed(_BEFORE_ANY_CHOICE) is not None
             if not blocked and self._choose(0) is None:
@@ -78,7 +80,12 @@ class Search:
         return self._failure(_("No design of the usual parts and materials passes every check."))
 
     def _is_open(self, key: str) -> bool:
-        """A default stands once an entry relies on it: who gives a sliding face wants no thrust bearing."""
+        """Return whether the search may make this choice. It keeps a default option that one of the entries
+        belongs to.
+
+        For example, a designer who has entered the size of a sliding face does not want a thrust bearing
+        instead.
+        """
         definitions, entries = self.worksheet.definitions, self.evaluation.entries
         if key in entries:
             return False
@@ -104,7 +111,10 @@ class Search:
         return levels
 
     def _choose(self, depth: int) -> set[int] | None:
-        """None once all passes; else the earlier levels that are to blame."""
+        """Make the choices from this level on.
+
+        Return None on success, or else the earlier levels that caused the failure.
+        """
         if depth == len(self.choices):
             return None
         key = self.choices[depth]
@@ -147,7 +157,7 @@ class Search:
                 return depths
         for key, depths in level.values.items():
             result = self.evaluation.result(key)
-            # A value that waits is no fault of its own: what it waits for is judged at its own level.
+            # A waiting value is no obstacle here, because what it waits for is judged at its own level.
             if result and result.status not in (*_USABLE, Status.WAITING):
                 self._note(depth, _Obstacle(key, is_check=False))
                 return depths

@@ -1,4 +1,4 @@
-"""Uses of the search for a design under way: the smallest size that passes, and a model to compare with."""
+"""Search within a student's design: for the smallest size that passes, and for the model solution."""
 
 from collections.abc import Mapping
 
@@ -13,7 +13,7 @@ from .completion import Completion, Search, complete
 
 
 def is_size(item: Definition) -> bool:
-    """Whether one candidate is smaller than another, which cannot be said of steels or kinds of weld."""
+    """Return whether the choice is a size, of which less is better. A steel or a kind of weld is not."""
     if isinstance(item, Select):
         return offers_candidates(item) and item.catalogue.size is not None
     return isinstance(item, Input) and offers_candidates(item) and item.smaller_is_better
@@ -31,7 +31,7 @@ def _size_keys(worksheet: Worksheet) -> list[str]:
 
 
 def _defaults_in_use(evaluation: Evaluation) -> dict[str, Entry]:
-    """A designer who leaves an option as it is ticked has chosen it."""
+    """Return the default options that the designer has left ticked, as entries."""
     return {
         result.item.key: Entry(result.value.name)
         for result in evaluation.results()
@@ -40,7 +40,7 @@ def _defaults_in_use(evaluation: Evaluation) -> dict[str, Entry]:
 
 
 def smallest_passing(evaluation: Evaluation, key: str, fixed: Mapping[str, Entry]) -> Completion:
-    """Keeps the earlier choices. The later sizes must follow this one, so they are chosen anew."""
+    """Find the smallest value of a size that passes. Earlier choices are kept, and later sizes are chosen anew."""
     sizes = _size_keys(evaluation.worksheet)
     reopened = set(sizes[sizes.index(key) :])
     kept = {name: entry for name, entry in evaluation.entries.items() if name not in reopened}
@@ -50,7 +50,11 @@ def smallest_passing(evaluation: Evaluation, key: str, fixed: Mapping[str, Entry
 
 
 def model_solution(evaluation: Evaluation, fixed: Mapping[str, Entry]) -> Completion:
-    """With the designer's materials and factors if any design has them, since only then do sizes compare."""
+    """Find the lightest design for the task.
+
+    It keeps the designer's materials and factors if any design has them, because only then can the sizes be
+    compared.
+    """
     worksheet, sizes = evaluation.worksheet, _size_keys(evaluation.worksheet)
     adopted = _defaults_in_use(evaluation) | {
         result.item.key: evaluation.entries[result.item.key]

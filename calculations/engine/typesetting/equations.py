@@ -1,4 +1,4 @@
-"""A result's line: its symbol, its formula, the formula with the numbers put in, and its value."""
+"""Typeset a result as one line: its symbol, its formula, the formula with the numbers put in, and its value."""
 
 import math
 from collections.abc import Sequence
@@ -29,7 +29,7 @@ from .notation import Markup, Notation, Precedence, after_equals, labelled, pros
 from .substitution import UnitScheme, choose_units
 
 CALCULATOR_TOLERANCE = 0.0015
-"""A little inside the 0.2 % that is promised."""
+"""The printed numbers must give the printed result to 0.2 %, and this leaves a margin."""
 _OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "=": "≠"}
 _BY_HAND = (Status.ANSWERED, Status.MISTAKEN)
 _SPOKEN = {"≤": _("is at most"), "<": _("is less than"), "≥": _("is at least"), ">": _("is greater than")}
@@ -48,18 +48,21 @@ class _Operand(NamedTuple):
 
 
 class _Layout(NamedTuple):
-    """All of a line that does not change with the numbers."""
+    """The parts of a line that do not change with the numbers."""
 
     symbolic: Markup
     substituted: Markup
-    """With {0}, {1} ... for the operands."""
+    """The formula as a format string, with {0}, {1} and so on for the operands."""
     scheme: UnitScheme
     units: tuple[Unit, ...]
-    """That the operands are put in with."""
+    """The units in which the operands are put into the formula."""
 
 
 def digits_of(result: Result) -> int:
-    """Typed and tabulated values print as they are, unless a conversion made them endless."""
+    """Return how many digits to print.
+
+    Typed and tabulated values keep all, unless converting them gave endless digits.
+    """
     item, value = result.item, result.value
     if not isinstance(item, Quantity) or not isinstance(value, float):
         return SIGNIFICANT_DIGITS
@@ -83,7 +86,7 @@ def stated(item: Quantity, value: str) -> SafeString:
 
 
 def typeset_formula(evaluation: Evaluation, result: Result, *, numbers_only: bool = False) -> Working:
-    """A `numbers_only` line leaves out the symbols where it has numbers to put in."""
+    """Typeset a result's line. With `numbers_only`, the formula in symbols is left out."""
     item, language = result.item, evaluation.language
     if isinstance(item, Numeric):
         return _typeset_numeric(evaluation, item, result)
@@ -118,7 +121,10 @@ def _operand_html(item: Quantity, number: str, unit: Unit, language: str) -> Saf
 
 
 def _exact_result(evaluation: Evaluation, result: Result) -> Value | None:
-    """No digits would make the operands give a student's own result, so they are fitted to this. It is not printed."""
+    """Return what the formula gives where the student has answered by hand.
+
+    It decides the operands' digits, and is never printed.
+    """
     return evaluation.unreplaced(result.item) if result.status in _BY_HAND else None
 
 
@@ -133,7 +139,8 @@ def typeset_check(evaluation: Evaluation, verdict: Verdict) -> Working:
         for least in range(SIGNIFICANT_DIGITS, ALL_DIGITS + 1):
             digits = [max(least, known[side.key] if isinstance(side, Reference) else 0) for side, _v in sides]
             shown = [rounded(value / unit.factor, n) for (_s, value), n in zip(sides, digits, strict=True)]
-            # 107.1 > 107.1 would read as a mistake.
+            # Digits are added until the two sides agree with the verdict, since 107.1 > 107.1 would read as a
+            # mistake.
             if comparison.holds_for(*shown) == verdict.passed:
                 break
         first, second = (
@@ -145,7 +152,7 @@ def typeset_check(evaluation: Evaluation, verdict: Verdict) -> Working:
 
 
 def unit_of_check(evaluation: Evaluation, check: Check) -> Unit:
-    """That of a side which is a single value."""
+    """Return the unit in which to print a check. It is the unit of the side that is a single value."""
     sides = (check.comparison.left, check.comparison.right)
     for side in sides:
         if isinstance(side, Reference):
@@ -182,7 +189,7 @@ def _substituted(
     unit: Unit,
     language: str,
 ) -> list[str]:
-    """The operands with as few digits as give the printed result on a calculator."""
+    """Format the operands with the fewest digits that give the printed result on a calculator."""
     function = compiled(expression).function
     printed_result = rounded(result / unit.factor, SIGNIFICANT_DIGITS) * unit.factor
     for least in range(SIGNIFICANT_DIGITS, 18):
@@ -203,9 +210,9 @@ def _substituted(
 # A value is put into every formula that reads it, and most values are as they were at the last recheck.
 @lru_cache(maxsize=8192)
 def _shown(operand: _Operand, unit: Unit, least_digits: int, language: str) -> tuple[str, float]:
-    """As printed, and as a calculator would then have it."""
+    """Return an operand as it is printed, and the number that a calculator would then hold."""
     magnitude = (operand.value or 0.0) / unit.factor
-    # 1400 rpm is endless in s⁻¹.
+    # A round value may have endless digits in another unit, as 1400 rpm has in s⁻¹.
     digits = max(least_digits, min(operand.digits, _digits_as_given(magnitude)))
     return format_number(magnitude, language, digits), rounded(magnitude, digits) * unit.factor
 

@@ -28,7 +28,7 @@ from calculations.engine.units.formatting import SPACE
 _SUBSCRIPTED = re.compile(r"([^\W\d_][′″*]*)_([^\W_]+)")
 _TAG = re.compile(r"<[^>]+>")
 _SHORT_SIDE = 36
-"""So many characters fit on one line, even on a phone."""
+"""This many characters fit on one line, even on a phone."""
 
 
 class Precedence(IntEnum):
@@ -64,13 +64,13 @@ def labelled(label: object, symbol_text: str) -> SafeString:
 
 
 def prose(text: object) -> SafeString:
-    """A worksheet's own sentence as HTML, with symbols such as k_r given their subscripts."""
+    """Return a sentence as HTML, with symbols such as k_r given their subscripts."""
     return SafeString(_SUBSCRIPTED.sub(r"<i>\1</i><sub>\2</sub>", escape(str(text))))
 
 
 @lru_cache(maxsize=4096)
 def after_equals(html: str) -> str:
-    """One side of an equation with its "=", in the fewest boxes that keep it together: each slows the PDF."""
+    """Return "= side" as HTML that does not break apart. It uses few elements, because each one slows the PDF."""
     if len(html) > _SHORT_SIDE and len(_TAG.sub("", html)) > _SHORT_SIDE:
         return f'<span class="side">={SPACE}{html}</span>'
     # No-break spaces do not stop a break beside a box, or after a slash or a bar.

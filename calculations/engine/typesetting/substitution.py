@@ -15,7 +15,7 @@ from calculations.engine.units import Unit, deg, metre, mm
 
 class UnitScheme(NamedTuple):
     units: Mapping[Unit, Unit]
-    """From the unit that a value is shown in to the one that it is put in with."""
+    """A map from the unit in which a value is shown to the unit in which it is put into the formula."""
     result_unit: Unit
 
 
@@ -47,7 +47,7 @@ def choose_units(expression: Expression, operand_units: Mapping[str, Unit], resu
 
 
 def _scale(node: Expression, operands: Mapping[str, Unit], units: Mapping[Unit, Unit]) -> float | None:
-    """The size, in coherent units, of the unit that `node` comes out in. Zero fits any: None."""
+    """Return the size, in coherent units, of the unit of `node`'s result. A zero fits any unit, and gives None."""
     found = [_scale(child, operands, units) for child in node.children]
     scales = [scale or 1.0 for scale in found]
     match node:

@@ -20,7 +20,7 @@ def registry() -> Any:
 
 @cache
 def coherent_factor(pint_name: str) -> float:
-    """How many coherent units make one of these."""
+    """Return how many coherent units make one of this unit."""
     in_si = registry().Quantity(1.0, pint_name).to_base_units()
     powers = in_si.dimensionality
     # With newtons and millimetres the unit of mass is the tonne.
@@ -31,16 +31,16 @@ def coherent_factor(pint_name: str) -> float:
 @dataclass(eq=False)
 class Unit:
     name: str
-    """As pint reads it."""
+    """The unit's name in pint."""
     symbol: str
     kind: Kind
     plausible: tuple[float, float] = (1e-6, 1e9)
-    """Magnitudes met in machine design, for an entry that names no range of its own."""
+    """The range that is met in machine design. It is used for advice when an input has no `usual` range."""
     polish_symbol: str = ""
     public_name: str = ""
-    """What `calc` prints, where that differs from `name`."""
+    """The name that `calc` prints, where that differs from `name`."""
     public_offset: float = 0
-    """What `calc` adds, where that unit's scale has another zero."""
+    """The number that `calc` adds to a value, where the printed unit's scale has another zero."""
     working_units: tuple["Unit", ...] = field(init=False, repr=False)
     """The units in which a value may be put into a formula, best first."""
 

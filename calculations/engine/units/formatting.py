@@ -1,4 +1,4 @@
-"""Print numbers. This is the only place where anything is rounded."""
+"""Format numbers for display. This is the only place where anything is rounded."""
 
 import math
 from functools import lru_cache
@@ -7,7 +7,7 @@ from . import Unit, deg
 
 SIGNIFICANT_DIGITS = 4
 ALL_DIGITS = 12
-"""Enough for whatever was typed or tabulated, and too few to show the noise of floats."""
+"""This shows any typed or tabulated value whole, and hides the rounding noise of floats."""
 NARROW_SPACE = "\u202f"
 SPACE = "\u00a0"
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -38,7 +38,7 @@ def format_number(number: float, language: str, digits: int = SIGNIFICANT_DIGITS
     else:
         whole, _, fraction = mantissa.partition(".")
         suffix = "·10" + str(exponent).translate(_SUPERSCRIPTS)
-    # Trailing zeros say "rounded here", so an exact value goes without them.
+    # Trailing zeros tell the reader that a value was rounded, so an exact value goes without them.
     if digits >= ALL_DIGITS or math.isclose(shown, size, rel_tol=1e-11):
         fraction = fraction.rstrip("0")
     sign = "−" if number < 0 else ""
@@ -51,5 +51,5 @@ def with_unit(number: str, unit: Unit, language: str) -> str:
 
 
 def format_quantity(value: float, unit: Unit, language: str, digits: int = SIGNIFICANT_DIGITS) -> str:
-    """A value in coherent units, as it reads in `unit`."""
+    """Format a value, given in coherent units, in `unit` and with its symbol."""
     return with_unit(format_number(value / unit.factor, language, digits), unit, language)

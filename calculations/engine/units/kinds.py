@@ -12,9 +12,9 @@ from calculations.engine.text import Text
 class Kind:
     name: Text
     spellings: Mapping[str, str]
-    """From a spelling, as `reading.normalise_unit` leaves it, to pint's name."""
+    """A map from a spelling, as `normalise_unit` returns it, to pint's name for the unit."""
     offsets: Mapping[str, float] = field(default_factory=dict)
-    """By spelling: what to add to a value whose scale has another zero."""
+    """The number to add, by spelling, for a unit whose scale has another zero."""
 
 
 def _kind(name: Text, spellings: Mapping[str, str]) -> Kind:

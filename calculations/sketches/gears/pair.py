@@ -55,7 +55,10 @@ def circles(values: Values) -> Drawing:
 
 
 def forces(values: Values, *, force: str = "F_tw", torque: str = "T_1") -> Drawing:
-    """Not to scale: the pinion has a radius of 1. `force` and `torque` are their symbols."""
+    """Draw the forces on the pinion, with a radius of 1 and so not to scale.
+
+    `force` and `torque` are their symbols.
+    """
     radial = read_label(values, "radial_force", "F_r", "N")
     tangential = read_label(values, "working_tangential_force", force, "N")
     end = View()

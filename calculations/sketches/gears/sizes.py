@@ -17,7 +17,7 @@ _SHARED_KEYS = (
 
 
 def standard_gear(teeth: int) -> Toothing:
-    """Unshifted, of module 1."""
+    """Return an unshifted gear of module 1."""
     radius = teeth / 2
     return Toothing(teeth, radius, radians(20), pi / (2 * teeth), radius + 1, radius - 1.25, 0.38)
 
@@ -27,7 +27,7 @@ class Pair(NamedTuple):
     wheel: Toothing
     centre_distance: float
     values: Values
-    """Empty for the typical pair, so that it bears symbols alone."""
+    """The values are empty for the typical pair, so that its labels show only symbols."""
 
     @property
     def working_angle(self) -> float:
@@ -41,7 +41,7 @@ class Pair(NamedTuple):
 
 
 def read_all(values: Values, *keys: str) -> list[float]:
-    """Empty unless all are known."""
+    """Return the values of all these keys, or an empty list if one is not known."""
     numbers = [number for key in keys if (number := read_number(values, key)) is not None]
     return numbers if len(numbers) == len(keys) else []
 

@@ -25,7 +25,7 @@ from calculations.drawing.teeth import tooth_outline
 from . import pair, teeth
 from .sizes import standard_gear
 
-# The gear pair's keys, and ours for the same values.
+# This maps the gear pair's keys to the textbook worksheets' keys for the same values.
 _PAIR_KEYS = {
     "normal_module": "module",
     "normal_pressure_angle": "pressure_angle",
@@ -109,7 +109,7 @@ def mesh(values: Values) -> Drawing:
 def pinion_teeth(values: Values) -> Drawing:
     if not _is_internal(values):
         return teeth.pinion_teeth(_as_gear_pair(values))
-    # The sketch wants a whole external pair, so the pinion is given its twin for a mate.
+    # The sketch needs a whole external pair, so the pinion meshes with a copy of itself.
     twins = _as_gear_pair(values, mate="pinion")
     return teeth.pinion_teeth({**twins, "centre_distance": values.get("pinion_pitch_diameter", 0)})
 
@@ -119,7 +119,7 @@ def forces(values: Values) -> Drawing:
 
 
 def bent_tooth(values: Values) -> Drawing:
-    """Not to scale: a typical tooth of module 1."""
+    """Draw a typical tooth of module 1 as a cantilever, not to scale."""
     gear, view = standard_gear(21), View()
     outline = tooth_outline(gear)
     level, half, foot = gear.root_radius + 0.2, 0.98, gear.root_radius - 0.7

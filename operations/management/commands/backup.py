@@ -16,7 +16,7 @@ class Command(BaseCommand):
         parser.add_argument("file", type=Path, help="a ZIP file to make or replace")
 
     def handle(self, *args: str, file: Path, **options: Any) -> None:
-        # Python would end at once, and leave the partial file.
+        # By default SIGTERM would end Python at once and leave the partial file.
         earlier = signal.signal(signal.SIGTERM, lambda *_: sys.exit("Stopped. No backup was written."))
         try:
             manifest = back_up(file)

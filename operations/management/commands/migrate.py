@@ -3,12 +3,12 @@ from typing import Any
 from django.core.management.commands import migrate
 from django.db import connections
 
-# Any number that nothing else in this database locks.
+# The id of the advisory lock can be any number that nothing else in this database uses.
 LOCK = 0x7069_7463_686C
 
 
 class Command(migrate.Command):
-    """Hosts that start together take turns, and all but the first find nothing to do."""
+    """Migrate under a lock on PostgreSQL, so that hosts that start together take turns."""
 
     def handle(self, *args: Any, **options: Any) -> None:
         connection = connections[options["database"]]

@@ -19,7 +19,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, check: bool, **options: Any) -> None:
         if not check:
-            # So that a PDF gives way to the live checks on the same host. A restart keeps its niceness.
+            # A lower priority lets rechecks on the same host go before a PDF. A restart keeps the priority.
             os.nice(max(0, NICENESS - os.nice(0)))
             Worker().run()
         elif not Heartbeat.objects.alive().filter(host=socket.gethostname()).exists():

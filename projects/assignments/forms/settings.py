@@ -1,4 +1,4 @@
-"""An assignment's settings, extensions, and the correction of a catalogue's row."""
+"""The forms for an assignment's settings and for extensions."""
 
 from datetime import datetime
 from typing import Any
@@ -20,7 +20,10 @@ _YEARS = range(2000, 2200)
 
 
 class WallTimeField(forms.DateTimeField):
-    """Django's own field reads the site's time zone, and does not say what is wrong at a clock change."""
+    """A date and time in the course's time zone.
+
+    Django's field uses the site's zone, and hides why a clock change fails.
+    """
 
     def __init__(self, zone: ZoneInfo, label: str) -> None:
         self.zone = zone
@@ -67,7 +70,7 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
         return size
 
     def save_settings(self) -> None:
-        """Never the whole row, whose terms a colleague may be handing out."""
+        """Save only the form's fields, because a colleague may be handing out new terms in the same row."""
         self.instance.save(update_fields=self.Meta.fields if self.instance.pk else None)
         if "gives_sheets" in self.changed_data:
             delete_documents(self.instance)

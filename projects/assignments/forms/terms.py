@@ -1,4 +1,4 @@
-"""The form of an assignment's terms. It comes from the worksheet alone."""
+"""The form for an assignment's terms. Its fields are generated from the worksheet."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -32,7 +32,10 @@ class InputRow:
 
 
 class TermsForm(forms.Form):
-    """Of hundreds of inputs it shows the task's givens, those that the terms name, and those asked for."""
+    """A worksheet has up to hundreds of inputs.
+
+    The form shows its main givens, and those that the instructor adds.
+    """
 
     table = forms.CharField(
         label=gettext_lazy("table of data"),
@@ -75,7 +78,7 @@ class TermsForm(forms.Form):
         ]
 
     def others(self) -> list[tuple[str, list[tuple[str, str]]]]:
-        """The inputs that can be added, under their steps."""
+        """Return the inputs that can still be added, grouped by step."""
         steps: dict[str, list[tuple[str, str]]] = {}
         for key, item in self.inputs.items():
             if key not in self.shown:
@@ -101,7 +104,7 @@ class TermsForm(forms.Form):
             self.add_error("table", message.format(label=plain_label(self.inputs[key])))
 
     def _read(self, item: Quantity | Select, part: str) -> Any:
-        """None for a text that is empty or refused."""
+        """Return the value of one field, or None if its text is empty or refused."""
         name = f"{item.key}-{part}"
         value = self.cleaned_data.get(name)
         if not isinstance(value, str):

@@ -1,4 +1,4 @@
-"""The catalogues that a course's assignments read, and its corrections to them."""
+"""List the catalogues that a course's assignments use, and correct their rows."""
 
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
@@ -59,7 +59,7 @@ def _table(course: Course, catalogue: Catalogue) -> dict[str, object]:
     columns = columns_of(catalogue)
 
     def cells(row: Row) -> list[list[str]]:
-        """Each as the table prints it, and as corrected."""
+        """Return each cell as the table prints it and as the course has corrected it."""
         corrected = course.corrections.get(catalogue.name, {}).get(row.name, {})
         pairs = (
             (row[each] / each.unit.factor if each in row.cells else None, corrected.get(each.heading))

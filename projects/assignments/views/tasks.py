@@ -1,4 +1,4 @@
-"""Everybody's data: as they are, and as they would be handed out."""
+"""Show each student's task, and hand out new tasks or terms once they have been checked."""
 
 from collections import Counter
 from typing import Any

@@ -1,4 +1,4 @@
-"""Teams and extensions."""
+"""Form and break up teams."""
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required

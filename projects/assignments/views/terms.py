@@ -45,7 +45,7 @@ def edit(request: SignedInRequest, assignment_id: int) -> HttpResponse:
 
 
 def latest_terms(assignment: Assignment) -> Terms:
-    """Those that wait to be confirmed, or else those in effect."""
+    """Return the terms that wait to be confirmed, or else those in effect."""
     if assignment.pk and (feasibility := FeasibilityCheck.objects.filter(assignment=assignment).first()):
         return Terms(**feasibility.terms)
     return assignment.terms if assignment.stored_terms else usual_terms(assignment.plain_worksheet)

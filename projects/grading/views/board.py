@@ -71,7 +71,10 @@ def show(request: SignedInRequest, assignment_id: int) -> HttpResponse:
 
 
 def _in_order(projects: QuerySet[Project]) -> list[int]:
-    """Those that wait come first. Names are sorted here, because a database may put Ćwik after Zając."""
+    """Sort the projects, with those waiting for review first.
+
+    Names are sorted here, as a database may put Ćwik after Zając.
+    """
     authorships = projects.values_list("pk", "state", "authors__last_name")
     keys = sorted(
         (state != ProjectState.SUBMITTED, folded_name(name or ""), pk) for pk, state, name in authorships

@@ -80,7 +80,7 @@ def _go(
 
 
 def _ticked_grade(request: SignedInRequest) -> str:
-    """A grade that is ticked but not given is stored nowhere, so each page hands it to the next."""
+    """Return the grade that is ticked but not yet given. It is not stored, so each page passes it on to the next."""
     return (request.POST or request.GET).get("grade", "")[:32]
 
 

@@ -1,4 +1,4 @@
-"""Pages that only show what ships with Pitchline."""
+"""The library's lists of worksheets and tables, and the guide to couplings."""
 
 from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpResponse

@@ -45,7 +45,10 @@ def assembly(values: Values) -> DrawingSheet:
 
 
 def _arrangements(housing: Housing) -> Iterator[DrawingSheet]:
-    """The section is what matters, so the side view shrinks, and then goes, before the section does."""
+    """Yield the sheet's layouts, best first.
+
+    The side view shrinks, and then goes, before the section is made smaller.
+    """
     box, side = housing.box, housing.side_view()
     shown = len(part_names(len(box.stages)))
     notes = [
@@ -118,7 +121,7 @@ def _add_main_dimensions(placer: Placer, housing: Housing) -> None:
     box, values = housing.box, housing.box.values
     first, last = box.shafts[0], box.shafts[-1]
     top, bottom = -first.seats["end"].start, -last.seats["end"].end
-    # Above the output shaft's fits and a row of balloons, however short the input shaft is.
+    # The label stands above the output shaft's fits and a row of balloons, however short the input shaft is.
     above = max(top + ROW * placer.unit, box.boss.mm + box.cover + 3.2 * ROW * placer.unit)
     for number, pair in enumerate(pairwise(box.shafts), 1):
         near, far = ((shaft.x, top if shaft is first else box.boss.mm + box.cover) for shaft in pair)
@@ -145,7 +148,9 @@ def _add_main_dimensions(placer: Placer, housing: Housing) -> None:
 
 
 def _add_fits(placer: Placer, box: Gearbox) -> None:
-    """Past a closed cover: the output shaft's above the view, and the others' below it, one under another."""
+    """Dimension the fits beyond a closed cover: the output shaft's above the view, and the others' stacked
+    below it.
+    """
     row, outside = 0, box.boss.mm + box.cover
     for shaft in box.shafts:
         prefix, is_above = shaft.plan.prefix, shaft is box.shafts[-1]
@@ -178,7 +183,10 @@ def _add_fits(placer: Placer, box: Gearbox) -> None:
 
 
 def _balloon_places(housing: Housing, unit: float) -> list[Point]:
-    """Clockwise round the view. A large one leaves its bottom right corner to the parts list."""
+    """Return positions for balloons, clockwise round the view.
+
+    A large view leaves a corner free for the parts list.
+    """
     box, pitch = housing.box, BALLOON_PITCH * unit
     top = box.boss.mm + box.cover + 1.4 * ROW * unit
     left, bottom, right = housing.left - 3.2 * ROW * unit, -box.width - top, housing.right + ROW * unit

@@ -7,7 +7,7 @@ from calculations.drawing import Arc, Circle, Hatch, Point, View, line, polygon
 from ..sketches.sizes import Shaft
 
 RINGS = Hatch(-pi / 4, 2.6)
-# In shares of the width from the outer face, and of the height from the bore.
+# These are fractions of the width from the outer face, and of the height from the bore.
 _CUP = ((0, 1), (0, 0.66), (0.82, 0.86), (0.82, 1))
 _ROLLER = ((0.12, 0.689), (0.74, 0.84), (0.83, 0.46), (0.2, 0.36))
 _CONE = ((0, 0), (0, 0.4), (0.186, 0.42), (0.2, 0.36), (0.83, 0.46), (0.805, 0.565), (1, 0.6), (1, 0))
@@ -16,7 +16,7 @@ _SHOULDER, _RELIEVED = asin(0.6), pi / 2
 
 
 def draw_bearing(view: View, shaft: Shaft, outer_face: float, inward: int) -> None:
-    """Pairs stand face to face, so the outer ring is the one that is thick at the cover."""
+    """Draw a bearing in section. Pairs stand face to face, so the outer ring is thick on the cover's side."""
     bore, width = shaft.seats["journal_a"].radius, shaft.bearing_width
     height = shaft.bearing_radius - bore
     for side in (-1, 1):

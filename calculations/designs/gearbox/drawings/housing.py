@@ -76,7 +76,7 @@ class Housing:
         return max((part.radius for part in parts if part.start <= z <= part.end), default=0)
 
     def _joint_bolts(self) -> list[Point]:
-        """As near the bearings as they can stand, and at both ends."""
+        """Place the bolts of the housing's joint as near the bearings as they can stand, and at both ends."""
         box, xs = self.box, []
         for before, after in pairwise(box.shafts):
             low, high = before.x + before.bearing_radius, after.x - after.bearing_radius

@@ -74,7 +74,7 @@ def _add_spline_diameters(placer: Placer, joint: Joint, major: Label, minor_fit:
 
 
 def shaft_section(joint: Joint, letter: str, size: Label, scale: float) -> View:
-    """Seen from the left, so the keyway that faced the viewer is on the right."""
+    """Draw a section of the shaft seen from the left, so the keyway that faced the viewer is on the right."""
     view, radius, core = View(caption=f"{letter}–{letter}"), joint.seat.radius, joint.core
     circle, reach = (core, radius) if joint.is_spline else (radius, core)
     view.fill(RISING, polygon(*_draw_profile(view, joint, circle, reach, 0)))

@@ -130,7 +130,10 @@ class _ShaftView:
         self.placer.add_one_of(horizontal(label, start, end, row * ROW, beyond=beyond) for row in rows)
 
     def _add_diameters(self) -> None:
-        """Within the step where there is room, and else above it. A joint's is in its section."""
+        """Dimension each step within it if there is room, and else above it.
+
+        A joint's diameter is given in its section.
+        """
         for name, (start, end, radius) in self.steps.items():
             if name in self.joints:
                 continue
@@ -153,7 +156,7 @@ class _ShaftView:
             )
 
     def _add_roughness(self) -> None:
-        """From the right, since a sign hangs over whatever lies to its right."""
+        """Add the roughness symbols from right to left, since each hangs over whatever lies to its right."""
         for name, (start, end, radius) in reversed(self.steps.items()):
             if ra := ROUGHNESS.get(name):
                 spots = [(start + (end - start) * share, radius) for share in (0.3, 0.15, 0.5, 0.75, 0.9)]
@@ -176,5 +179,5 @@ class _ShaftView:
 
 
 def _leaders() -> Iterator[Point]:
-    """Offsets upwards, from the shortest."""
+    """Return upward offsets to try for a leader, the shortest first."""
     return ((side * (8 + height / 8), height) for height in range(20, 260, 16) for side in (1, -1))

@@ -1,4 +1,4 @@
-"""What every sheet of the reducer dimensions alike. The fits are the usual ones, not calculated."""
+"""The dimensions and fits that all sheets of the reducer share. The fits are the usual ones, not calculated."""
 
 from collections.abc import Iterator
 
@@ -14,7 +14,7 @@ TIP_FIT = "h11"
 
 
 def total(values: Values, *keys: str) -> Label:
-    """The sum of these values, which has no number if one of them is missing."""
+    """Return a label for the sum of these values. It has no number if one of them is missing."""
     known = [number for key in keys if (number := read_number(values, key)) is not None]
     return Label(value=sum(known) if len(known) == len(keys) else None)
 
@@ -25,7 +25,7 @@ def suggested(length: float, values: Values, *keys: str) -> Label:
 
 
 def scales_for(width: float, height: float) -> Iterator[float]:
-    """From full size down, less those at which the bare view overflows the largest sheet."""
+    """Return the scales to try, from full size down, without those at which the view overflows the largest sheet."""
     left, bottom, right, top = FORMATS["A2"].field
     largest = min(1, (right - left) / max(width, 1), (top - bottom) / max(height, 1))
     return (scale for scale in SCALES if scale <= max(largest, SCALES[-1]))

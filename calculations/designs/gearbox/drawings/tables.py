@@ -35,7 +35,7 @@ def technical_data(box: Gearbox) -> DataTable:
 
 
 def gear_data(values: Values, number: int, gear: str) -> DataTable:
-    """Of a stage's "pinion" or "wheel"."""
+    """Return the data table of a stage's "pinion" or "wheel"."""
     stage, mate = f"stage_{number}.", "wheel" if gear == "pinion" else "pinion"
     own = f"{stage}{gear}_"
 

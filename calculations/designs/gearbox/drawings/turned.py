@@ -31,7 +31,7 @@ def both_sides(*points: Point) -> list[Polyline]:
 
 
 def steps(box: Gearbox, shaft: Shaft) -> dict[str, Seat]:
-    """The seats, with the pinion as thick as its tips."""
+    """Return the shaft's steps. A pinion counts with its tip diameter."""
     seats = dict(shaft.seats)
     if shaft.plan.pinion_stage:
         seats["pinion"] = seats["pinion"]._replace(radius=box.stages[shaft.plan.pinion_stage].pinion_tip)
@@ -43,7 +43,7 @@ def end_chamfer(seat: Seat) -> float:
 
 
 def fillet_key(shaft: Shaft, first: str, second: str) -> str | None:
-    """The radius between two steps, if the fatigue check has chosen it."""
+    """Return the key of the fillet radius between two steps, if the fatigue check has one there."""
     if "pinion" in (first, second):
         return shaft.plan.prefix + "pinion_shoulder.fillet_radius"
     if (first, second) in (("journal_a", "wheel_seat"), ("wheel_seat", "journal_b")):
@@ -52,7 +52,7 @@ def fillet_key(shaft: Shaft, first: str, second: str) -> str | None:
 
 
 def fillets(box: Gearbox, shaft: Shaft) -> Iterator[tuple[str, str, Arc]]:
-    """Above the axis, between the steps named. One higher than its shoulder is cut short."""
+    """Return the fillets above the axis between the named steps. One higher than its shoulder is cut short."""
     for (first, before), (second, after) in pairwise(steps(box, shaft).items()):
         if height := abs(after.radius - before.radius):
             key = fillet_key(shaft, first, second)
@@ -66,7 +66,7 @@ def fillets(box: Gearbox, shaft: Shaft) -> Iterator[tuple[str, str, Arc]]:
 
 
 def draw_shaft(view: View, box: Gearbox, shaft: Shaft) -> None:
-    """Not cut, with its keyways towards the viewer. The axis is the caller's to draw."""
+    """Draw the shaft uncut, with its keyways towards the viewer. The caller draws the axis."""
     seats = steps(box, shaft)
     starts, ends = ({name: seat[side] for name, seat in seats.items()} for side in (0, 1))
     for first, second, arc in fillets(box, shaft):
@@ -109,7 +109,7 @@ def _draw_joint(view: View, joint: Joint) -> None:
 
 
 def _draw_helix(view: View, box: Gearbox, stage: int, pinion: Seat) -> None:
-    """Three thin lines. On a level axis the near teeth of a right-hand helix fall to the right."""
+    """Draw the three thin lines that show a helix. On a level axis a right-hand helix falls to the right."""
     hand = box.values.get(f"stage_{stage}.pinion_hand")
     angle = read_number(box.values, f"stage_{stage}.helix_angle")
     if hand and angle:
@@ -127,7 +127,7 @@ def draw_pitch_lines(view: View, start: float, end: float, radius: float) -> Non
 def draw_wheel(
     view: View, wheel: Wheel, bores: tuple[float, float], hidden_from: float | None = None
 ) -> None:
-    """Cut, but for its teeth. `bores` are the upper and the lower half's.
+    """Draw a wheel in section, with its teeth uncut. `bores` are those of the upper and the lower half.
 
     A pinion in mesh hides the lower tooth beyond the radius `hidden_from`.
     """

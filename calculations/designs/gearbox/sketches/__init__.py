@@ -1,4 +1,4 @@
-"""The gearbox's pictures. Each element brings those of its own steps."""
+"""The gearbox's sketches. The included element worksheets bring their own."""
 
 from functools import cache, partial
 

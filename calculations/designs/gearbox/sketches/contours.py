@@ -14,7 +14,7 @@ SHORTEST_WEB = 12
 
 
 class Wheel(NamedTuple):
-    """Radii, and the web's thickness. A plain disc's rim starts at its hub."""
+    """A wheel's radii and the thickness of its web. A plain disc's rim starts at its hub."""
 
     stage: Stage
     bore: float
@@ -32,7 +32,9 @@ class Wheel(NamedTuple):
         return cls(stage, bore, hub, rim, min(max(8, round(0.3 * stage.face_width)), stage.face_width))
 
     def contour(self, bore: float | None = None) -> list[Point]:
-        """Up to the roots of the teeth, from the bore or from the bottom of a groove in it."""
+        """Return the wheel's section up to the roots of the teeth, from the bore or from the bottom of a groove
+        in it.
+        """
         stage = self.stage
         hub, web, face = stage.hub_length / 2, self.web / 2, stage.face_width / 2
         side = [(hub, bore or self.bore), (hub, self.hub), (web, self.hub)]
@@ -43,7 +45,7 @@ class Wheel(NamedTuple):
 
 
 def sleeve(box: Gearbox, shaft: Shaft, stage: Stage) -> Seat:
-    """Between the wheel's hub and the bearing."""
+    """Return the sleeve between the wheel's hub and the bearing."""
     radius, half = shaft.seats["wheel_seat"].radius + 3, stage.hub_length / 2
     if shaft.plan.seats[1] == "wheel_seat":
         return Seat(-box.recess, stage.position - half, radius)
@@ -52,12 +54,12 @@ def sleeve(box: Gearbox, shaft: Shaft, stage: Stage) -> Seat:
 
 class Cover(NamedTuple):
     pieces: list[list[Point]]
-    """Its section: one piece, or two with the shaft between them."""
+    """The cover's section: one piece, or two with the shaft between them."""
     seal: Seat | None
 
 
 def cover_radius(box: Gearbox, shaft: Shaft) -> float:
-    """With room for screws, as far as the next cover allows."""
+    """Return a cover's radius, with room for its screws as far as the next cover allows."""
     gap = min(
         abs(other.x - shaft.x) - other.bearing_radius - shaft.bearing_radius
         for other in box.shafts
@@ -67,7 +69,7 @@ def cover_radius(box: Gearbox, shaft: Shaft) -> float:
 
 
 def covers(box: Gearbox, shaft: Shaft) -> list[Cover]:
-    """On side A and on side B. Each bears on its bearing's outer ring alone."""
+    """Return the covers on sides A and B. Each touches only its bearing's outer ring."""
     outer, flange = shaft.bearing_radius, cover_radius(box, shaft)
     spigot = outer - 0.28 * (outer - shaft.seats["journal_a"].radius)
     found = []
@@ -116,7 +118,7 @@ class Joint:
 
     @property
     def span(self) -> tuple[float, float]:
-        """A key lies in the middle of its seat."""
+        """Return where the joint starts and ends. A key lies in the middle of its seat."""
         start, end, _radius = self.seat
         half = self.size("key_length", 0.8 * abs(end - start), abs(end - start)) / 2
         return (start + end) / 2 - half, (start + end) / 2 + half

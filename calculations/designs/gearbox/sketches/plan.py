@@ -30,7 +30,7 @@ from .sizes import Gearbox, Shaft, Stage
 
 
 def _band(x: float, inner: float, outer: float, start: float, end: float) -> list[Polyline]:
-    """Both halves of a ring's section."""
+    """Return both halves of a ring's section."""
     return [rectangle(x + side * inner, -start, x + side * outer, -end) for side in (-1, 1)]
 
 

@@ -38,7 +38,7 @@ def _hand(values: Values, stage: int) -> int:
 
 
 def kinematic_scheme(values: Values) -> Drawing:
-    """Seen from above: z runs to the right and x up."""
+    """Draw the scheme from above, with z to the right and x up."""
     count = stage_count(values)
     places = {1: 70, 2: 26} if count == 2 else {1: _WIDTH // 2}
     pitch = _PINION + _WHEEL

@@ -1,4 +1,4 @@
-"""The gearbox as it can be drawn: true sizes where they are known and sensible, and stand-ins elsewhere."""
+"""The gearbox's sizes for drawing: true where they are known and sensible, and typical stand-ins elsewhere."""
 
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from ..arrangement import SEAT_RELIEF, SHAFTS, STAGE_NUMERALS, ShaftPlan, diamet
 class Stage(NamedTuple):
     centre_distance: Size
     pinion_radius: float
-    """Of the pitch circle, as is the wheel's."""
+    """The radius of the pinion's pitch circle. The wheel's radius is of its pitch circle too."""
     wheel_radius: float
     module: float
     face_width: float
@@ -19,7 +19,7 @@ class Stage(NamedTuple):
     hub_length: float
     position: float
     pinion_tip: float
-    """A radius, as are the next three."""
+    """The tip radius. The next three are radii too."""
     pinion_root: float
     wheel_tip: float
     wheel_root: float
@@ -74,14 +74,14 @@ class Gearbox:
         self.right = self.left + max(reach, self.length("inner_length", reach + self.radial_clearance))
 
     def length(self, key: str, stand_in: float) -> float:
-        """As `read_size` gives it, without the cost of a label."""
+        """Return the length that `read_size` would, without the cost of making a label."""
         value = read_number(self.values, key)
         if value is None:
             return stand_in
         return max(stand_in / LARGEST_DISPROPORTION, min(stand_in * LARGEST_DISPROPORTION, value))
 
     def heights(self) -> tuple[Size, Size, Size]:
-        """From the shafts up to the lid, down to the floor and down to the oil."""
+        """Return the distances from the shafts up to the lid, down to the floor and down to the oil."""
         tips = [stage.wheel_tip for stage in self.stages.values()]
         largest = max(tips)
         top = read_size(self.values, "top_height", "H_1", largest + self.radial_clearance, least=largest)
@@ -101,7 +101,7 @@ class Gearbox:
         wheel_radius = distance.mm - pinion_radius
 
         def circle(name: str, pitch: float, modules: float) -> float:
-            """A profile shift moves it, but never across the pitch circle."""
+            """Return a tip or root circle. A profile shift moves it, but never across the pitch circle."""
             usual, play = pitch + modules * module, abs(modules) * module
             diameter = read_number(self.values, f"{prefix}{name}_diameter")
             return usual if diameter is None else max(usual - play, min(usual + play, diameter / 2))

@@ -23,7 +23,10 @@ HANDLE = Fit("H11", "d11")
 
 
 def crown_on_spigot(sizes: Sizes) -> Fit:
-    """A bearing's washer asks for a close spigot, so the clearance is then put in the crown."""
+    """Return the crown's fit on the spigot.
+
+    A bearing's washer needs a close spigot, so the clearance is then in the crown.
+    """
     return Fit("F8", "h6") if sizes.has_bearing else Fit("H8", "f7")
 
 

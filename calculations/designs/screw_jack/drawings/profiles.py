@@ -24,13 +24,13 @@ from ..sketches.thread import BUTTRESS, Profile, flank_angles
 
 TEETH = 3
 FLANK_ROUGHNESS = 1.6
-# Millimetres of paper.
+# These sizes are in millimetres on the paper.
 LARGEST_PITCH = 40
 DIAMETER_LINE = 26
 
 
 def mark(view: View, sizes: Sizes, x: float, offset: Point, base: Point | None = None) -> None:
-    """Rings the place on the upper side of a lying thread that the profile is taken from."""
+    """Circle the place on the upper side of the thread from which the profile is taken."""
     ring = Circle((x, (sizes.nominal_diameter.mm + sizes.core_diameter.mm) / 4), sizes.pitch.mm)
     view.thin(ring)
     view.add(Leader(polar(ring.radius, pi / 3, ring.centre), Label(value="A"), offset, base))

@@ -34,7 +34,7 @@ from ..sketches import features, parts, whole
 from ..sketches.sizes import Sizes
 from . import fits
 
-# Millimetres of paper.
+# These sizes are in millimetres on the paper.
 DETAIL_HEIGHT = 210
 CALLOUT_WIDTH = 44
 

@@ -72,7 +72,7 @@ def _read(values: Values, key: str, stand_in: float, least: float, most: float) 
 
 
 def _screws(values: Values) -> list[tuple[Point, str]]:
-    """The known points from left to right, so that their leaders do not cross."""
+    """Return the known points from left to right, so that their leaders do not cross."""
     screws = []
     for slenderness_key, stress_key, index in POINTS:
         slenderness, stress = read_number(values, slenderness_key), read_number(values, stress_key)
@@ -90,5 +90,5 @@ def _envelope(steel: Steel, right: float) -> list[Point]:
 
 
 def _spread(first: float, last: float) -> list[float]:
-    """In geometric progression, which is densest where Euler's curve bends most."""
+    """Return points in geometric progression, which is densest where Euler's curve bends most."""
     return [first * (last / first) ** (i / SAMPLES) for i in range(SAMPLES + 1)]

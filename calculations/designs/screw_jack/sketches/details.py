@@ -72,7 +72,7 @@ def crown(values: Values) -> Drawing:
 
 
 def handle(values: Values) -> Drawing:
-    """Seen from above, over its bending moment."""
+    """Draw the handle from above, over the diagram of its bending moment."""
     sizes = Sizes(values)
     length, diameter, head = sizes.handle_length, sizes.handle_diameter, sizes.head_diameter.mm / 2
     end, half, arm = length.mm, diameter.mm / 2, _lever_arm(sizes)
@@ -101,7 +101,7 @@ def handle(values: Values) -> Drawing:
 
 
 def _lever_arm(sizes: Sizes) -> float:
-    """Where the hand pushes: short of the end, since the handle's length includes a grip."""
+    """Return where the hand pushes. That is short of the end, since the handle's length includes a grip."""
     torque, force = read_number(sizes.values, "total_torque"), read_number(sizes.values, "hand_force")
     length = sizes.handle_length.mm
     return max(sizes.head_diameter.mm, min(length, torque / force if torque and force else 0.9 * length))

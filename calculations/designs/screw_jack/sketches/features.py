@@ -33,7 +33,7 @@ def stop(sizes: Sizes) -> Stop:
 
 
 def end_chamfer(sizes: Sizes) -> float:
-    """Down to the thread's root, or just past it."""
+    """Return the size of the end chamfer, which reaches the thread's root or just past it."""
     return ceil(sizes.nominal_diameter.mm - sizes.core_diameter.mm) / 2
 
 
@@ -49,6 +49,9 @@ def spigot_height(sizes: Sizes) -> float:
 
 
 def weld_throat(sizes: Sizes) -> float:
-    """Half the thinner part. The load passes from the tube's end into the base, and not through the weld."""
+    """Return a throat of half the thinner part.
+
+    The load passes from the tube's end into the base, not through the weld.
+    """
     wall = (sizes.body_outer_diameter.mm - sizes.body_inner_diameter.mm) / 2
     return max(LEAST_THROAT, min(wall, sizes.base_thickness.mm) // 2)

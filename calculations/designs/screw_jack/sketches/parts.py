@@ -43,14 +43,14 @@ def both_sides(view: View, hatch: Hatch, *contour: Point) -> None:
 
 
 def turned(view: View, *side: Point) -> None:
-    """An uncut round part from its right side, with an edge across it at every corner."""
+    """Draw an uncut round part from its right-hand contour, with an edge across it at every corner."""
     view.solid(Tone.PART, polygon(*side, *mirrored(side, left_right=True)))
     reach = {y: x for x, y in sorted(side) if y not in (side[0][1], side[-1][1])}
     view.outline(*(line((-x, y), (x, y)) for y, x in reach.items()))
 
 
 def _undercut(sizes: Sizes, top: float) -> list[Point]:
-    """Any deeper, it would weaken the core that was checked."""
+    """Return the undercut. Any deeper, it would weaken the core that was checked."""
     major, core = sizes.nominal_diameter.mm / 2, sizes.core_diameter.mm / 2
     start = top - features.undercut_width(sizes)
     return [(core, top), (core, start), (major, start - major + core)]
@@ -95,13 +95,13 @@ def set_screw_level(sizes: Sizes) -> float:
 
 
 def nut_bore(sizes: Sizes) -> list[Point]:
-    """The right side of the empty hole, from the bottom up."""
+    """Return the right-hand contour of the nut's hole, from the bottom up."""
     minor, chamfer, foot = sizes.minor_diameter.mm / 2, sizes.nut_chamfer.mm, -sizes.nut_height.mm
     return [(minor + chamfer, foot), (minor, foot + chamfer), (minor, -chamfer), (minor + chamfer, 0)]
 
 
 def nut_outside(sizes: Sizes) -> list[Point]:
-    """The right side from the top down."""
+    """Return the right-hand contour of the nut's outside, from the top down."""
     outer, flange = sizes.nut_outer_diameter.mm / 2, sizes.flange_diameter.mm / 2
     seat, foot = -sizes.flange_height.mm, -sizes.nut_height.mm
     lead = min(LEAD_IN, (outer - nut_bore(sizes)[0][0]) / 2, (seat - foot) / 10)

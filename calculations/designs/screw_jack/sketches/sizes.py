@@ -186,7 +186,7 @@ class Sizes:
 
     @cached_property
     def seat_outer_diameter(self) -> Size:
-        """Of whatever the crown turns on: the sliding face or the bearing."""
+        """The outer diameter of what the crown turns on: the sliding face or the bearing."""
         key, symbol = (
             ("bearing_outer_diameter", "D") if self.has_bearing else ("collar_outer_diameter", "D_z")
         )
@@ -207,7 +207,7 @@ class Sizes:
 
     @cached_property
     def body_height(self) -> Size:
-        """From the base to the nut's flange, with room for the lowered screw and its stop."""
+        """The height from the base to the nut's flange, with room for the lowered screw and its stop."""
         d = self.nominal_diameter.mm
         travel = self.nut_height.mm - self.flange_height.mm + self.lift_height.mm
         return read_size(

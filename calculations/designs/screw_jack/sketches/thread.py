@@ -65,7 +65,7 @@ class Profile:
         self.mean, self.core, self.minor, self.nut_major = map(diameter, DIAMETERS, self.form.depths)
 
     def contour(self, teeth: range, low: float, high: float) -> list[Point]:
-        """A tooth is half a pitch thick at the pitch diameter."""
+        """Return the thread's contour. A tooth is half a pitch thick at the pitch diameter."""
         p, middle = self.pitch.mm, self.mean.mm / 2
         left_slope, right_slope = tan(radians(self.form.left_flank)), tan(radians(self.form.right_flank))
         tooth = [(0.25 * p + (y - middle) * left_slope, y) for y in (low, high)]
@@ -103,7 +103,9 @@ def thread_profile(values: Values) -> Drawing:
 
 
 def flank_angles(view: View, form: Form, flank: Point, pitch: float, rise: float) -> None:
-    """Over the first groove, whose left side passes through `flank`, `rise` below the crest."""
+    """Dimension the flank angles over the first groove, whose left side passes through `flank`, `rise` below
+    the crest.
+    """
     leaning_left, leaning_right = radians(form.right_flank), radians(form.left_flank)
     depth = pitch / 2 / (tan(leaning_left) + tan(leaning_right))
     apex, radius, up = (flank[0] + depth * tan(leaning_left), flank[1] - depth), depth + rise, pi / 2

@@ -66,7 +66,7 @@ def _whole_view(sizes: Sizes) -> View:
 
 
 def upper_parts(sizes: Sizes, tube_end: float, *, broken: bool = False) -> View:
-    """All that surrounds the screw, down to y = `tube_end`."""
+    """Draw all the parts that surround the screw, down to y = `tube_end`."""
     major, nut = sizes.nominal_diameter.mm / 2, sizes.nut_outer_diameter.mm / 2
     core = sizes.core_diameter.mm / 2
     inner, outer = sizes.body_inner_diameter.mm / 2, sizes.body_outer_diameter.mm / 2

@@ -42,7 +42,7 @@ def assembly(values: Values) -> DrawingSheet:
 
 
 def _in_position(sizes: Sizes, welds: Welds) -> View:
-    """Seen from the pin's head, at the rope's angle, with the nut cut open."""
+    """Draw the tensioner at the rope's angle, seen from the pin's head, with the nut cut open."""
     angle, angle_label = sizes.rope_angle()
     along, view = Placement(angle=angle), View()
     welds.face(view)

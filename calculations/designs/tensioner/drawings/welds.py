@@ -22,7 +22,7 @@ class Welds:
         self.sizes, self.kind = sizes, sizes.values.get("weld_type")
         self.is_fillet = self.kind in ("fillet_2", "fillet_4")
         width = sizes.fork_width.mm
-        # Not the method's own share, or a withheld throat could be measured in the DXF.
+        # This differs from the method's own proportion, or a student could measure a hidden throat in the DXF.
         self.throat = read_size(sizes.values, "weld_throat", "a", width / 3, most=width)
         rise = self.throat.mm * sqrt(2) if self.is_fillet else width / 2 if self.kind == "butt" else 0
         self.rise = min(rise, 0.9 * (sizes.weld_arm.mm - sizes.hole_diameter.mm / 2))
@@ -31,7 +31,7 @@ class Welds:
         self.plate_edge = parts.arm_spans(sizes)[1][1] + self.rise + width / 2
 
     def cut(self, view: View) -> None:
-        """Both arms and the plate, cut through the holes."""
+        """Draw both arms and the plate, cut through the holes."""
         sizes, foot, rise = self.sizes, self.foot, self.rise
         bore, top = sizes.hole_diameter.mm / 2, sizes.fork_height.mm / 2
         inner, outer = parts.arm_spans(sizes)[1]
@@ -51,7 +51,7 @@ class Welds:
         parts.plate(view, parts.PLATE_HATCH, self.plate_edge, foot, sizes.plate_thickness)
 
     def face(self, view: View) -> None:
-        """The nearer arm on its plate."""
+        """Draw the nearer arm on its plate."""
         sizes, half = self.sizes, self.sizes.fork_height.mm / 2
         parts.arm_face(view, sizes)
         parts.plate(view, Tone.PART, whole.plate_edge(sizes), self.foot, sizes.plate_thickness)
@@ -61,7 +61,9 @@ class Welds:
         view.axis((0, self.underside), (0, 1.1 * half))
 
     def symbols(self, reach: tuple[float, float]) -> list[Weld]:
-        """One for each arm, pointing at its outer side in the section, from `reach` past the plate."""
+        """Return a weld symbol for each arm, pointing at its outer side in the section, from `reach` past the
+        plate.
+        """
         if not self.rise:
             return []
         outer, bulge = parts.arm_spans(self.sizes)[1][1], self.rise / 2 if self.is_fillet else 0

@@ -24,7 +24,7 @@ from calculations.drawing import (
 
 from .sizes import Sizes
 
-# Neighbours differ: the plate and the eye touch only the fork, whose hatching rises.
+# Touching parts are hatched differently. The plate and the eye touch only the fork, whose hatching rises.
 FORK_HATCH = RISING
 EYE_HATCH = FALLING
 PLATE_HATCH = Hatch(FALLING.angle, spacing=8)

@@ -22,7 +22,10 @@ from .sizes import Sizes
 
 
 def pin_bending(values: Values) -> Drawing:
-    """Each arm bears at its middle, and each half of the eye at its own: hence w/2 + S/4."""
+    """Draw the pin as a beam.
+
+    Each arm and each half of the eye bears at its middle, which gives the lever w/2 + S/4.
+    """
     sizes = Sizes(values)
     bore = sizes.hole_diameter.mm / 2
     inner, outer = parts.arm_spans(sizes)[1]

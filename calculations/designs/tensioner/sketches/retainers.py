@@ -46,7 +46,7 @@ def washer(values: Values) -> Drawing:
 
 
 def split_pin(values: Values) -> Drawing:
-    """As supplied, and pushed through the pin with its legs spread."""
+    """Draw the split pin as supplied, and pushed through the pin with its legs spread."""
     sizes = Sizes(values)
     pin = sizes.hole_diameter
     diameter = read_size(values, "split_pin_diameter", "d_z", pin.mm / 4, most=pin.mm / 2)

@@ -128,7 +128,7 @@ class Sizes:
 
     @property
     def plate_thickness(self) -> float:
-        """Not a part of the design, so only in proportion."""
+        """The plate is not a part of the design, so it is drawn only in proportion."""
         return 0.6 * self.hole_diameter.mm
 
     def rope_angle(self) -> tuple[float, Label]:

@@ -79,7 +79,7 @@ def _side_view(sizes: Sizes, throat: float, rise: float) -> View:
 
 
 def _butt_section(sizes: Sizes, throat: Size) -> View:
-    """Each arm is bevelled from both sides and welded right through."""
+    """Draw the butt welds in section. Each arm is bevelled from both sides and welded right through."""
     view, width = _plate_section(sizes), throat.mm
     top = 1.1 * width
     for left, right in parts.arm_spans(sizes):

@@ -59,7 +59,7 @@ class Stations(NamedTuple):
 
 
 def bolts_and_nut(view: View, sizes: Sizes) -> Stations:
-    """Draws them at the rope's angle, from the pin at the origin."""
+    """Draw the bolts and the nut at the rope's angle, from the pin at the origin."""
     angle, _label = sizes.rope_angle()
     along = Placement(angle=angle)
     bolt_length, eye = sizes.bolt_length.mm, sizes.eye_diameter.mm / 2
