@@ -86,8 +86,8 @@ def assess(submission, instructor, grade="", *, release=True, **comments):
     edits = [Edit(f"comment:{step}", text, submission.review.revision) for step, text in comments.items()]
     save_comments(instructor, submission.pk, edits, "en")
     outcome = Outcome.GRADED if grade else Outcome.RETURNED
-    standing = submission.decision
-    decision = decide(instructor, submission.pk, outcome, grade.replace(".", ","), standing and standing.pk)
+    current = submission.decision
+    decision = decide(instructor, submission.pk, outcome, grade.replace(".", ","), current and current.pk)
     if release:
         release_grades(submission.project.assignment)
         decision.refresh_from_db()

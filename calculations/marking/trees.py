@@ -15,9 +15,9 @@ def variations(node: Expression, rule: Callable[[Expression], Iterable[Expressio
     """Yield every tree that differs in one node, by one of the rule's replacements."""
     yield from rule(node)
     children = node.children
-    for place, child in enumerate(children):
+    for index, child in enumerate(children):
         for varied in variations(child, rule):
-            yield node.with_children((*children[:place], varied, *children[place + 1 :]))
+            yield node.with_children((*children[:index], varied, *children[index + 1 :]))
 
 
 def factors(node: Expression, power: int = 1) -> Iterator[tuple[Expression, int]]:

@@ -146,14 +146,14 @@ def _add(
         group=held.get(ColumnRole.GROUP) or section,
     )
     _check(student)
-    twins = [seen[key] for key in student.keys.items() if key in seen]
-    if twins:
-        _merge(twins, student)
+    duplicates = [seen[key] for key in student.keys.items() if key in seen]
+    if duplicates:
+        _merge(duplicates, student)
         note = _("{name} is also in row {row}, and is taken once.")
-        roster.notes.append(Remark(row.number, note.format(name=student, row=twins[0].row)))
+        roster.notes.append(Remark(row.number, note.format(name=student, row=duplicates[0].row)))
     else:
         roster.students.append(student)
-    seen.update(dict.fromkeys(student.keys.items(), twins[0] if twins else student))
+    seen.update(dict.fromkeys(student.keys.items(), duplicates[0] if duplicates else student))
 
 
 def _names(held: dict[str, str]) -> tuple[str, str]:
@@ -209,12 +209,16 @@ def _check(student: Student) -> None:
         raise _BadRow(_("A number or an address stands in place of the name. Are the columns shifted?"))
 
 
-def _merge(twins: list[Student], student: Student) -> None:
-    for twin in twins:
-        if twin is not twins[0] or twin.name_key != student.name_key or contradict(twin.keys, student.keys):
+def _merge(duplicates: list[Student], student: Student) -> None:
+    for duplicate in duplicates:
+        if (
+            duplicate is not duplicates[0]
+            or duplicate.name_key != student.name_key
+            or contradict(duplicate.keys, student.keys)
+        ):
             message = _("Row {row} has the same number or e-mail address, but other details.")
-            raise _BadRow(message.format(row=twin.row))
-    first = twins[0]
+            raise _BadRow(message.format(row=duplicate.row))
+    first = duplicates[0]
     for name in IDENTIFIERS:
         setattr(first, name, max(getattr(first, name), getattr(student, name), key=len))
     first.group = f"{first.group};{student.group}"

@@ -28,8 +28,8 @@ def paired(
     left = list(tasks)
 
     def take(row: TaskData) -> TaskData | None:
-        found = (place for place, task in enumerate(left) if row.items() <= task.items())
-        return None if (place := next(found, None)) is None else left.pop(place)
+        found = (index for index, task in enumerate(left) if row.items() <= task.items())
+        return None if (index := next(found, None)) is None else left.pop(index)
 
     own = [take(row) if row else None for row in _own_rows(terms, all_assignees)]
     spare = iter(left)

@@ -39,7 +39,7 @@ class Submission(models.Model):
     is_late = models.BooleanField(default=False)
     worksheet_version = models.PositiveSmallIntegerField()
     record = models.JSONField()
-    """The entries, remarks and tailoring, and every value, verdict and error as `calc` prints them."""
+    """The entries, remarks and customisation, and every value, verdict and error as `calc` prints them."""
     reports = models.JSONField()
     """A typeset `Report` for each language."""
     style = models.TextField()

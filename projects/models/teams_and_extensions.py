@@ -8,7 +8,7 @@ from .assignment import Assignment
 
 
 class TeamMember(models.Model):
-    """A student's place in a team. Those with the same number are one team, and a student with no row works alone."""
+    """A member of a team. Those with the same number are one team, and a student with no row works alone."""
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="team_members")
     membership = models.ForeignKey(Membership, models.CASCADE, related_name="team_members")

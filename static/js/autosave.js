@@ -1,4 +1,4 @@
-// Saves a form's fields as they are typed. projects/editing.py is the other half.
+// Saves a form's fields as they are typed. projects/autosave/edits.py merges them on the server.
 //
 // One request is under way at a time and carries every unconfirmed edit, so replies cannot cross and a
 // failed request is simply sent again.

@@ -43,7 +43,7 @@ class _Draft:
     advice: list[Advice] = field(default_factory=list)
     slips: list[Slip] = field(default_factory=list)
     open_step: int = -1
-    place: int | None = None
+    insert_at: int | None = None
     """The index at which the next new key is inserted into a step that was opened again."""
     overridden: set[str] = field(default_factory=set)
     condition: Condition | None = None
@@ -107,13 +107,13 @@ class Sheet:
         keys = [step.key for step in draft.steps]
         if self._condition() is not None and scope.prefix + key in keys:
             draft.open_step = keys.index(scope.prefix + key)
-            draft.place = 0
+            draft.insert_at = 0
             return
         placed = tuple(
             sketch if sketch.of_whole else sketch._replace(prefix=scope.prefix + sketch.prefix)
             for sketch in sketches
         )
-        draft.open_step, draft.place = draft.open_step + 1, None
+        draft.open_step, draft.insert_at = draft.open_step + 1, None
         draft.steps.insert(
             draft.open_step,
             Step(scope.prefix + key, self._qualified(title), purpose, numeral, scope.group, placed),
@@ -217,7 +217,7 @@ class Sheet:
         """Run `steps` on a new sheet and return the worksheet. `report` holds any other arguments of `Worksheet`."""
         draft = _Draft()
         for write_step in steps:
-            draft.open_step, draft.place = len(draft.steps) - 1, None
+            draft.open_step, draft.insert_at = len(draft.steps) - 1, None
             write_step(cls(draft, _Scope()))
         worksheet = Worksheet(name, title, version, draft.steps, draft.advice, draft.slips, **report)
         if unused := draft.overridden - worksheet.definitions.keys():
@@ -227,17 +227,17 @@ class Sheet:
     def _add(self, item: Definition | Check) -> None:
         draft = self._draft
         items = draft.steps[draft.open_step].items
-        if draft.place is None:
+        if draft.insert_at is None:
             items.append(item)
             return
         slots = [(isinstance(each, Check), each.key) for each in (*items, item)]
         first = slots.index(slots[-1])
         if first < len(items):
             items.append(item)
-            draft.place = max(draft.place, first + 1)
+            draft.insert_at = max(draft.insert_at, first + 1)
         else:
-            items.insert(draft.place, item)
-            draft.place += 1
+            items.insert(draft.insert_at, item)
+            draft.insert_at += 1
 
     def _full(self, key: str) -> str:
         # Interned keys make dictionary look-ups faster.

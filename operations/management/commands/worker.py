@@ -11,7 +11,7 @@ NICENESS = 10
 
 
 class Command(BaseCommand):
-    help = "Make PDFs and exports, prove tasks and send mail. Any number may run, on any hosts."
+    help = "Make PDFs and exports, check that tasks can be solved and send mail. Any number may run, on any hosts."
     requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:

@@ -47,7 +47,7 @@ def test_stand_ins_are_never_given_numbers():
         assert all("?" in text for text in dimensions(read_back(plot)))
 
 
-def test_a_withheld_result_is_neither_written_nor_drawn():
+def test_a_hidden_result_is_neither_written_nor_drawn():
     truth = evaluate_case("tensioner-fillet", fork_width=15)
     _assembly, fork = plots_of(
         ByHandEvaluation(truth, ByHandRules(frozenset({"weld_throat"}), 0.01, None, None), {}, {})

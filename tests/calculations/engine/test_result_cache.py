@@ -27,7 +27,7 @@ def outcome(evaluation):
 
 
 @pytest.mark.parametrize("name", worksheet_names())
-def test_carried_values_are_those_of_a_fresh_evaluation(name):
+def test_reused_values_are_those_of_a_fresh_evaluation(name):
     worksheet, chance, owner = get_worksheet(name), Random(name), object()
     sound = worksheet.example.entries("en")
     keys = [key for key in worksheet.definitions if worksheet.takes_entry(key)]

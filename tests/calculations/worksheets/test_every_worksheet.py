@@ -145,7 +145,7 @@ def test_what_calc_prints_reads_back_the_same(worksheet):
 
 
 def test_the_task_of_a_sound_case_can_be_completed(worksheet):
-    """An assignment is handed out only with this proof, so every choice needs a default or candidates."""
+    """An assignment is handed out only if its tasks can be completed, so every choice needs a default or candidates."""
     for evaluation in varied_designs(worksheet, 0):
         task = {
             key: entry
@@ -175,7 +175,7 @@ def test_random_entries_never_raise(worksheet):
             assert "<b>&" not in str(typeset_report(evaluation, TitlePage(), {}))
 
 
-def test_shortcuts_give_what_the_long_way_gives(worksheet):
+def test_fast_paths_give_what_the_slow_way_gives(worksheet):
     class LongWay(Evaluation):
         uses_fast_paths = False
 

@@ -55,7 +55,7 @@ def test_every_worksheets_form_gives_tasks_as_it_opens_that_can_be_worked_by_han
     lecturer.post(url, posted | {"shown": list(form.shown), "team_size": 1, "by_hand": "on"})
     work()
     assert (FeasibilityCheck.objects.get().problem, len(FeasibilityCheck.objects.get().tasks)) == ("", 2)
-    # The proof would choose such a given, which the student may not.
+    # The feasibility check would choose such a given, which the student may not.
     assert not any(item.candidates for item in form.inputs.values() if is_given(item))
     first, second = confirm(lecturer, FeasibilityCheck.objects.get().assignment)
     assert first.givens != second.givens

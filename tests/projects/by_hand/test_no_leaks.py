@@ -109,7 +109,7 @@ def by_hand_project(course, student, name):
 
 @pytest.mark.parametrize("name", TASKS)
 @pytest.mark.once
-def test_no_response_holds_a_withheld_value(course, student, name, monkeypatch):
+def test_no_response_holds_a_hidden_value(course, student, name, monkeypatch):
     # Laying out pages is slow, and adds no number. The next test reads real ones.
     monkeypatch.setattr("projects.documents.pdfs.render_pdf", lambda source, style: str(source).encode())
     project = by_hand_project(course, student, name)

@@ -16,7 +16,7 @@ from tests.coursework import GIVENS, assess, client_of, hand_in, run_tasks, word
 
 @pytest.fixture
 def rendered(monkeypatch):
-    """Numbered stand-ins for the PDFs, which tests/projects/test_documents.py makes for real."""
+    """Numbered stand-ins for the PDFs, which tests/projects/documents/test_pdfs.py makes for real."""
     made = []
 
     def render(html, style):

@@ -27,7 +27,7 @@ def test_a_grade_and_its_comments_show_only_once_released(assignment, submission
 
 
 @pytest.mark.once
-def test_no_pdf_of_a_student_has_a_withheld_grade(submission, student, instructor):
+def test_no_pdf_of_a_student_has_an_unreleased_grade(submission, student, instructor):
     assess(submission, instructor, "3,5", release=False, overall="Sloppy")
     client = client_of(student)
     text = pdf_text(download_pdf(client, reverse("submission_pdf", args=[submission.pk])))
