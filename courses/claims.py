@@ -29,8 +29,9 @@ def accept_as(invitation: Invitation, user: User) -> None:
 
 
 def reason_to_refuse(membership: Membership, user: User) -> str:
-    """Return why the user cannot take this membership, or "". Only a student who joined by the code may swap
-    theirs.
+    """Return why the user cannot take this membership, or "".
+
+    A person has one membership in a course. Only a student who joined by the code may swap theirs for a listed one.
     """
     held = membership.course.memberships.filter(user=user).first()
     if held and not (held.is_unlisted and membership.role == Role.STUDENT):

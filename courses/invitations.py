@@ -26,7 +26,7 @@ logger = logging.getLogger(__name__)
 
 
 def uninvited(course: Course) -> QuerySet[Membership]:
-    """Return the unclaimed memberships that have no valid link, or whose mail has not been sent."""
+    """Return the unclaimed memberships that have no valid link, or whose mail failed or was never queued."""
     due = Q(invitation=None) | Q(invitation__expires_at__lte=timezone.now())
     if settings.SENDS_MAIL:
         due |= Q(invitation__mail_state__in=["", MailState.FAILED]) & ~Q(email="")

@@ -14,6 +14,9 @@ from pathlib import Path
 
 from operations.locks import file_lock
 
+# It opens a page several times faster than the full browser, which builds its windows again for each test.
+HEADLESS_SHELL = "chromium-headless-shell"
+
 
 @dataclass(frozen=True)
 class Package:
@@ -25,7 +28,8 @@ class Package:
 
 def find_chromium() -> str | None:
     names = (
-        os.environ.get("CHROMIUM", "chromium"),
+        os.environ.get("CHROMIUM", HEADLESS_SHELL),
+        "chromium",
         "chromium-browser",
         "google-chrome",
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
@@ -36,7 +40,7 @@ def find_chromium() -> str | None:
 def find_postgres() -> str | None:
     """Return the path of the server's `initdb`.
 
-    Debian and Homebrew keep it off PATH, and a client may ship one too.
+    It may be off PATH, and one with no server beside it is skipped.
     """
     folders = [
         *map(Path, os.get_exec_path()),
@@ -95,5 +99,14 @@ def _install(names: list[str]) -> None:
         )
 
 
+def _prefer_headless_shell() -> None:
+    """Install it where apt has it. The tests also run without it."""
+    if shutil.which(HEADLESS_SHELL) or os.geteuid() != 0 or not shutil.which("apt-cache"):
+        return
+    if subprocess.run(["apt-cache", "show", HEADLESS_SHELL], capture_output=True).returncode == 0:
+        _install([HEADLESS_SHELL])
+
+
 if __name__ == "__main__":
     require(FOR_TESTS)
+    _prefer_headless_shell()

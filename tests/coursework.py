@@ -1,4 +1,4 @@
-"""People, projects and their actions, for any test of the site. tests/coursework_fixtures.py has the cast."""
+"""Helpers for any test of the site. The fixtures for a course and its people are in tests/coursework_fixtures.py."""
 
 import html
 import json

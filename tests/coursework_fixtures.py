@@ -1,4 +1,4 @@
-"""A course and its people. A folder's conftest.py takes them with a star import."""
+"""Fixtures for a course, its people and their work. tests/conftest.py makes them available everywhere."""
 
 import pytest
 

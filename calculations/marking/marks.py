@@ -16,7 +16,7 @@ from calculations.engine.reading import LONGEST_ENTRY, Entry, read_number, too_l
 
 from .recalculation import Recalculation, formula_of, operands_of
 from .roundings import MODULUS_ROUNDINGS, SLIGHT_ROUNDINGS
-from .slips import general_slips, own_slips
+from .slips import general_slips, known_slips
 from .tolerances import EXACT, RoundingSpread, agrees, cause_tolerance, last_digit_of
 
 DEFAULT_TOLERANCE = 0.01
@@ -181,7 +181,7 @@ class Marker:
         for recalculation in self._with_own:
             if not any(agrees(recalculation.expected(key), each.expected(key), EXACT) for each in distinct):
                 distinct.append(recalculation)
-        for slips in (own_slips, general_slips):
+        for slips in (known_slips, general_slips):
             for recalculation in distinct:
                 for mistake, with_slip in slips(recalculation, key):
                     # A slip counts as the cause only if it changes the result.

@@ -20,7 +20,7 @@ _POWERS_OF_TEN = (3, -3, 6, -6, 1, -1, 2, -2, 9, -9)
 _REACH = 2
 
 
-def own_slips(recalculation: Recalculation, key: str) -> Slipped:
+def known_slips(recalculation: Recalculation, key: str) -> Slipped:
     """Yield the results of the worksheet's known slips.
 
     Each is tried in its own value and up to two formulas later.

@@ -162,7 +162,10 @@ def _whole_name(values: list[str]) -> str:
 
 
 def _settle_names(columns: list[str], values: list[list[str]]) -> None:
-    """Decide which columns hold which names. "Name" is the half that no other column has, or else the whole name."""
+    """Decide which columns hold which names.
+
+    "Name" is the half that no other column has, or else the whole name. A lone "surname" may be the whole name too.
+    """
     missing = [half for half in (ColumnRole.LAST_NAME, ColumnRole.FIRST_NAME) if half not in columns]
     if _EITHER_ORDER in columns:
         column = columns.index(_EITHER_ORDER)

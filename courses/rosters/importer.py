@@ -113,7 +113,10 @@ def _change(student: Student, member: Membership | None) -> RosterChange:
 
 
 def _details_of(member: Membership, student: Student) -> dict[str, str]:
-    """Return a member's details to compare with the list. A difference that must not cause a change is left out."""
+    """Return a member's details to compare with the list.
+
+    Where a difference must not cause a change, such as a real account's name, the list's own spelling is returned.
+    """
     details = {name: getattr(member, name) for name in (*IDENTIFIERS, "listed_name")}
     for name, key in identity_keys(member.usos_id, member.student_number, member.email).items():
         if student.keys.get(name) == key and len(details[name]) >= len(getattr(student, name)):
@@ -125,7 +128,7 @@ def _details_of(member: Membership, student: Student) -> dict[str, str]:
 
 
 def _groups(course: Course, names: list[str]) -> dict[str, Group]:
-    """Return the course's groups by name, ignoring letter case."""
+    """Create the named groups that the course lacks, and return all its groups by lower-case name."""
     groups = {group.name.casefold(): group for group in course.groups.all()}
     for name in filter(None, names):
         groups.setdefault(name.casefold(), Group(course=course, name=name))

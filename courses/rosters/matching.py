@@ -72,7 +72,7 @@ def _match_by_identifiers(
 
 
 def _is_somebody_else(student: Student, member: Membership) -> bool:
-    """Return whether the row is another person. A new surname or a new address alone does not make it one."""
+    """Return whether the row is another person: its name is wholly different, or both it and an identifier differ."""
     known = _name_of(member)
     if known == student.name_key:
         return False

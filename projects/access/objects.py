@@ -4,6 +4,7 @@ from django.shortcuts import get_object_or_404
 
 from accounts.models import User
 from accounts.requests import SignedInRequest
+from courses.locks import lock_course
 from courses.models import Group, Membership
 from projects.models import Assignment, Project
 from projects.models.document import Document, DocumentQuerySet
@@ -47,3 +48,8 @@ def visible_document(request: SignedInRequest, documents: DocumentQuerySet, docu
     document = get_object_or_404(documents.visible_to(request.user), pk=document_id)
     require_open_practice(request.user, document.project)
     return document
+
+
+def lock_course_of(assignment: Assignment) -> Assignment:
+    """Lock the assignment's course, and return the assignment as it is now."""
+    return lock_course(assignment.course_id).assignments.get(pk=assignment.pk)

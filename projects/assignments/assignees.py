@@ -4,15 +4,10 @@ from collections import defaultdict
 from typing import TypeAlias
 
 from accounts.names import alphabetical
-from courses.locks import lock_course
 from courses.models import Membership
 from projects.models import Assignment, Project
 
 Assignees: TypeAlias = list[Membership]
-
-
-def lock_assignment(assignment: Assignment) -> Assignment:
-    return lock_course(assignment.course_id).assignments.get(pk=assignment.pk)
 
 
 def students_by_name(assignment: Assignment) -> list[Membership]:

@@ -15,10 +15,11 @@ from calculations.engine.model.customisation import Corrections, named_catalogue
 from courses.locks import lock_course
 from courses.models import Course
 from operations.worker.tasks import on_failure
+from projects.access.objects import lock_course_of
 from projects.models import Assignment, FeasibilityCheck, FeasibilityState, Project, Terms
 from projects.progress import refresh_project
 
-from .assignees import assignees_without_task, lock_assignment
+from .assignees import assignees_without_task
 from .inputs import language
 from .row_owners import available_rows
 from .task_generation import NotFeasible, generate_tasks, obstacle_to
@@ -30,7 +31,7 @@ _PROGRESS = ("state", "problem", "total", "checked", "affected_students", "tasks
 
 @transaction.atomic
 def propose_terms(assignment: Assignment, terms: Terms) -> FeasibilityCheck:
-    assignment = lock_assignment(assignment)
+    assignment = lock_course_of(assignment)
     if not (assignment.handed_out_at or assignment.projects.exists()):
         assignment.stored_terms = asdict(terms)
         assignment.save(update_fields=["stored_terms"])
@@ -88,8 +89,8 @@ def run_feasibility_check(feasibility_id: int) -> None:
     with translation.override(feasibility.language):
         try:
             finished = _run_for_a_while(feasibility)
-        except NotFeasible as shortage:
-            waiting.update(state=FeasibilityState.FAILED, problem=shortage.message)
+        except NotFeasible as error:
+            waiting.update(state=FeasibilityState.FAILED, problem=error.message)
             return
     with transaction.atomic():
         course = lock_course(feasibility.course_id)

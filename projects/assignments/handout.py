@@ -16,10 +16,11 @@ from accounts.models import User
 from courses.errors import NotAllowed
 from courses.models import Course, Membership, Role
 from courses.signals import memberships_changed, memberships_merged
+from projects.access.objects import lock_course_of
 from projects.models import Assignment, FeasibilityCheck, FeasibilityState, Project, Terms
 from projects.progress import refresh_project
 
-from .assignees import assignees_without_task, lock_assignment
+from .assignees import assignees_without_task
 from .feasibility import givens_under, restart_check
 from .row_owners import available_rows, paired
 from .task_generation import NotFeasible, generate_tasks
@@ -30,7 +31,7 @@ _LATECOMERS_AT_A_TIME = 10
 @transaction.atomic
 def hand_out(assignment: Assignment, feasibility_id: int) -> bool:
     """Put the checked terms into effect and give out the tasks. Return False if the check has to run again first."""
-    assignment = lock_assignment(assignment)
+    assignment = lock_course_of(assignment)
     feasibility = FeasibilityCheck.objects.filter(
         pk=feasibility_id, assignment=assignment, state=FeasibilityState.READY
     ).first()
@@ -50,10 +51,10 @@ def hand_out(assignment: Assignment, feasibility_id: int) -> bool:
             refresh_project(project_id, givens)
     _give(assignment, feasibility.tasks)
     feasibility.delete()
-    for corrections in assignment.course.feasibility_checks.filter(
+    for waiting in assignment.course.feasibility_checks.filter(
         assignment=None, state=FeasibilityState.WAITING
     ):
-        restart_check(corrections)
+        restart_check(waiting)
     return True
 
 
@@ -98,7 +99,7 @@ def hand_out_to_latecomers(assignment_id: int) -> None:
     uses = Counter(tuple(sorted(givens.items())) for givens in taken)
     tasks = tasks or [dict(givens) for givens in sorted(uses, key=uses.__getitem__)[:wanted]]
     with transaction.atomic():
-        current = lock_assignment(assignment)
+        current = lock_course_of(assignment)
         unchanged = (current.terms, current.course.corrections) == (
             assignment.terms,
             assignment.course.corrections,
@@ -159,7 +160,7 @@ def is_begun(project: Project) -> bool:
 
 @transaction.atomic
 def delete_assignment(assignment: Assignment) -> None:
-    assignment = lock_assignment(assignment)
+    assignment = lock_course_of(assignment)
     if any(map(is_begun, assignment.projects.select_for_update())):
         raise NotAllowed(_("Students have begun this assignment, so it cannot be deleted."))
     assignment.projects.all().delete()

@@ -11,9 +11,10 @@ from django.utils.translation import gettext as _
 
 from courses.errors import NotAllowed
 from courses.models import Membership
+from projects.access.objects import lock_course_of
 from projects.models import Assignment, FeasibilityCheck, Project, TeamMember
 
-from .assignees import Assignees, assignees_of, lock_assignment
+from .assignees import Assignees, assignees_of
 from .feasibility import restart_check
 from .handout import hand_out_to_latecomers, is_begun
 
@@ -21,7 +22,7 @@ from .handout import hand_out_to_latecomers, is_begun
 @transaction.atomic
 def form_team(assignment: Assignment, picked: Collection[int]) -> None:
     """Form a team of the picked students and their present teammates."""
-    assignment = lock_assignment(assignment)
+    assignment = lock_course_of(assignment)
     all_assignees = (
         assignees for assignees in assignees_of(assignment) if any(each.pk in picked for each in assignees)
     )
@@ -38,7 +39,7 @@ def form_team(assignment: Assignment, picked: Collection[int]) -> None:
 @transaction.atomic
 def form_teams_at_random(assignment: Assignment) -> None:
     """Team up, within each group, the students who are alone and have not begun. Team sizes differ by one at most."""
-    assignment = lock_assignment(assignment)
+    assignment = lock_course_of(assignment)
     begun = [project.pk for project in assignment.projects.select_for_update() if is_begun(project)]
     working = set(Project.authors.through.objects.filter(project__in=begun).values_list("user", flat=True))
     groups = defaultdict(list)
@@ -57,7 +58,7 @@ def form_teams_at_random(assignment: Assignment) -> None:
 @transaction.atomic
 def leave_team(assignment: Assignment, student: Membership) -> None:
     """Take a student out of their team. The work stays with the others, and the student gets a new task."""
-    assignment = lock_assignment(assignment)
+    assignment = lock_course_of(assignment)
     if not assignment.team_members.filter(membership=student).delete()[0]:
         return
     for project in _projects_of(assignment, [student]):

@@ -22,7 +22,7 @@ from calculations.presentation.lines import links_to, shown_value
 from calculations.presentation.summary import Summary
 from projects.models import Project, Submission
 
-MOST_CAUSES_SHOWN = 5
+MOST_SLIPS_SHOWN = 5
 
 
 class FrozenMark(TypedDict):
@@ -49,7 +49,7 @@ class ShownMark(NamedTuple):
     """Each attempt's text, verdict and cause."""
 
 
-class Cause(NamedTuple):
+class CommonSlip(NamedTuple):
     message: str
     projects: int
     labels: list[str]
@@ -92,14 +92,14 @@ def marks_of(submission: Submission) -> dict[str, FrozenMark]:
 
 
 def true_values_of(submission: Submission) -> TrueValues | None:
-    wording: TrueValues | None = submission.record.get("true_wording", {}).get(translation.get_language())
-    return wording
+    true_values: TrueValues | None = submission.record.get("true_wording", {}).get(translation.get_language())
+    return true_values
 
 
 def marks_by_step(submission: Submission) -> dict[str, list[ShownMark]]:
     found: dict[str, list[ShownMark]] = {}
     worksheet = submission.project.worksheet
-    if wording := true_values_of(submission):
+    if true_values := true_values_of(submission):
         for key, mark in marks_of(submission).items():
             attempts = [
                 (each["text"], AnswerState(each["verdict"]), _message(worksheet, each["mistake"], key))
@@ -107,9 +107,9 @@ def marks_by_step(submission: Submission) -> dict[str, list[ShownMark]]:
             ]
             found.setdefault(mark["step"], []).append(
                 ShownMark(
-                    SafeString(wording["labels"][key]),
+                    SafeString(true_values["labels"][key]),
                     mark["answer"],
-                    SafeString(wording["truths"][key]),
+                    SafeString(true_values["truths"][key]),
                     AnswerState(mark["state"]),
                     attempts,
                 )
@@ -117,18 +117,18 @@ def marks_by_step(submission: Submission) -> dict[str, list[ShownMark]]:
     return found
 
 
-def commonest_causes(worksheet: Worksheet, projects: QuerySet[Project]) -> Iterator[Cause]:
+def commonest_slips(worksheet: Worksheet, projects: QuerySet[Project]) -> Iterator[CommonSlip]:
     """Yield a class's most common slips.
 
     A project counts once for each, even if the slip was repeated or corrected.
     """
     made: list[list[list[str]]] = list(projects.values_list("mistakes", flat=True))
     counts = Counter(name for pairs in made for name in dict.fromkeys(name for name, _key in pairs))
-    for name, count in counts.most_common(MOST_CAUSES_SHOWN):
+    for name, count in counts.most_common(MOST_SLIPS_SHOWN):
         keys = Counter(key for each, key in chain(*made) if each == name and key in worksheet.definitions)
         worst = [key for key, _count in keys.most_common(3)]
         if worst and (message := _message(worksheet, name, worst[0])):
-            yield Cause(message, count, [prose(worksheet.definitions[key][0].label) for key in worst])
+            yield CommonSlip(message, count, [prose(worksheet.definitions[key][0].label) for key in worst])
 
 
 def _message(worksheet: Worksheet, name: str, key: str) -> str:

@@ -29,7 +29,7 @@ class TermForm(forms.Form):
     )
 
     def __init__(self, protocol: Protocol, query: Any) -> None:
-        terms = protocol.terms
+        terms = protocol.grade_columns
         only = {"term": str(*terms)} if len(terms) == 1 else {}
         super().__init__(query.dict() | only or None)
         self.fields["term"] = forms.TypedChoiceField(

@@ -42,7 +42,7 @@ class Protocol:
         self.columns = {role: column for column, (_rank, role) in known}
 
     @property
-    def terms(self) -> dict[int, str]:
+    def grade_columns(self) -> dict[int, str]:
         """The headings of the grade columns, by position."""
         return {
             column: name for column, name in enumerate(self.header) if _GRADE_HEADING.fullmatch(folded(name))
@@ -89,7 +89,10 @@ def read_protocol(content: bytes) -> Protocol:
     records = _records(text, separator)
     for record in records:
         protocol = Protocol(text, encoding, separator, [cell.text for cell in record], [])
-        if protocol.terms and protocol.columns.keys() & {ColumnRole.USOS_ID, ColumnRole.STUDENT_NUMBER}:
+        if protocol.grade_columns and protocol.columns.keys() & {
+            ColumnRole.USOS_ID,
+            ColumnRole.STUDENT_NUMBER,
+        }:
             protocol.rows = [row for row in records if any(cell.text for cell in row)]
             return protocol
     raise Unreadable(

@@ -35,7 +35,7 @@ class _NoMatch(Exception):
     pass
 
 
-def fill(
+def plan_changes(
     protocol: Protocol, column: int, results: list[StudentGrade], *, replace: bool = False
 ) -> ProtocolChanges:
     """Work out the changes to a protocol. A grade already there is never blanked, and is replaced only on request."""
@@ -43,7 +43,7 @@ def fill(
     for result in results:
         for key in identity_keys(result.member.usos_id, result.student_number, "").items():
             index[key].append(result)
-    filling, found = ProtocolChanges(), set()
+    changes, found = ProtocolChanges(), set()
     for position, row in enumerate(protocol.rows):
         name = " ".join(filter(None, (protocol.read(row, role) for role in _NAME_COLUMNS)))
         number = protocol.read(row, ColumnRole.STUDENT_NUMBER) or protocol.read(row, ColumnRole.USOS_ID)
@@ -51,23 +51,23 @@ def fill(
         try:
             result = _student_in(protocol, row, name, index)
         except _NoMatch as cause:
-            filling.unmatched.append(f"{who}: {cause}")
+            changes.unmatched.append(f"{who}: {cause}")
             continue
         found.add(result.member.pk)
         present = text_at(row, column)
         grade = result.grade.replace(".", ",") if NUMERIC.fullmatch(result.grade) else result.grade
         if not grade:
-            filling.ungraded.append(who)
+            changes.ungraded.append(who)
         elif _plain(present) == _plain(grade):
-            filling.unchanged += 1
+            changes.unchanged += 1
         else:
             if present:
                 message = _("{name}: {theirs} in the protocol, {ours} in Pitchline")
-                filling.differing.append(message.format(name=who, theirs=present, ours=grade))
+                changes.differing.append(message.format(name=who, theirs=present, ours=grade))
             if replace or not present:
-                filling.grades[position] = grade
-    filling.absent = [result for result in results if result.grade and result.member.pk not in found]
-    return filling
+                changes.grades[position] = grade
+    changes.absent = [result for result in results if result.grade and result.member.pk not in found]
+    return changes
 
 
 def _student_in(protocol: Protocol, row: list[Cell], name: str, index: Index) -> StudentGrade:

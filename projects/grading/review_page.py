@@ -77,8 +77,8 @@ class ReviewContext:
 
     def true_findings(self) -> str:
         """Return the findings by the true values. They are empty unless the work was done by hand."""
-        wording = true_values_of(self.submission)
-        return SafeString(wording["findings"] if wording else "")
+        true_values = true_values_of(self.submission)
+        return SafeString(true_values["findings"] if true_values else "")
 
     def tally(self) -> list[tuple[AnswerState, int]]:
         return Counter(

@@ -58,6 +58,7 @@ def submit(user: User, project_id: int, revision: int, *, despite_faults: bool =
         record={
             "entries": {key: entry._asdict() for key, entry in evaluation.entries.items()},
             "remarks": project.remarks,
+            # These are the arguments of `customise`, under the key that released submissions have.
             "tailoring": {
                 "corrections": assignment.course.corrections,
                 "bounds": assignment.terms.bounds,

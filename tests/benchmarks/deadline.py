@@ -54,7 +54,7 @@ def run(*, to_the_last_pdf: bool = False) -> Figures:
 
 
 def _open_all(address: Address, projects: Sequence[Project]) -> Figures:
-    """All at the same moment, on a server that has shown no project yet. The pages' own files follow."""
+    """Open every project at the same moment, on a server that has shown none yet, and then fetch the pages' files."""
     browsers = [Browser(address, project.authors.get()) for project in projects]
 
     def open_page(browser: Browser, project: Project) -> bytes:
@@ -101,7 +101,7 @@ def _type_during_exports(address: Address, class_: Class, projects: Sequence[Pro
 
 
 def _open_every_worksheet(address: Address) -> None:
-    """Each step of each worked example, and its drawings, in both languages and all in one web process."""
+    """Open each step and drawing of each worked example, in both languages and in one web process."""
     user, paths = new_user(), []
     for worksheet in map(get_worksheet, worksheet_names()):
         project = start_calculation(user, worksheet, settings.LANGUAGE_CODE, example=True)

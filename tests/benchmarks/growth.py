@@ -68,7 +68,7 @@ def _by_turns(timers: Sequence[Timer], route: str) -> list[float]:
 
 
 def _fill(assignment: Assignment, instructor: User, model: Project, size: int) -> None:
-    """With copies of the model. Their submissions hold no report, which none of these pages reads."""
+    """Fill the class with copies of the model. Their submissions hold no report, which none of these pages reads."""
     names = [get_random_string(12) for _ in range(size)]
     students = User.objects.bulk_create(
         User(username=name, last_name=name, email=f"{name}@example.org", student_number=str(100_000 + number))

@@ -21,7 +21,7 @@ from .timing import timed
 
 
 def cookies_of(user: User, language: str) -> SimpleCookie:
-    """Of a browser in which the user has signed in."""
+    """Return the cookies of a browser in which the user has signed in."""
     client = Client()
     client.force_login(user)
     client.cookies[settings.CSRF_COOKIE_NAME] = get_random_string(32)

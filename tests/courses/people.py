@@ -9,7 +9,7 @@ NEW_PASSWORD = "zielony-kluczyk-7"
 
 
 def listed(assignment, **details):
-    """Łucja's invited place, and the project that waits in it."""
+    """Create Łucja's membership with an invitation, and a project that she has not claimed yet."""
     details = {"email": "lucja@example.edu", "student_number": "007123"} | details
     membership = create_membership(assignment.course, "Łucja", "Żak", **details)
     invite(assignment.course, [membership], "http://testserver")

@@ -17,13 +17,13 @@ def deployment(postgres, django_db_setup):
 
 @pytest.fixture(scope="session")
 def webs(deployment):
-    """Two hosts."""
+    """Start two web servers, as on two hosts."""
     return deployment.start_web(), deployment.start_web()
 
 
 @pytest.fixture
 def site(deployment, webs, transactional_db, settings):
-    """What a test starts ends with it."""
+    """Yield the deployment, and afterwards stop the processes that the test started."""
     settings.SECRET_KEY, settings.WORKER_TIMEOUT = SECRET_KEY, 3
     yield deployment
     for container in deployment.containers:

@@ -1,4 +1,4 @@
-"""Processes and the database die at the worst moment, at which a lock holds them."""
+"""Kill a process or the database while a lock holds a request in the middle of its transaction."""
 
 import os
 import signal

@@ -79,13 +79,15 @@ def wait_until_blocked(count=1):
 
 
 def lock_table(model):
-    """Whoever comes to write to it stops there, in the middle of their work, until this transaction ends."""
+    """Lock a table until this transaction ends, so that a request that writes to it stops in the middle of its
+    work.
+    """
     with connection.cursor() as cursor:
         cursor.execute(f"LOCK TABLE {model._meta.db_table} IN SHARE MODE")
 
 
 def at_once(project, *requests):
-    """Has all the requests under way, queued in this order at the project, before any of them may go on."""
+    """Run the requests at the same time. They queue for the project's lock in this order before any may go on."""
     with ThreadPoolExecutor(len(requests)) as pool, transaction.atomic():
         Project.objects.select_for_update().get(pk=project.pk)
         replies = []

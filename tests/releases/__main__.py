@@ -25,7 +25,7 @@ def dump(version):
     from tests.releases.contents import contents
 
     call_command("load_demo")
-    # Reports are most of the size, and each of these has a graded twin.
+    # Reports make up most of the dump's size, and each of these projects has a graded one like it.
     twins = Project.objects.filter(state=ProjectState.SUBMITTED, assignment__by_hand=False)
     for rows in with_dependents(Project.objects.filter(pk__in=list(twins.values_list("pk", flat=True)))):
         rows.delete()

@@ -21,7 +21,7 @@ from .network import LOOPBACK, free_port
 
 USER = "pitchline"
 LOCALE = "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"
-# Its input ends when this process does, however that comes about, so not even SIGKILL leaves a server.
+# This shell cleans up when its input ends, which happens however this process dies, even by SIGKILL.
 JANITOR = 'read -r _; "$0" stop --pgdata "$1/data" --mode immediate; rm -rf "$1"'
 
 
@@ -53,7 +53,7 @@ class Postgres:
             configuration.write(
                 f"listen_addresses = '{LOOPBACK}'\nport = {self.port}\nunix_socket_directories = ''\n"
                 f"max_connections = 200\nfsync = {self.durable}\n"
-                # Tests roll back, so it would find the tables empty and mislead the planner in a large test.
+                # Tests roll back, so autovacuum would find the tables empty and mislead the planner in a large test.
                 f"autovacuum = {self.durable}\n"
             )
 

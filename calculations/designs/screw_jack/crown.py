@@ -25,7 +25,7 @@ from calculations.engine.functions import maximum, minimum, sqrt
 from calculations.engine.model.conditions import Condition
 from calculations.engine.units import ONE, MPa, Nm, kN, mm
 from calculations.formulas import slips
-from calculations.formulas import threads as screw
+from calculations.formulas import threads as thread_formulas
 from calculations.literature import design_practice, rutkowski
 
 from . import sketches
@@ -64,9 +64,11 @@ def torque(s: Sheet) -> None:
         usual=(0.08, 0.2),
         default=0.1,
     )
-    s.lead_angle = screw.lead_angle(s.pitch, s.pitch_diameter)
-    s.friction_angle = screw.friction_angle(s.thread_friction_coefficient, s.flank_angle)
-    s.thread_torque = screw.thread_torque("M_T1", s.load, s.pitch_diameter, s.lead_angle, s.friction_angle)
+    s.lead_angle = thread_formulas.lead_angle(s.pitch, s.pitch_diameter)
+    s.friction_angle = thread_formulas.friction_angle(s.thread_friction_coefficient, s.flank_angle)
+    s.thread_torque = thread_formulas.thread_torque(
+        "M_T1", s.load, s.pitch_diameter, s.lead_angle, s.friction_angle
+    )
     s.collar_type = Select(
         _("Seat of the crown"),
         COLLAR_TYPES,
@@ -84,7 +86,7 @@ def torque(s: Sheet) -> None:
             s.load * s.bearing_friction_coefficient * s.bearing_bore / 2,
             source=design_practice(),
         )
-    s.collar_torque = screw.collar_torque(
+    s.collar_torque = thread_formulas.collar_torque(
         s.load, s.collar_friction_coefficient, s.collar_outer_diameter, s.collar_inner_diameter
     )
     s.total_torque = Formula(
@@ -197,7 +199,7 @@ def crown(s: Sheet) -> None:
             _("Pressure under the crown"),
             MPa,
             4 * s.load / (pi * (s.collar_outer_diameter**2 - s.collar_inner_diameter**2)),
-            holds=[screw.is_a_ring(s.collar_outer_diameter, s.collar_inner_diameter)],
+            holds=[thread_formulas.is_a_ring(s.collar_outer_diameter, s.collar_inner_diameter)],
             source=design_practice(),
         )
         s.check(

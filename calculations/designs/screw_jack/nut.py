@@ -16,7 +16,7 @@ from calculations.engine import (
 from calculations.engine.functions import maximum, minimum
 from calculations.engine.units import ONE, MPa, mm
 from calculations.formulas import slips
-from calculations.formulas import threads as screw
+from calculations.formulas import threads as thread_formulas
 from calculations.literature import design_practice, rutkowski
 
 from . import sketches
@@ -85,7 +85,7 @@ def _turns(s: Sheet) -> None:
             s.allowable_thread_pressure,
             instead=0.15 * maximum(s.screw_allowable_compressive_stress, s.nut_allowable_compressive_stress),
         )
-    s.required_nut_working_height = screw.nut_working_height(
+    s.required_nut_working_height = thread_formulas.nut_working_height(
         s.load, s.pitch, s.nominal_diameter, s.minor_diameter, s.allowable_thread_pressure
     )
     s.required_working_turns = Formula(
@@ -103,7 +103,9 @@ def _turns(s: Sheet) -> None:
         usual=(FEWEST_TURNS, MOST_TURNS),
         candidates=round_sizes(maximum(s.required_working_turns, FEWEST_TURNS), count=2),
     )
-    s.thread_pressure = screw.thread_pressure(s.load, s.nominal_diameter, s.minor_diameter, s.working_turns)
+    s.thread_pressure = thread_formulas.thread_pressure(
+        s.load, s.nominal_diameter, s.minor_diameter, s.working_turns
+    )
     s.check(
         "thread_pressure",
         _("Pressure in the thread"),
@@ -139,7 +141,7 @@ def _strength_of_turns(s: Sheet) -> None:
         * s.load
         * (s.nut_major_diameter - s.pitch_diameter)
         / (pi * s.nut_major_diameter * s.thread_root_width**2 * s.working_turns),
-        holds=[screw.is_a_ring(s.nut_major_diameter, s.pitch_diameter)],
+        holds=[thread_formulas.is_a_ring(s.nut_major_diameter, s.pitch_diameter)],
         source=design_practice(),
     )
     s.check(

@@ -23,7 +23,7 @@ from calculations.engine import (
 )
 from calculations.engine.functions import sqrt
 from calculations.engine.units import ONE, mm
-from calculations.formulas import threads as screw
+from calculations.formulas import threads as thread_formulas
 from calculations.literature import rutkowski
 
 from . import sketches
@@ -107,15 +107,17 @@ def combined_stress(s: Sheet) -> None:
         ),
         LOADS._replace(in_report=False),
     )
-    s.axial_stress = screw.axial_stress("σ_c", _("Compressive stress in the core"), s.load, s.core_diameter)
-    s.torsional_stress = screw.torsional_stress(s.total_torque, s.core_diameter)
-    s.equivalent_stress = screw.equivalent_stress(
+    s.axial_stress = thread_formulas.axial_stress(
+        "σ_c", _("Compressive stress in the core"), s.load, s.core_diameter
+    )
+    s.torsional_stress = thread_formulas.torsional_stress(s.total_torque, s.core_diameter)
+    s.equivalent_stress = thread_formulas.equivalent_stress(
         s.axial_stress,
         s.torsional_stress,
         s.screw_allowable_compressive_stress,
         s.screw_allowable_torsional_stress,
     )
-    screw.core_slips(s)
+    thread_formulas.core_slips(s)
     s.check(
         "equivalent_stress",
         _("Strength of the core"),
@@ -142,5 +144,5 @@ def self_locking(s: Sheet) -> None:
         remedy=_("Take a thread with a finer pitch or a larger diameter."),
         change=[s.thread],
     )
-    s.thread_efficiency = screw.thread_efficiency(s.lead_angle, s.friction_angle)
-    s.overall_efficiency = screw.overall_efficiency(s.load, s.pitch, s.total_torque)
+    s.thread_efficiency = thread_formulas.thread_efficiency(s.lead_angle, s.friction_angle)
+    s.overall_efficiency = thread_formulas.overall_efficiency(s.load, s.pitch, s.total_torque)

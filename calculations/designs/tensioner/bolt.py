@@ -21,7 +21,7 @@ from calculations.engine import (
 )
 from calculations.engine.functions import sqrt
 from calculations.engine.units import ONE, MPa, deg, mm
-from calculations.formulas import threads as screw
+from calculations.formulas import threads as thread_formulas
 from calculations.literature import agh_tensioner
 
 from . import sketches
@@ -111,7 +111,7 @@ def core_strength(s: Sheet) -> None:
         _EYE_BOLT,
         numeral="II",
     )
-    s.axial_stress = screw.axial_stress(
+    s.axial_stress = thread_formulas.axial_stress(
         "σ_r", _("Tensile stress in the core"), s.rope_tension, s.core_diameter
     )
     s.thread_friction_coefficient = Choice(
@@ -125,17 +125,17 @@ def core_strength(s: Sheet) -> None:
     s.flank_angle = Factor(
         "α_r", _("Angle of the working flank"), deg, 30, limits=Limits(0, 60), source=agh_tensioner("II")
     )
-    s.lead_angle = screw.lead_angle(s.pitch, s.pitch_diameter)
-    s.friction_angle = screw.friction_angle(s.thread_friction_coefficient, s.flank_angle)
+    s.lead_angle = thread_formulas.lead_angle(s.pitch, s.pitch_diameter)
+    s.friction_angle = thread_formulas.friction_angle(s.thread_friction_coefficient, s.flank_angle)
     s.advise(
         s.friction_angle,
         unless=s.lead_angle <= s.friction_angle,
         message=_("With so little friction the thread is not self-locking: the rope would unwind the nut."),
     )
-    s.thread_torque = screw.thread_torque(
+    s.thread_torque = thread_formulas.thread_torque(
         "M_s", s.rope_tension, s.pitch_diameter, s.lead_angle, s.friction_angle
     )
-    s.torsional_stress = screw.torsional_stress(s.thread_torque, s.core_diameter)
+    s.torsional_stress = thread_formulas.torsional_stress(s.thread_torque, s.core_diameter)
     s.equivalent_stress = Formula(
         "σ_z",
         _("Equivalent stress in the core"),
@@ -143,7 +143,7 @@ def core_strength(s: Sheet) -> None:
         sqrt(s.axial_stress**2 + 3 * s.torsional_stress**2),
         source=agh_tensioner("II"),
     )
-    screw.core_slips(s)
+    thread_formulas.core_slips(s)
     s.check(
         "equivalent_stress",
         _("Strength of the core"),

@@ -24,7 +24,7 @@ from calculations.engine import (
 from calculations.engine.functions import sqrt
 from calculations.engine.units import ONE, N, Nm, deg, mm
 from calculations.formulas import joints
-from calculations.formulas import threads as screw
+from calculations.formulas import threads as thread_formulas
 from calculations.literature import rutkowski
 
 from . import sketches
@@ -72,7 +72,7 @@ def core(s: Sheet) -> None:
         remedy=_LARGER,
         change=[s.thread, s.material],
     )
-    s.axial_stress = screw.axial_stress(
+    s.axial_stress = thread_formulas.axial_stress(
         "σ_r", _("Tensile stress in the core"), s.axial_force, s.minor_diameter
     )
 
@@ -92,8 +92,8 @@ def torque(s: Sheet) -> None:
         s.flank_angle = Factor(
             "α_r", _("Angle of the working flank"), deg, 30, limits=Limits(0, 60), source=rutkowski("(6.6)")
         )
-    s.lead_angle = screw.lead_angle(s.pitch, s.pitch_diameter)
-    s.friction_angle = screw.friction_angle(s.thread_friction_coefficient, s.flank_angle)
+    s.lead_angle = thread_formulas.lead_angle(s.pitch, s.pitch_diameter)
+    s.friction_angle = thread_formulas.friction_angle(s.thread_friction_coefficient, s.flank_angle)
     s.check(
         "self_locking",
         _("Self-locking"),
@@ -101,7 +101,7 @@ def torque(s: Sheet) -> None:
         remedy=_("With so little friction the bolt unwinds. Check the coefficient, or take a larger thread."),
         change=[s.thread_friction_coefficient, s.thread],
     )
-    s.thread_torque = screw.thread_torque(
+    s.thread_torque = thread_formulas.thread_torque(
         "M_T1", s.axial_force, s.pitch_diameter, s.lead_angle, s.friction_angle
     )
     s.collar_friction_coefficient = friction(
@@ -122,7 +122,7 @@ def torque(s: Sheet) -> None:
         default=1.1 * s.nominal_diameter,
         note=_("The bolt's hole, about 1.1d; zero for a screw that presses with its tip."),
     )
-    s.collar_torque = screw.collar_torque(
+    s.collar_torque = thread_formulas.collar_torque(
         s.axial_force, s.collar_friction_coefficient, s.collar_outer_diameter, s.collar_inner_diameter
     )
     s.tightening_torque = Formula(
@@ -137,8 +137,8 @@ def torque(s: Sheet) -> None:
         unless=s.hand_force <= Constant(300, N),
         message=_("One hand gives about 300 N at most. Take a longer wrench."),
     )
-    s.thread_efficiency = screw.thread_efficiency(s.lead_angle, s.friction_angle)
-    s.overall_efficiency = screw.overall_efficiency(s.axial_force, s.pitch, s.tightening_torque)
+    s.thread_efficiency = thread_formulas.thread_efficiency(s.lead_angle, s.friction_angle)
+    s.overall_efficiency = thread_formulas.overall_efficiency(s.axial_force, s.pitch, s.tightening_torque)
 
 
 def core_strength(s: Sheet) -> None:
@@ -151,11 +151,11 @@ def core_strength(s: Sheet) -> None:
             "nut."
         ),
     )
-    s.torsional_stress = screw.torsional_stress(s.tightening_torque, s.minor_diameter)
+    s.torsional_stress = thread_formulas.torsional_stress(s.tightening_torque, s.minor_diameter)
     joints.checked(
         s,
         "equivalent_stress",
-        screw.equivalent_stress(
+        thread_formulas.equivalent_stress(
             s.axial_stress, s.torsional_stress, s.allowable_tensile_stress, s.allowable_torsional_stress
         ),
         s.allowable_tensile_stress,
@@ -174,7 +174,7 @@ def nut(s: Sheet) -> None:
             "of your own."
         ),
     )
-    s.required_nut_height = screw.nut_working_height(
+    s.required_nut_height = thread_formulas.nut_working_height(
         s.axial_force, s.pitch, s.nominal_diameter, s.minor_diameter, s.allowable_pressure
     )
     s.nut_height = Choice("H", _("Working height of the nut"), mm, optional=True)
@@ -185,7 +185,9 @@ def nut(s: Sheet) -> None:
         joints.checked(
             s,
             "thread_pressure",
-            screw.thread_pressure(s.axial_force, s.nominal_diameter, s.minor_diameter, s.working_turns),
+            thread_formulas.thread_pressure(
+                s.axial_force, s.nominal_diameter, s.minor_diameter, s.working_turns
+            ),
             s.allowable_pressure,
             remedy=_("Take a higher nut or a larger thread."),
             change=[s.nut_height, s.thread],

@@ -15,7 +15,7 @@ from courses.models import Course
 from projects.access.polling import login_required_for_polling
 from projects.access.throttling import queues_jobs
 from projects.assignments.feasibility import propose_row
-from projects.assignments.forms.correction import CorrectionForm
+from projects.assignments.forms.corrections import CorrectionForm
 from projects.assignments.inputs import language
 
 from .tasks import progress_reply

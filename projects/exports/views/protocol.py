@@ -14,7 +14,7 @@ from projects.access.throttling import throttled
 from projects.exports.forms import TermForm
 from projects.exports.grades import file_stem, grades_of
 from projects.exports.protocol import read_protocol
-from projects.exports.usos import fill
+from projects.exports.usos import plan_changes
 from projects.models import Assignment, ProtocolUpload
 
 
@@ -30,12 +30,12 @@ def protocol(request: SignedInRequest, protocol_id: int) -> HttpResponse:
     context = {"course": assignment.course, "assignment": assignment, "upload": upload, "form": form}
     if form.is_valid():
         column = form.cleaned_data["term"]
-        filling = fill(table, column, grades_of(assignment), replace=form.cleaned_data["replace"])
-        context |= {"filling": filling, "term": table.terms[column]}
+        changes = plan_changes(table, column, grades_of(assignment), replace=form.cleaned_data["replace"])
+        context |= {"changes": changes, "term": table.grade_columns[column]}
         if "download" in request.GET:
             name = f"{file_stem(upload.name.removesuffix('.csv'))}.csv"
             try:
-                return file_response(table.with_grades(column, filling.grades), name, "text/csv")
+                return file_response(table.with_grades(column, changes.grades), name, "text/csv")
             except Unreadable as refusal:
                 messages.error(request, str(refusal))
     return render(request, "projects/exports/protocol.html", context)

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from accounts.names import folded_name
 from accounts.requests import SignedInRequest
 from projects.access.objects import chosen_group, taught_assignment
-from projects.by_hand.marks import commonest_causes
+from projects.by_hand.marks import commonest_slips
 from projects.grading import board
 from projects.grading.queue import first_waiting
 from projects.grading.release import hold_new_grades, release_grades, unreleased_grades
@@ -59,7 +59,7 @@ def show(request: SignedInRequest, assignment_id: int) -> HttpResponse:
         "waiting": counts[ProjectState.SUBMITTED],
         "first_waiting": first_waiting(assignment, group),
         "failures": board.commonest_failures(assignment.worksheet, failing),
-        "causes": list(commonest_causes(assignment.worksheet, projects)) if assignment.by_hand else [],
+        "causes": list(commonest_slips(assignment.worksheet, projects)) if assignment.by_hand else [],
         "unreleased": unreleased_grades(assignment).count(),
         "grading": Grading.of(assignment),
         "stuck_after_days": board.STUCK_AFTER_DAYS,

@@ -41,7 +41,7 @@ class Browser:
         return self._ask("GET", path, None, {})
 
     def post(self, path: str, form: Mapping[str, object]) -> bytes:
-        """As htmx posts."""
+        """Post a form as htmx does."""
         headers = {
             "Content-Type": "application/x-www-form-urlencoded",
             "HX-Request": "true",

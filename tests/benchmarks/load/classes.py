@@ -32,11 +32,11 @@ class Class:
 
     @transaction.atomic
     def hand_out(self, count: int) -> list[Project]:
-        """To new students, each with data of their own, in the three projects by turns."""
+        """Give tasks to new students, each with data of their own, in the three projects by turns."""
         projects = []
         for assignment in islice(cycle(self.assignments), count):
             student = new_user()
-            # Not `create`, which would have the worker look for a task for each.
+            # `create` would make the worker look for a task for each student.
             Membership.objects.bulk_create([Membership(course=assignment.course, user=student)])
             task = drawn_task(assignment.worksheet_name, self._chance)
             projects.append(start_project(assignment, [student], task))
@@ -44,7 +44,7 @@ class Class:
 
     @transaction.atomic
     def work(self, projects: Sequence[Project]) -> list[Project]:
-        """Most are finished, and the rest stop somewhere on the way."""
+        """Fill in the projects. Most are finished, and the rest stop somewhere on the way."""
         shares = (
             self._chance.uniform(0.2, 0.8) if self._chance.random() < HALF_DONE_SHARE else 1 for _ in projects
         )

@@ -42,7 +42,9 @@ class Typist:
         self._acknowledged: dict[str, str] = {}
 
     def save(self, due: float) -> float:
-        """Milliseconds from when it was due, so that a save held up by the one before counts its wait."""
+        """Save one change, and return the milliseconds from when it was due, so that waiting for the previous
+        save counts.
+        """
         time.sleep(max(0, due - time.perf_counter()))
         key, path, value = self._chance.choice(self._fields)
         text = f"{value * self._chance.uniform(0.97, 1.03):.5g}".replace(".", ",")
@@ -76,7 +78,7 @@ def one_at_a_time(typists: Sequence[Typist], rounds: int) -> list[float]:
 
 
 def all_together(typists: Sequence[Typist], rounds: int, *, in_step: bool = False) -> list[float]:
-    """Each saves once in every pause: from a random moment of the first or, in step, from its start."""
+    """Have each student save once in every pause, starting at a random moment or, `in_step`, all at once."""
     start, chance = time.perf_counter() + _LEAD_SECONDS, Random(0)
     firsts = [start + (0 if in_step else chance.uniform(0, PAUSE_SECONDS)) for _typist in typists]
 

@@ -39,7 +39,7 @@ def completed(name, inputs=None, **more):
 
 
 def plots_of(evaluation, **title_page):
-    """As a submission would give them back."""
+    """Return the sheets after a round trip through JSON, as a submission stores them."""
     return json.loads(json.dumps(plot_sheets(evaluation, TitlePage(**title_page)), allow_nan=False))
 
 

@@ -37,7 +37,7 @@ def items_of(worksheet):
 
 
 def tries_for(worksheet, most):
-    """Fewer for a large worksheet, so that each takes about the same time."""
+    """Return a number of tries that is smaller for a large worksheet, so that each takes about the same time."""
     return max(4, min(most, most * 100 // len(worksheet.definitions)))
 
 

@@ -29,7 +29,7 @@ def work():
 
 
 def propose(client, assignment, **posted):
-    """Posts the form, with "__" for "-" in the names, lets the worker prove it, and gives the next page."""
+    """Post the terms, run the feasibility check, and return the next page. Write "__" for "-" in field names."""
     posted = {name.replace("__", "-"): value for name, value in posted.items()}
     shown = [name.partition("-")[0] for name in posted if "-" in name]
     response = client.post(

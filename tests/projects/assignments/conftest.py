@@ -4,5 +4,5 @@ from tests.coursework import client_of
 
 
 @pytest.fixture
-def lecturer(instructor):
+def instructor_client(instructor):
     return client_of(instructor)

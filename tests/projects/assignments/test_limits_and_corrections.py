@@ -37,9 +37,9 @@ def correct(client, course, table, row, **cells):
 
 
 def test_a_corrected_cell_is_used_and_marked_but_not_in_what_was_submitted(
-    submission, course, student, lecturer
+    submission, course, student, instructor_client
 ):
-    correct(lecturer, course, "metric_coarse", "M24", core_diameter_d3_mm="2 cm")
+    correct(instructor_client, course, "metric_coarse", "M24", core_diameter_d3_mm="2 cm")
     project = Project.objects.get()
     # 4 · 20 000 N / (π · 20² mm²), and with the table's 20.319 mm.
     assert project.evaluate().result("axial_stress").value == pytest.approx(63.662 * stress_unit(), rel=1e-4)
@@ -49,7 +49,7 @@ def test_a_corrected_cell_is_used_and_marked_but_not_in_what_was_submitted(
     assert "Corrected for this course" in words(client_of(student).get(step_url(project, step)))
     assert "Corrected for this course" in str(report_of(project, "en"))
 
-    correct(lecturer, course, "metric_coarse", "M24", core_diameter_d3_mm="")
+    correct(instructor_client, course, "metric_coarse", "M24", core_diameter_d3_mm="")
     assert Project.objects.get().worksheet is TENSIONER
 
 
@@ -58,8 +58,8 @@ def stress_unit():
 
 
 @pytest.mark.parametrize(("typed", "cause"), [("5", "could no longer be solved"), ("0", "above zero")])
-def test_a_correction_that_breaks_a_task_is_not_made(project, course, lecturer, typed, cause):
+def test_a_correction_that_breaks_a_task_is_not_made(project, course, instructor_client, typed, cause):
     Project.objects.update(givens=GIVENS | {"thread": "M24"})
-    assert cause in correct(lecturer, course, "metric_coarse", "M24", core_diameter_d3_mm=typed)
+    assert cause in correct(instructor_client, course, "metric_coarse", "M24", core_diameter_d3_mm=typed)
     course.refresh_from_db()
     assert course.corrections == {}

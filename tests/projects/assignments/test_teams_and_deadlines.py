@@ -12,46 +12,48 @@ def post(client, route, assignment, **posted):
     return words(client.post(reverse(route, args=[assignment.pk]), posted, follow=True))
 
 
-def test_random_teams_stay_within_groups_and_share_a_task(course, assignment, lecturer):
+def test_random_teams_stay_within_groups_and_share_a_task(course, assignment, instructor_client):
     for name, size in (("A", 4), ("B", 3)):
         enrol(course, size, course.groups.create(name=name))
-    propose(lecturer, assignment, team_size=3)
-    post(lecturer, "teams", assignment, random="")
+    propose(instructor_client, assignment, team_size=3)
+    post(instructor_client, "teams", assignment, random="")
     work()
     teams = [
         "".join(each.authors.values_list("memberships__group__name", flat=True))
-        for each in confirm(lecturer, assignment)
+        for each in confirm(instructor_client, assignment)
     ]
     assert sorted(teams) == ["AA", "AA", "BBB"]
 
 
-def test_teams_change_after_handing_out_only_where_no_work_is_lost(course, assignment, lecturer):
+def test_teams_change_after_handing_out_only_where_no_work_is_lost(course, assignment, instructor_client):
     a, b, c = enrol(course, 3)
-    propose(lecturer, assignment, team_size=2)
-    _, second, third = confirm(lecturer, assignment)
+    propose(instructor_client, assignment, team_size=2)
+    _, second, third = confirm(instructor_client, assignment)
     for project in (second, third):
         fill(project, {"thread": "M20"})
-    assert "one would be lost" in post(lecturer, "teams", assignment, students=[b.pk, c.pk])
-    post(lecturer, "teams", assignment, students=[a.pk, b.pk])
+    assert "one would be lost" in post(instructor_client, "teams", assignment, students=[b.pk, c.pk])
+    post(instructor_client, "teams", assignment, students=[a.pk, b.pk])
     assert a.user.projects.get() == second
-    assert "would have 3 students" in post(lecturer, "teams", assignment, students=[a.pk, c.pk])
-    post(lecturer, "teams", assignment, leave=a.pk)
+    assert "would have 3 students" in post(instructor_client, "teams", assignment, students=[a.pk, c.pk])
+    post(instructor_client, "teams", assignment, leave=a.pk)
     work()
     assert a.user.projects.get() not in (second, third)
     assert stored(second) == {"thread": "M20"}
 
 
-def test_an_extension_keeps_the_wall_time_across_a_clock_change(course, project, student, teammate, lecturer):
+def test_an_extension_keeps_the_wall_time_across_a_clock_change(
+    course, project, student, teammate, instructor_client
+):
     course.time_zone = "Europe/Warsaw"
     course.save()
     assignment = project.assignment
-    propose(lecturer, assignment, deadline="2027-03-25T23:59")
+    propose(instructor_client, assignment, deadline="2027-03-25T23:59")
     assert deadline_of(project) == datetime(2027, 3, 25, 22, 59, tzinfo=UTC)
-    post(lecturer, "extensions", assignment, students=teammate.memberships.get().pk, days=7)
+    post(instructor_client, "extensions", assignment, students=teammate.memberships.get().pk, days=7)
     assert deadline_of(project) == datetime(2027, 4, 1, 21, 59, tzinfo=UTC)
     for url in (reverse("home"), step_url(project, "summary")):
         assert "(CEST), extended for you" in words(client_of(student).get(url))
-    post(lecturer, "extensions", assignment, revoke=teammate.memberships.get().pk)
+    post(instructor_client, "extensions", assignment, revoke=teammate.memberships.get().pk)
     assert deadline_of(project) == assignment.deadline
 
 
@@ -60,10 +62,10 @@ def overdue(assignment, *, refuses_late):
     assignment.save()
 
 
-def test_late_work_is_marked_until_an_extension_covers_it(project, student, lecturer):
+def test_late_work_is_marked_until_an_extension_covers_it(project, student, instructor_client):
     overdue(project.assignment, refuses_late=False)
     assert hand_in(project).is_late
-    post(lecturer, "extensions", project.assignment, students=student.memberships.get().pk, days=1)
+    post(instructor_client, "extensions", project.assignment, students=student.memberships.get().pk, days=1)
     assert not project.submissions.get().is_late
 
 

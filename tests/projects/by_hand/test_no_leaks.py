@@ -38,7 +38,7 @@ _NUMBER = re.compile(r"\d+(?:\u202f\d{3})*(?:[.,]\d+)?")
 
 
 def numbers_in(text):
-    """Those printed to four digits or more, each rounded to four."""
+    """Return the numbers that are printed to four digits or more, each rounded to four."""
     printed = (
         each.replace("\u202f", "").replace(",", ".")
         for each in _NUMBER.findall(html.unescape(_COORDINATES.sub("", text)))
