@@ -1,6 +1,7 @@
 """Compare and sort people's names, issue usernames, and find an account by its sign-in name."""
 
 from itertools import count
+from typing import NamedTuple
 
 from django.utils.text import slugify
 
@@ -16,9 +17,21 @@ def folded_name(name: str) -> str:
     return slugify(lowered) or slugify(lowered, allow_unicode=True)
 
 
-def alphabetical(user: User) -> tuple[str, str]:
+class Name(NamedTuple):
+    first_name: str
+    last_name: str
+
+    def __str__(self) -> str:
+        return f"{self.first_name} {self.last_name}".strip()
+
+
+def account_name(user: User) -> Name:
+    return Name(user.first_name, user.last_name if user.get_full_name() else user.username)
+
+
+def alphabetical(name: User | Name) -> tuple[str, str]:
     """Return a key for sorting people by name, since a database may put Ćwik after Zając."""
-    return folded_name(user.last_name), folded_name(user.first_name)
+    return folded_name(name.last_name), folded_name(name.first_name)
 
 
 def issue_username(first_name: str, last_name: str) -> str:

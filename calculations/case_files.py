@@ -1,4 +1,4 @@
-"""Read the JSON files that `calc` takes."""
+"""Read the JSON files that `calc` takes, and write a design's inputs for one."""
 
 import json
 from collections.abc import Iterable, Mapping
@@ -12,8 +12,9 @@ from django.utils.translation import gettext as _
 from calculations.engine.errors import Refused
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.items import takes_entry
-from calculations.engine.reading import Entry, accept
+from calculations.engine.reading import Entry, accept, in_any_language
 from calculations.marking.questions import askable_keys
+from calculations.presentation.calc_output import plain_value
 
 from .engine import Worksheet
 from .registry import get_worksheet, worksheet_names
@@ -97,6 +98,34 @@ def case_of(worksheet: Worksheet, inputs: Mapping[str, object], language: str) -
         elif typed is not None:
             case.errors[key] = _("Give the value as text or as a number.")
     return case
+
+
+def calc_inputs(seen: Evaluation) -> dict[str, str]:
+    """Return the inputs with which `calc` gives this design's values. None reveals a result that is asked for."""
+    ours = seen.truth
+    inputs = {key: in_any_language(entry) for key, entry in ours.entries.items() if _is_input(ours, key)}
+    worksheet = get_worksheet(ours.worksheet.name)
+    if worksheet is ours.worksheet:
+        return inputs
+    # `calc` knows nothing of a course's corrected tables, so the figures that they change are spelled out.
+    plain = Evaluation(worksheet, {key: Entry(text) for key, text in inputs.items()})
+    for result in ours.results():
+        key = result.item.key
+        if key in inputs or result.value is None or not takes_entry(result.item):
+            continue
+        if seen.hidden_dependencies([key]):
+            continue
+        theirs = plain.result(key)
+        if theirs is None or theirs.value is None or plain_value(theirs) != plain_value(result):
+            inputs[key] = plain_value(result)
+            plain.change(key, Entry(inputs[key]))
+    return inputs
+
+
+def _is_input(evaluation: Evaluation, key: str) -> bool:
+    """Return whether the key takes an entry now. An entry may be left over from another variant of the design."""
+    result = evaluation.result(key) if key in evaluation.worksheet.definitions else None
+    return takes_entry(result.item) if result else evaluation.worksheet.takes_entry(key)
 
 
 def _calculated(key: str) -> str:

@@ -6,6 +6,7 @@ from .models import Course, Membership
 class MembershipInline(admin.TabularInline):  # type: ignore[type-arg]
     model = Membership
     autocomplete_fields = ["user"]
+    exclude = ["first_name", "last_name"]
 
 
 @admin.register(Course)

@@ -8,7 +8,7 @@ from accounts.models import User
 from .errors import NotAllowed
 from .locks import lock_course
 from .models import Course, Invitation, Membership, Role
-from .signals import memberships_changed
+from .signals import memberships_changed, student_removed, student_restored
 
 
 @transaction.atomic
@@ -28,6 +28,7 @@ def remove_member(member: Membership) -> None:
     Invitation.objects.filter(membership=member).delete()
     if member.role != Role.INSTRUCTOR:
         Membership.objects.filter(pk=member.pk).update(role=Role.REMOVED)
+        student_removed.send(Membership, membership=member)
         return
     colleagues = member.course.memberships.filter(role=Role.INSTRUCTOR, user__is_placeholder=False)
     if not colleagues.exclude(pk=member.pk).exists():
@@ -39,6 +40,8 @@ def remove_member(member: Membership) -> None:
 @transaction.atomic
 def restore_member(member: Membership) -> None:
     if member.role == Role.REMOVED:
+        lock_course(member.course_id)
         member.role = Role.STUDENT
         member.save(update_fields=["role"])
+        student_restored.send(Membership, membership=member)
         memberships_changed.send(Membership, course_id=member.course_id)

@@ -3,8 +3,9 @@
 import secrets
 
 from accounts.models import User
+from accounts.names import account_name
 
-from .models import Course, Membership
+from .models import Course, Membership, Role
 from .signals import memberships_changed
 
 
@@ -22,6 +23,8 @@ def create_memberships(course: Course, memberships: list[Membership]) -> None:
     """Create many memberships at once. Each comes with an unsaved user that has only a name."""
     for membership in memberships:
         membership.course = course
+        if membership.role != Role.INSTRUCTOR:
+            membership.first_name, membership.last_name = account_name(membership.user)
         membership.user.username = f"invited-{secrets.token_hex(8)}"
         membership.user.is_placeholder = True
         membership.user.set_unusable_password()

@@ -7,5 +7,6 @@ class ProjectsConfig(AppConfig):
     name = "projects"
 
     def ready(self) -> None:
-        # The module's signal receivers give a task to students who join after the handing out.
+        # These modules' signal receivers follow students who join, are removed or are restored.
         import_module("projects.assignments.handout")
+        import_module("projects.assignments.teams")

@@ -7,6 +7,7 @@ urlpatterns = [
     path("", include("projects.grading.urls")),
     path("", include("projects.submissions.urls")),
     path("", include("projects.assignments.urls")),
+    path("", include("projects.revisions.urls")),
     path("", include("projects.by_hand.urls")),
     path("", include("projects.documents.urls")),
     path("", include("projects.exports.urls")),

@@ -3,6 +3,7 @@
 import html
 import json
 import re
+from hashlib import sha256
 from io import BytesIO
 
 from django.test import Client
@@ -10,17 +11,21 @@ from django.urls import reverse
 from django_tasks import TaskResultStatus
 from django_tasks_db.management.commands.db_worker import Worker
 from django_tasks_db.models import DBTaskResult
-from pypdf import PdfReader
+from PIL import Image
+from pypdf import PdfReader, PdfWriter
 
 from accounts.models import User
 from courses.models import Role
 from projects.autosave.edits import Edit
 from projects.grading.release import release_grades
 from projects.grading.review import decide, save_comments
-from projects.models import Outcome
+from projects.grading.rubric import propose
+from projects.models import Outcome, Submission
+from projects.records.renditions import written_report
 from projects.submissions.submit import submit
 from projects.workspace.entries import save_entries
 
+_NO_DIGITS = str.maketrans("0123456789", "ghijklmnop")
 PASSWORD = "a-test-password"
 GIVENS = {"rope_tension": "20 kN", "rope_angle": "30 deg"}
 # The tensioner-butt case, in which every check passes.
@@ -37,6 +42,20 @@ SOUND_DESIGN = {
     "weld_type": "butt",
     "weld_arm": "50",
 }
+
+
+def picture(kind="PNG", shade=0):
+    """A small, whole picture. Each shade gives other bytes."""
+    Image.new("L", (40, 30), shade).save(file := BytesIO(), kind)
+    return file.getvalue()
+
+
+def blank_pdf(pages=1):
+    writer = PdfWriter()
+    for _page in range(pages):
+        writer.add_blank_page(595, 842)
+    writer.write(file := BytesIO())
+    return file.getvalue()
 
 
 def person(name, course=None, role=Role.STUDENT, **details):
@@ -127,6 +146,12 @@ def run_tasks(expected=TaskResultStatus.SUCCESSFUL):
     return len(queued)
 
 
+def work():
+    """Works through the queue, and through whatever its tasks add to it."""
+    while run_tasks():
+        pass
+
+
 def download_pdf(client, url):
     """Asks for the PDF at `url`, lets the worker make it, and downloads it."""
     waiting = client.post(url)
@@ -134,6 +159,33 @@ def download_pdf(client, url):
     response = client.get(f"{waiting.url}file/")
     assert response["Content-Type"] == "application/pdf"
     return response.content
+
+
+def skip_layout(monkeypatch):
+    """Makes each PDF its own HTML and style sheet, since laying pages out is slow. Gives the list of HTML parts."""
+    parts = []
+
+    def render(source, style, first_page=1):
+        parts.append(source)
+        return f"{source}<style>{sha256(style.encode()).hexdigest().translate(_NO_DIGITS)}</style>".encode()
+
+    for module in ("pdfs", "submitted"):
+        monkeypatch.setattr(f"projects.documents.{module}.render_pdf", render)
+    monkeypatch.setattr("projects.documents.submitted.joined", b"".join)
+    monkeypatch.setattr("projects.documents.submitted.page_count", len)
+    return parts
+
+
+def report_of_submission(submission, language="en"):
+    return written_report(Submission.objects.get(pk=submission.pk).record_for(), language)["report"]
+
+
+def proposal_for(submission):
+    return propose(Submission.objects.get(pk=submission.pk))
+
+
+def points(submission):
+    return {score.criterion.key: score.points for score in proposal_for(submission).scores}
 
 
 def pdf_pages(content):

@@ -67,7 +67,7 @@ def module(s: Sheet) -> None:
     pinion, _wheel = gear_layout.pinion_and_wheel(s)
     with s.folded():
         pinion.shift_coefficient = Choice(
-            "x", _("Profile shift coefficient"), ONE, limits=Limits(-0.5, 1), default=0
+            "x", _("Profile shift coefficient"), ONE, limits=Limits(-0.5, 1), default=0, assumption=False
         )
     pinion.virtual_teeth = gear_layout.virtual_teeth(pinion.teeth, s.helix_angle)
     tooth_strength.root_factors(s, pinion.virtual_teeth, pinion.shift_coefficient)
@@ -75,6 +75,7 @@ def module(s: Sheet) -> None:
         "λ",
         _("Face width in modules"),
         ONE,
+        assumption=False,
         usual=(5, 20),
         default=12,
         note=_("Only accurate teeth bear evenly across a wide face."),

@@ -18,7 +18,7 @@ from calculations.engine.model.items import (
 from calculations.engine.model.library import Example, Topic
 from calculations.engine.model.limits import ANY_SIGN, FRACTION, NOT_NEGATIVE, POSITIVE, Limits
 from calculations.engine.model.sheet import Sheet
-from calculations.engine.model.worksheet import Blueprint, Part, Sketch, Table, Worksheet
+from calculations.engine.model.worksheet import Blueprint, Part, Revision, Sketch, Table, Worksheet
 
 from .composing import changed, chosen, decided, fed, omitted
 from .errors import NoValue
@@ -49,6 +49,7 @@ __all__ = [
     "Numeric",
     "Part",
     "Reference",
+    "Revision",
     "Row",
     "Rule",
     "Select",

@@ -18,17 +18,12 @@ from calculations.engine import (
     Rule,
     pi,
 )
-from calculations.engine.functions import acos, atan, cos, maximum, sin, sqrt, tan
-from calculations.engine.model.expressions import Function
+from calculations.engine.functions import acos, atan, cos, inv, maximum, sin, sqrt, tan
 from calculations.engine.units import ONE, deg, mm
 from calculations.literature import gear_geometry_standard
 
 _SOURCE = gear_geometry_standard()
 _MOST_NEWTON_STEPS = 12
-
-
-def involute(angle: float) -> float:
-    return math.tan(angle) - angle
 
 
 def inverse_involute(value: float) -> float:
@@ -42,9 +37,6 @@ def inverse_involute(value: float) -> float:
         if abs(change) < 1e-10:
             break
     return angle
-
-
-inv = Function("inv", involute, "of_angle")
 
 
 def transverse_module(module: Expression, helix: Expression) -> Formula:
@@ -79,7 +71,7 @@ def reference_centre_distance(pinion_diameter: Expression, wheel_diameter: Expre
 
 
 def _working_angle(transverse: float, pressure: float, shifts: float, pinion: float, wheel: float) -> float:
-    value = involute(transverse) + 2 * math.tan(pressure) * shifts / (pinion + wheel)
+    value = inv.compute(transverse) + 2 * math.tan(pressure) * shifts / (pinion + wheel)
     if value <= 0:
         raise NoValue(
             _(

@@ -5,8 +5,9 @@ sketch and report for the student is made from this evaluation, so none has a tr
 """
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from calculations.engine.evaluation import Evaluation, Result, Status, Unresolved, Verdict
 from calculations.engine.evaluation.results import NOTHING
@@ -20,14 +21,11 @@ from .marks import Marker, MarkVerdict
 from .questions import needs_calculation
 
 
-def drop_own_values(truth: Evaluation, keys: Iterable[str]) -> None:
-    """Remove own values from the asked keys, except where the table or the method gives no value to ask for."""
-    for key in keys:
-        if key in truth.entries and (result := truth.result(key)) and needs_calculation(result.item):
-            entry = truth.entries[key]
-            truth.change(key, None)
-            if (result := truth.result(key)) and result.status is Status.IMPOSSIBLE:
-                truth.change(key, entry)
+def replaced_questions(truth: Evaluation, rules: ByHandRules) -> Iterator[str]:
+    """Yield the asked keys that have an entry, which would spare the student from working them out."""
+    for key in sorted(rules.asked & truth.entries.keys() - truth.task_keys):
+        if (result := truth.result(key)) and needs_calculation(result.item):
+            yield key
 
 
 class ByHandEvaluation(Evaluation):
@@ -41,6 +39,7 @@ class ByHandEvaluation(Evaluation):
         """`typed` holds the text of the answer fields, whether it has been checked or not."""
         super().__init__(truth.worksheet, truth.entries)
         self._truth, self.rules, self.attempts, self.typed = truth, rules, attempts, typed
+        self.task_keys = truth.task_keys
         self.asked = [
             key for key in sorted(rules.asked, key=self.worksheet.position.__getitem__) if self._asks(key)
         ]
@@ -55,6 +54,15 @@ class ByHandEvaluation(Evaluation):
     @property
     def truth(self) -> Evaluation:
         return self._truth
+
+    @cached_property
+    def own_checks(self) -> Mapping[str, Sequence[str]]:
+        """A check whose verdict is still hidden is left out."""
+        return {
+            key: own
+            for key, own in self.truth.own_checks.items()
+            if (verdict := self.verdict(key)) is None or verdict.passed
+        }
 
     def history(self, key: str) -> AnswerHistory:
         if key not in self._histories:

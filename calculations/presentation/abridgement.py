@@ -30,7 +30,7 @@ class Abridger:
         for line in lines:
             if line.state == "passed" and self.abridged:
                 # A minor check still has its row in the summary.
-                if not self.evaluation.worksheet.checks[line.key][0].minor:
+                if (verdict := self.evaluation.verdict(line.key)) and not verdict.check.minor:
                     yield line._replace(data=())
             elif line.state == "derived" and not line.advice:
                 yield from self._derived(line)
@@ -69,7 +69,7 @@ class Abridger:
         for node in formula.expression.walk():
             match node:
                 case Reference(key):
-                    operand = self.evaluation.worksheet.definitions[key][0]
+                    operand = self.evaluation.item(key)
                     shape.append(operand.symbol.rstrip(_INDICES) if isinstance(operand, Quantity) else key)
                 case Constant():
                     shape.append(node.value)

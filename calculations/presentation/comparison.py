@@ -13,6 +13,7 @@ OVERSIZED_FROM = 1.15
 
 
 class ComparedChoice(NamedTuple):
+    key: str
     step: Step
     label: str
     own: str
@@ -34,6 +35,7 @@ def compare(design: Evaluation, model: Evaluation) -> list[ComparedChoice]:
         line = value_line(model, best)
         rows.append(
             ComparedChoice(
+                key,
                 worksheet.step_of[key],
                 line.label,
                 value_line(design, own).result if own else "",

@@ -1,6 +1,6 @@
 """A worksheet's keys, symbols, units and choices, as `calc --describe` prints them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from django.utils.translation import gettext as _
 
@@ -13,11 +13,17 @@ def describe(worksheet: Worksheet, language: str) -> Iterator[str]:
     width = max(map(len, [*worksheet.definitions, *worksheet.checks]))
     for step in worksheet.steps:
         yield f"\n{step.group}: {step.heading}" if step.group else f"\n{step.heading}"
-        for item in step.slots:
+        for slot in step.slots:
+            variants: Sequence[Definition | Check] = (
+                [slot] if isinstance(slot, Check) else worksheet.definitions[slot.key]
+            )
+            # A key is described by the variant that takes an entry, if it has one.
+            item = next((each for each in variants if isinstance(each, Input | Select)), slot)
+            roles = "/".join(dict.fromkeys(map(_role, variants)))
             symbol, unit = (
                 (item.symbol, item.unit.written(language)) if isinstance(item, Quantity) else ("", "")
             )
-            yield f"  {item.key:{width}}  {_role(item):12} {symbol:8} {unit:7} {item.label}{_default(item)}"
+            yield f"  {item.key:{width}}  {roles:12} {symbol:8} {unit:7} {item.label}{_default(item)}"
             if isinstance(item, Select):
                 yield f"  {'':{width}}    " + ", ".join(row.name for row in item.catalogue.rows)
 

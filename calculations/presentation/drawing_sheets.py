@@ -76,7 +76,7 @@ def _warnings(evaluation: Evaluation, sheet: DrawingSheet, lacking: list[str]) -
         yield _("Unfinished: what is marked ? is drawn only in proportion. Missing: {names}.").format(
             names=_some_of(missing)
         )
-    if failed := [str(verdict.check.label) for verdict in evaluation.verdicts() if verdict.passed is False]:
+    if failed := [str(verdict.check.label) for verdict in evaluation.verdicts() if verdict.fails]:
         yield _("The design fails these checks: {names}.").format(names=_some_of(failed))
     annotations = [each for view in sheet.all_views for each in view.annotations]
     if any(isinstance(each, Dimension) and each.out_of_scale for each in annotations):

@@ -8,9 +8,8 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
-from calculations.engine import Factor, Match, Row, Select, Values
+from calculations.engine import Factor, Match, Row, Select
 from calculations.engine.evaluation import Evaluation, Result, Status, Verdict
-from calculations.engine.evaluation.advice import advice_on
 from calculations.engine.model.citations import Citation
 from calculations.engine.model.items import Check, Computed, Definition, Input, Lookup, Quantity, Tabulated
 from calculations.engine.model.worksheet import Step
@@ -24,9 +23,9 @@ from calculations.engine.typesetting import (
     unit_of_check,
 )
 from calculations.engine.units.formatting import format_number, format_quantity
-from calculations.marking.by_hand import ByHandEvaluation
 
-from .answers import Answer, answer_of
+from .answers import Answer
+from .notes import notes_on
 
 NO_HTML = SafeString()
 LineKind = Literal["input", "select", "match", "lookup", "formula", "check"]
@@ -46,7 +45,9 @@ class Line(NamedTuple):
     key: str
     kind: LineKind
     state: str
-    """A `Status`, "passed", "failed", or "inactive" for what does not apply."""
+    """A value's `Status`, or "inactive". A check may be "passed", "failed", "waived", or "own" if it passes only
+    through own values.
+    """
     label: SafeString = NO_HTML
     working: SafeString = NO_HTML
     data: tuple[SafeString, ...] = ()
@@ -55,15 +56,15 @@ class Line(NamedTuple):
     advice: tuple[SafeString, ...] = ()
     waits_for: tuple[ValueLink, ...] = ()
     source: Citation | None = None
-    original: str = ""
-    """The looked-up or calculated value that the designer's own value replaces."""
+    replaces: str = ""
     corrected: bool = False
-    """True if the course has corrected this cell, or a cell of this row."""
     utilisation: str = ""
     """The utilisation in per cent, as it is printed."""
     bar: int = 0
     remedy: SafeString = NO_HTML
     change: tuple[ValueLink, ...] = ()
+    rests_on: tuple[ValueLink, ...] = ()
+    """The own values through which a check passes."""
     answer: Answer | None = None
 
     @property
@@ -79,6 +80,10 @@ def line_of(evaluation: Evaluation, item: Definition | Check) -> Line:
     if isinstance(item, Check):
         if verdict := evaluation.verdict(item.key):
             return check_line(evaluation, verdict)
+        if own := evaluation.own_checks.get(item.key):
+            label, rests_on = _label(item, evaluation.language), links_to(evaluation, own)
+            message = _("This check would fail, but own values have switched it off.")
+            return Line(item.key, "check", "own", label, message=message, rests_on=rests_on)
     elif result := evaluation.result(item.key):
         return value_line(evaluation, result)
     elif optional := evaluation.left_empty(item.key):
@@ -105,10 +110,10 @@ def value_line(evaluation: Evaluation, result: Result) -> Line:
     item = result.item
     has_formula = isinstance(item, Computed) and result.settled
     working, data = typeset_formula(evaluation, result) if has_formula else (NO_HTML, ())
-    advice = advice_on(evaluation, result)
+    notes = notes_on(evaluation, result)
     if isinstance(item, Tabulated):
         working = prose(item.catalogue.caveat) if result.value else NO_HTML
-    line = Line(
+    return Line(
         item.key,
         kind_of(item),
         result.status.value,
@@ -117,27 +122,14 @@ def value_line(evaluation: Evaluation, result: Result) -> Line:
         data,
         shown_value(result, evaluation.language),
         result.message,
-        tuple(map(prose, advice)),
+        tuple(map(prose, notes.advice)),
         links_to(evaluation, result.waits_for - {item.key}),
-        _source_of(evaluation, item),
-        _original(evaluation, result) if result.status is Status.REPLACED else "",
-        _is_corrected(evaluation, result),
+        source_of(evaluation, item),
+        notes.replaces,
+        notes.corrected,
+        change=links_to(evaluation, notes.answer.origins) if notes.answer else (),
+        answer=notes.answer,
     )
-    if (
-        isinstance(evaluation, ByHandEvaluation)
-        and isinstance(item, Quantity)
-        and evaluation.asks_for(result)
-    ):
-        answer = answer_of(evaluation, item)
-        return line._replace(answer=answer, change=links_to(evaluation, answer.origins))
-    return line
-
-
-def _is_corrected(evaluation: Evaluation, result: Result) -> bool:
-    if isinstance(result.item, Lookup) and result.status is Status.DERIVED:
-        row = Values(evaluation).row(result.item.row.key)
-        return row is not None and result.item.column in row.corrected
-    return isinstance(result.value, Row) and bool(result.value.corrected)
 
 
 def shown_value(result: Result, language: str) -> SafeString:
@@ -154,6 +146,8 @@ def check_line(evaluation: Evaluation, verdict: Verdict) -> Line:
     check, utilisation = verdict.check, verdict.utilisation
     working, data = typeset_check(evaluation, verdict)
     line = Line(check.key, "check", "passed", _label(check, evaluation.language), working, data)
+    if check.waived:
+        return line._replace(state="waived")
     if verdict.passed is None:
         state = "impossible" if verdict.message else "waiting"
         return line._replace(
@@ -163,7 +157,8 @@ def check_line(evaluation: Evaluation, verdict: Verdict) -> Line:
         percent = _percent(utilisation, verdict.passed, evaluation.language)
         line = line._replace(utilisation=percent, bar=round(min(utilisation, 1) * 100))
     if verdict.passed:
-        return line
+        own = evaluation.own_checks.get(check.key)
+        return line._replace(state="own", rests_on=links_to(evaluation, own)) if own else line
     return line._replace(
         state="failed",
         message=_margin(evaluation, verdict) if verdict.has_figures else "",
@@ -179,7 +174,7 @@ def links_to(evaluation: Evaluation, keys: Iterable[str]) -> tuple[ValueLink, ..
         return ()
     found = []
     for key in sorted(wanted, key=worksheet.position.__getitem__):
-        label = label_of(worksheet.definitions[key][0])
+        label = label_of(evaluation.item(key))
         found.append(ValueLink(worksheet.step_of[key].key, key, label))
     return tuple(found)
 
@@ -206,17 +201,9 @@ def _margin(evaluation: Evaluation, verdict: Verdict) -> str:
     return text.format(margin=margin)
 
 
-def _source_of(evaluation: Evaluation, item: Definition) -> Citation | None:
+def source_of(evaluation: Evaluation, item: Definition) -> Citation | None:
     if isinstance(item, Lookup):
-        item = evaluation.worksheet.definitions[item.row.key][0]
+        item = evaluation.item(item.row.key)
     if isinstance(item, Tabulated):
         return item.catalogue.source
     return item.source if isinstance(item, Computed | Factor) else None
-
-
-def _original(evaluation: Evaluation, result: Result) -> str:
-    value = evaluation.unreplaced(result.item)
-    if not isinstance(value, float) or not isinstance(result.item, Quantity):
-        return ""
-    digits = digits_of(Result(result.item, Status.DERIVED, value))
-    return format_quantity(value, result.item.unit, evaluation.language, digits)

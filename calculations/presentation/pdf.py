@@ -13,18 +13,10 @@ from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
 from django.conf import settings
-from django.template.loader import render_to_string
-from django.utils import translation
 
-from calculations.drawing.sheets.plot import Plot
-from calculations.drawing.sheets.svg import to_svg
-
-from .report import Report, ReportStep
+from .pages import NEXT_PART
 
 _STYLE_SHEETS = ("fonts.css", "math.css", "rows.css", "report.css")
-_NEXT_PART = "<!-- next volume -->"
-_PART_SIZE = 250_000
-"""The size of one part in characters of HTML, which is about twenty pages."""
 
 
 def _static() -> Path:
@@ -36,53 +28,38 @@ def report_style() -> str:
     return "\n".join((_static() / "css" / name).read_text(encoding="utf-8") for name in _STYLE_SHEETS)
 
 
-def report_html(
-    report: Report, sheets: Sequence[Plot] = (), *, draft: bool = False, stamp: str = "", appendix: str = ""
-) -> str:
-    """`stamp` goes on the title page and `appendix` at the end, before the sheets. Both are HTML."""
-    parts = _parts(report["steps"])
-    context = {"report": report, "draft": draft, "stamp": stamp, "appendix": appendix}
-    with translation.override(report["language"]):
-        pieces = [
-            render_to_string(
-                "calculations/report/document.html",
-                context | {"steps": steps, "is_first": steps is parts[0], "is_last": steps is parts[-1]},
-            )
-            for steps in parts
-        ]
-        if sheets:
-            context["sheets"] = [(plot, to_svg(plot)) for plot in sheets]
-            pieces.append(render_to_string("calculations/report/sheets.html", context))
-    return _NEXT_PART.join(pieces)
+def render_pdf(html: str, style: str, first_page: int = 1) -> bytes:
+    parts: list[bytes] = []
+    for part in html.split(NEXT_PART):
+        if parts:
+            first_page += page_count(parts[-1])
+            gc.collect()
+        parts.append(_render_part(part, style, first_page))
+    return joined(parts)
 
 
-def _parts(steps: list[ReportStep]) -> list[list[ReportStep]]:
-    """Split a long report into parts that are rendered one by one. WeasyPrint holds about 3 MB for each page."""
-    parts: list[list[ReportStep]] = [[]]
-    for step in steps:
-        if step["opens_group"] and sum(len(earlier["rows"]) for earlier in parts[-1]) > _PART_SIZE:
-            parts.append([])
-        parts[-1].append(step)
-    return parts
+def page_count(pdf: bytes) -> int:
+    # The imports are inside the functions, so that web processes and calc load neither WeasyPrint nor Pango.
+    from pypdf import PdfReader
+
+    return len(PdfReader(BytesIO(pdf)).pages)
 
 
-def render_pdf(html: str, style: str) -> bytes:
-    # The import is here so that web processes and calc load neither pypdf, WeasyPrint nor Pango.
+def joined(pdfs: Sequence[bytes]) -> bytes:
+    """Return the PDFs as one, with their bookmarks and the first one's title and authors."""
     from pypdf import PdfWriter
 
-    first, *others = html.split(_NEXT_PART)
-    pdf = _render_part(first, style)
+    first, *others = pdfs
     if not others:
-        return pdf
-    book = PdfWriter(clone_from=BytesIO(pdf))
-    for part in others:
-        gc.collect()
-        book.append(BytesIO(_render_part(part, style, first_page=len(book.pages) + 1)))
+        return first
+    book = PdfWriter(clone_from=BytesIO(first))
+    for pdf in others:
+        book.append(BytesIO(pdf))
     book.write(whole := BytesIO())
     return whole.getvalue()
 
 
-def _render_part(html: str, style: str, first_page: int = 1) -> bytes:
+def _render_part(html: str, style: str, first_page: int) -> bytes:
     from weasyprint import CSS, HTML
 
     sheet, fonts = _parsed(style)

@@ -1,6 +1,7 @@
 """The state of each step: done, open, waiting, failed and so on."""
 
-from collections.abc import Container
+from collections.abc import Container, Set
+from functools import singledispatch
 from types import NoneType
 
 from django.db.models import TextChoices
@@ -14,6 +15,7 @@ from calculations.marking.by_hand import ByHandEvaluation
 
 class StepState(TextChoices):
     DONE = "done", _("done")
+    OWN = "own", _("passes only through own values")
     OPEN = "open", _("to fill in")
     WAITING = "waiting", _("waiting")
     FAILED = "failed", _("check fails")
@@ -28,13 +30,21 @@ _STATE_OF = {
     Status.WAITING: StepState.WAITING,
 }
 _STATE_OF_ANSWER = {AnswerState.WRONG: StepState.ERROR, AnswerState.CARRIED: StepState.WAITING}
-_WORST_FIRST = (StepState.FAILED, StepState.ERROR, StepState.OPEN, StepState.WAITING, StepState.DONE)
+_WORST_FIRST = (
+    StepState.FAILED,
+    StepState.ERROR,
+    StepState.OPEN,
+    StepState.WAITING,
+    StepState.OWN,
+    StepState.DONE,
+)
 _ABSENT = {NoneType}
 BROKEN = (StepState.FAILED, StepState.ERROR)
-FINISHED = (StepState.DONE, StepState.INACTIVE)
+PASSING = (StepState.DONE, StepState.OWN)
+FINISHED = (*PASSING, StepState.INACTIVE)
 
 
-def state_of(evaluation: Evaluation, step: Step) -> StepState:
+def _state_of(evaluation: Evaluation, step: Step, own_checks: Set[str]) -> StepState:
     known = evaluation.known
     kinds = {type(known[key]) for key in step.value_keys}
     found = {StepState.DONE} if kinds - _ABSENT else set()
@@ -47,10 +57,14 @@ def state_of(evaluation: Evaluation, step: Step) -> StepState:
         answered = (key for key in evaluation.hidden.intersection(step.value_keys) if known[key] is not None)
         found.update(_STATE_OF_ANSWER.get(evaluation.history(key).state, StepState.DONE) for key in answered)
     for verdict in filter(None, map(evaluation.verdict, step.check_keys)):
-        if verdict.passed is None:
+        if verdict.check.waived:
+            found.add(StepState.DONE)
+        elif verdict.passed is None:
             found.add(StepState.ERROR if verdict.message else StepState.WAITING)
         else:
             found.add(StepState.DONE if verdict.passed else StepState.FAILED)
+    if own_checks and not own_checks.isdisjoint(step.check_keys):
+        found.add(StepState.OWN)
     return worst_of(found)
 
 
@@ -61,5 +75,16 @@ def worst_of(found: Container[StepState]) -> StepState:
     return StepState.INACTIVE
 
 
+@singledispatch
 def states_of(evaluation: Evaluation) -> dict[str, StepState]:
-    return {step.key: state_of(evaluation, step) for step in evaluation.worksheet.steps}
+    """Work the states out. A frozen evaluation registers a version that returns the recorded ones."""
+    own_checks = evaluation.own_checks.keys()
+    return {step.key: _state_of(evaluation, step, own_checks) for step in evaluation.worksheet.steps}
+
+
+def is_sound(evaluation: Evaluation) -> bool:
+    """Return whether everything is worked out, and every check passes or is waived."""
+    gaps = (*_STATE_OF, Status.MISTAKEN)
+    return all(result.status not in gaps for result in evaluation.results()) and all(
+        verdict.passed or verdict.check.waived for verdict in evaluation.verdicts()
+    )

@@ -1,4 +1,4 @@
-"""Typeset the report. The result is plain data, which a submission freezes."""
+"""Write the report as HTML. It holds no names and no remarks, which `signing` adds when it is shown."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -9,7 +9,6 @@ from typing import Any, NamedTuple, NotRequired, TypedDict, cast
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
-from calculations.drawing.sheets.plot import Plot
 from calculations.engine import Sketch
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.citations import Work
@@ -19,9 +18,9 @@ from calculations.engine.typesetting import prose
 
 from .abridgement import Abridger
 from .lines import Line
-from .progress import state_of
+from .progress import states_of
 from .sketches import SketchImage, draw_sketch
-from .summary import Summary
+from .summary import StepLine, Summary
 
 # WeasyPrint builds a box for the white space around each cell, so removing that space saves time.
 _INDENTATION = re.compile(r"\s+(?=</?(?:tr|td|th|thead|tbody|table)\b)")
@@ -44,6 +43,17 @@ class ReportStep(TypedDict):
     state: str
     opens_group: bool
     rows: SafeString
+    # Release 0.1.0 did not store the parts of the heading.
+    group: NotRequired[str]
+    numeral: NotRequired[str]
+    title: NotRequired[str]
+
+
+class Finding(TypedDict):
+    key: str
+    step: str
+    label: SafeString
+    html: SafeString
 
 
 class Report(TypedDict):
@@ -58,8 +68,8 @@ class Report(TypedDict):
     front: SafeString
     steps: list[ReportStep]
     back: SafeString
-    sheets: NotRequired[list[Plot]]
-    """The drawing sheets. Only a submission's report has them."""
+    own_values: NotRequired[list[Finding]]
+    own_checks: NotRequired[list[Finding]]
 
 
 class Block(NamedTuple):
@@ -79,12 +89,19 @@ def load_report(stored: Mapping[str, Any]) -> Report:
     """Restore a report that was stored as JSON. Its HTML was escaped when it was typeset."""
     html = {part: SafeString(stored[part]) for part in ("title_page", "attention", "front", "back")}
     steps = [{**step, "rows": SafeString(step["rows"])} for step in stored["steps"]]
-    return cast(Report, {**stored, **html, "steps": steps})
+    findings = {
+        part: [
+            {**each, "label": SafeString(each["label"]), "html": SafeString(each["html"])}
+            for each in stored.get(part, ())
+        ]
+        for part in ("own_values", "own_checks")
+    }
+    return cast(Report, {**stored, **html, **findings, "steps": steps})
 
 
-def typeset_report(evaluation: Evaluation, title_page: TitlePage, remarks: Mapping[str, str]) -> Report:
+def write_report(evaluation: Evaluation, title_page: TitlePage) -> Report:
     worksheet = evaluation.worksheet
-    summary = Summary.of(evaluation)
+    summary, states = Summary.of(evaluation), states_of(evaluation)
     title_page = replace(title_page, title=title_page.title or str(worksheet.title))
     works = list(dict.fromkeys(line.source.work for _step, line in summary.lines if line.source))
     abridger = Abridger(evaluation)
@@ -96,35 +113,31 @@ def typeset_report(evaluation: Evaluation, title_page: TitlePage, remarks: Mappi
         drawn.update(fresh)
         return [Figure(next(figure_numbers), draw_sketch(evaluation, sketch)) for sketch in fresh]
 
-    def render(part: str, **context: Any) -> SafeString:
-        html = render_to_string(f"calculations/report/{part}.html", {"summary": summary, **context})
-        return SafeString(_INDENTATION.sub("", html).strip())
-
     def step_rows(step: Step, lines: list[Line], opens_group: bool) -> ReportStep:
-        rows = render(
+        rows = _render(
             "step",
             step=step,
             opens_group=opens_group,
             purpose=prose(abridger.purpose(step)),
             figures=figures(step.sketches),
             blocks=list(_blocks(lines, works)),
-            remark=remarks.get(step.key, "").strip(),
         )
         heading = f"{step.group}: {step.heading}" if step.group else step.heading
         return ReportStep(
             key=step.key,
             heading=heading,
-            state=state_of(evaluation, step).value,
+            state=states[step.key].value,
             opens_group=opens_group,
             rows=rows,
+            group=str(step.group),
+            numeral=step.numeral,
+            title=str(step.title),
         )
 
     givens = [
         line
         for step, line in summary.lines
-        if step is worksheet.steps[0]
-        and line.kind != "check"
-        and is_given(worksheet.definitions[line.key][0])
+        if step is worksheet.steps[0] and line.kind != "check" and is_given(evaluation.item(line.key))
     ]
     schematic = figures([worksheet.schematic] if worksheet.schematic else [])
     steps, group = [], ""
@@ -135,13 +148,35 @@ def typeset_report(evaluation: Evaluation, title_page: TitlePage, remarks: Mappi
     return Report(
         language=evaluation.language,
         title=title_page.title,
-        authors=list(title_page.authors),
-        title_page=render("title_page", page=title_page),
-        attention=render("attention"),
-        front=render("front", assumptions=worksheet.assumptions, givens=givens, figures=schematic),
+        authors=[],
+        title_page=_render("title_page", page=title_page),
+        attention=_render("attention", summary=summary),
+        front=_render(
+            "front", summary=summary, assumptions=worksheet.assumptions, givens=givens, figures=schematic
+        ),
         steps=steps,
-        back=render("back", references=[work.reference for work in works]),
+        back=_render("back", summary=summary, references=[work.reference for work in works]),
+        own_values=_findings(summary.own_values),
+        own_checks=_findings(summary.own_checks),
     )
+
+
+def write_findings(evaluation: Evaluation) -> tuple[SafeString, list[Finding]]:
+    """Return a report's `attention` and `own_checks` alone."""
+    summary = Summary.of_findings(evaluation)
+    return _render("attention", summary=summary), _findings(summary.own_checks)
+
+
+def _render(part: str, **context: Any) -> SafeString:
+    html = render_to_string(f"calculations/report/{part}.html", context)
+    return SafeString(_INDENTATION.sub("", html).strip())
+
+
+def _findings(placed: list[StepLine]) -> list[Finding]:
+    return [
+        Finding(key=line.key, step=step.key, label=line.label, html=_render("finding", step=step, line=line))
+        for step, line in placed
+    ]
 
 
 def _blocks(lines: list[Line], works: list[Work]) -> Iterator[Block]:

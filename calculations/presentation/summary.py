@@ -1,14 +1,17 @@
-"""A whole design at a glance: its checks, what was replaced, what is unfinished, and its parts."""
+"""A whole design at a glance: its checks, its own values, what is unfinished, and its parts."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from calculations.engine import Part, Values
-from calculations.engine.evaluation import Evaluation
+from calculations.engine.evaluation import Evaluation, Status
+from calculations.engine.model.items import Check, Definition
 from calculations.engine.model.worksheet import Step
 
-from .lines import Line, lines_of
+from .lines import Line, line_of, lines_of
+from .notes import notes_on
+from .progress import is_sound
 from .tables import FilledTable, filled
 
 
@@ -22,6 +25,8 @@ class Summary:
     lines: list[StepLine]
     parts: Sequence[Part]
     tables: Sequence[FilledTable]
+    task_keys: frozenset[str]
+    is_sound: bool
 
     @classmethod
     def of(cls, evaluation: Evaluation) -> "Summary":
@@ -31,7 +36,18 @@ class Summary:
             [each for each in placed if each.line.state not in ("inactive", "unneeded")],
             worksheet.parts(Values(evaluation)) if worksheet.parts else (),
             [table for each in worksheet.tables if (table := filled(evaluation, each)).headings],
+            evaluation.task_keys,
+            is_sound(evaluation),
         )
+
+    @classmethod
+    def of_findings(cls, evaluation: Evaluation) -> "Summary":
+        """Return only the lines that need attention. This spares a gearbox a thousand formulas to typeset."""
+        slots = ((step, slot) for step in evaluation.worksheet.steps for slot in step.slots)
+        lines = [
+            StepLine(step, line_of(evaluation, slot)) for step, slot in slots if _stands_out(evaluation, slot)
+        ]
+        return cls(lines, (), (), evaluation.task_keys, is_sound(evaluation))
 
     def _in_state(self, *states: str) -> list[StepLine]:
         return [each for each in self.lines if each.line.state in states]
@@ -45,8 +61,16 @@ class Summary:
         return self._in_state("failed")
 
     @property
-    def replaced(self) -> list[StepLine]:
-        return self._in_state("replaced")
+    def own_values(self) -> list[StepLine]:
+        return [each for each in self.lines if each.line.replaces and each.line.key not in self.task_keys]
+
+    @property
+    def own_checks(self) -> list[StepLine]:
+        return self._in_state("own")
+
+    @property
+    def waived(self) -> list[StepLine]:
+        return self._in_state("waived")
 
     @property
     def unfinished(self) -> list[StepLine]:
@@ -60,6 +84,14 @@ class Summary:
     def advised(self) -> list[StepLine]:
         return [each for each in self.lines if each.line.advice]
 
-    @property
-    def is_sound(self) -> bool:
-        return not self._in_state("failed", "missing", "refused", "impossible", "waiting", "mistaken")
+
+def _stands_out(evaluation: Evaluation, slot: Definition | Check) -> bool:
+    if isinstance(slot, Check):
+        verdict = evaluation.verdict(slot.key)
+        if verdict is None or verdict.passed:
+            return slot.key in evaluation.own_checks or bool(verdict and slot.waived)
+        return bool(verdict.fails or verdict.message or slot.waived)
+    result = evaluation.result(slot.key)
+    if result is None or result.status in (Status.WAITING, Status.UNNEEDED):
+        return False
+    return result.value is None or any(notes_on(evaluation, result))

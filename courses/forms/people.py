@@ -12,10 +12,7 @@ from courses.placeholders import create_membership
 
 
 class PersonForm(forms.ModelForm[Membership]):
-    """Adds a member, or edits the course's details of one.
-
-    The name can be changed only while it is a placeholder's.
-    """
+    """Adds a member, or edits the course's details of one. A real account is never changed."""
 
     first_name = forms.CharField(label=_("First name"), max_length=150)
     last_name = forms.CharField(label=_("Last name"), max_length=150)
@@ -35,8 +32,10 @@ class PersonForm(forms.ModelForm[Membership]):
         if self.instance.pk:
             del self.fields["role"]
             for name in ("first_name", "last_name"):
-                self.initial[name] = getattr(self.instance.user, name)
-                if not self.instance.user.is_placeholder:
+                self.initial[name] = getattr(self.instance.name, name)
+                self.fields[name].required = self.instance.user.is_placeholder
+                # An instructor signs grades with the name of their own account.
+                if self.instance.role == Role.INSTRUCTOR and not self.instance.user.is_placeholder:
                     del self.fields[name]
 
     def clean(self) -> None:
@@ -54,6 +53,8 @@ class PersonForm(forms.ModelForm[Membership]):
             return create_membership(self.course, **details)
         if names := {key: details.pop(key) for key in ("first_name", "last_name") if key in details}:
             User.objects.filter(pk=self.instance.user_id, is_placeholder=True).update(**names)
+            if any(names.values()) and self.instance.role != Role.INSTRUCTOR:
+                details |= names
         if "email" in self.changed_data:
             # The link may have gone to the wrong person.
             Invitation.objects.filter(membership=self.instance).delete()

@@ -4,6 +4,8 @@ from django.conf import settings
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from accounts.names import Name, account_name
+
 from .course import Course, Role
 
 
@@ -35,12 +37,14 @@ class Membership(models.Model):
     role = models.CharField(_("role"), max_length=16, choices=Role, default=Role.STUDENT)
     group = models.ForeignKey(Group, models.SET_NULL, null=True, blank=True, related_name="memberships")
     # These details come from the class list. An instructor edits them here, and never the person's own account.
+    first_name = models.CharField(_("First name"), max_length=150, blank=True)
+    last_name = models.CharField(_("Last name"), max_length=150, blank=True)
     email = models.EmailField(_("e-mail"), blank=True)
     student_number = models.CharField(_("student number"), max_length=32, blank=True)
     usos_id = models.CharField(max_length=32, blank=True)
     """USOS's os_id, which is not the album number."""
     listed_name = models.TextField(blank=True, editable=False)
-    """The name on the class list. It finds the person in the next list, whatever their account is called by then."""
+    """The listed name as a key. It finds the person in the next list, whatever they are called here by then."""
     came_by_code = models.BooleanField(default=False, editable=False)
     """If True, the student typed these details themselves, and they do not come from a class list."""
 
@@ -52,7 +56,14 @@ class Membership(models.Model):
         constraints = [models.UniqueConstraint(fields=["course", "user"], name="one_role_in_a_course")]
 
     def __str__(self) -> str:
-        return str(self.user)
+        return str(self.name)
+
+    @property
+    def name(self) -> Name:
+        """The name that the course knows the person by. Their account's counts only if no list has named them."""
+        if self.first_name or self.last_name:
+            return Name(self.first_name, self.last_name)
+        return account_name(self.user)
 
     @property
     def is_unlisted(self) -> bool:

@@ -88,7 +88,8 @@ def import_roster(course: Course, roster: Roster) -> ImportPlan:
         if "group" in details:
             member.group = groups[student.group.casefold()]
         if details.keys() & {"first_name", "last_name"}:
-            member.user.first_name, member.user.last_name = student.first_name, student.last_name
+            for named in (member, member.user):
+                named.first_name, named.last_name = student.first_name, student.last_name
             if known:
                 renamed.append(member.user)
         if known:
@@ -98,7 +99,8 @@ def import_roster(course: Course, roster: Roster) -> ImportPlan:
     # A changed address ends the invitation, because the link may have gone to the wrong person.
     Invitation.objects.filter(membership__in=readdressed).delete()
     create_memberships(course, newcomers)
-    Membership.objects.bulk_update(changed, [*IDENTIFIERS, "listed_name", "group"], batch_size=200)
+    listed = [*IDENTIFIERS, "first_name", "last_name", "listed_name", "group"]
+    Membership.objects.bulk_update(changed, listed, batch_size=200)
     User.objects.filter(is_placeholder=True).bulk_update(renamed, ["first_name", "last_name"], batch_size=200)
     return plan
 
@@ -115,16 +117,17 @@ def _change(student: Student, member: Membership | None) -> RosterChange:
 def _details_of(member: Membership, student: Student) -> dict[str, str]:
     """Return a member's details to compare with the list.
 
-    Where a difference must not cause a change, such as a real account's name, the list's own spelling is returned.
+    Where a difference must not cause a change, such as a group's capitals, the list's own spelling is returned.
     """
-    details = {name: getattr(member, name) for name in (*IDENTIFIERS, "listed_name")}
+    details = {
+        name: getattr(member, name) for name in (*IDENTIFIERS, "first_name", "last_name", "listed_name")
+    }
     for name, key in identity_keys(member.usos_id, member.student_number, member.email).items():
         if student.keys.get(name) == key and len(details[name]) >= len(getattr(student, name)):
             details[name] = getattr(student, name)
     if member.group and member.group.name.casefold() == student.group.casefold():
         details["group"] = student.group
-    named = member.user if member.user.is_placeholder else student
-    return details | {"first_name": named.first_name, "last_name": named.last_name}
+    return details
 
 
 def _groups(course: Course, names: list[str]) -> dict[str, Group]:

@@ -32,7 +32,7 @@ def people(request: SignedInRequest, course_id: int) -> HttpResponse:
     course = taught_course(request, course_id)
     members = sorted(
         course.memberships.select_related("user", "group", "invitation"),
-        key=lambda member: alphabetical(member.user),
+        key=lambda member: alphabetical(member.name),
     )
     context = {
         "course": course,

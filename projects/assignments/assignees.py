@@ -11,7 +11,7 @@ Assignees: TypeAlias = list[Membership]
 
 
 def students_by_name(assignment: Assignment) -> list[Membership]:
-    return sorted(assignment.students, key=lambda student: alphabetical(student.user))
+    return sorted(assignment.students, key=lambda student: alphabetical(student.name))
 
 
 def assignees_of(assignment: Assignment) -> list[Assignees]:

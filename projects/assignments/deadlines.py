@@ -5,14 +5,14 @@ from datetime import UTC, datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import Max, OuterRef, Subquery
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from calculations.engine.errors import Refused
 from courses.models import Membership
-from projects.models import Assignment, Project
+from projects.models import Assignment, Project, Submission
 
 
 def moment_of(wall_time: datetime, zone: ZoneInfo) -> datetime:
@@ -50,18 +50,30 @@ def deadline_of(project: Project) -> datetime | None:
     return max(assignment.deadline, extensions.aggregate(last=Max("deadline"))["last"] or assignment.deadline)
 
 
-def is_past(deadline: datetime | None) -> bool:
+def is_past(deadline: datetime | None, moment: datetime | None = None) -> bool:
     """A deadline of 23:59 lasts to the end of that minute."""
-    return deadline is not None and timezone.now() >= deadline + timedelta(minutes=1)
+    return deadline is not None and (moment or timezone.now()) >= deadline + timedelta(minutes=1)
+
+
+def late_projects(assignment: Assignment, project_ids: Iterable[int]) -> set[int]:
+    """Return the projects whose first submission missed the deadline, as it and the extensions stand today.
+
+    Corrections that an instructor asked for are as timely as the first submission was.
+    """
+    if assignment.deadline is None:
+        return set()
+    extensions = assignment.extensions.filter(membership__user__projects=OuterRef("project"))
+    firsts = Submission.objects.filter(project__in=project_ids, number=1).annotate(
+        extension=Subquery(extensions.order_by("-deadline").values("deadline")[:1])
+    )
+    return {
+        project_id
+        for project_id, submitted_at, extension in firsts.values_list("project", "submitted_at", "extension")
+        if is_past(max(assignment.deadline, extension or assignment.deadline), submitted_at)
+    }
 
 
 @transaction.atomic
 def extend(assignment: Assignment, students: Iterable[Membership], deadline: datetime) -> None:
     for student in students:
         assignment.extensions.update_or_create(membership=student, defaults={"deadline": deadline})
-        # An extension granted after the fact excuses the work that it covers.
-        for project in assignment.projects.filter(authors=student.user_id):
-            if project.submissions.filter(
-                number=1, submitted_at__lt=deadline + timedelta(minutes=1)
-            ).exists():
-                project.submissions.update(is_late=False)

@@ -5,27 +5,29 @@ from collections.abc import Iterator
 from dataclasses import asdict
 
 from django.db import transaction
+from django.db.models import F
 from django.utils import translation
 from django.utils.translation import gettext as _
 from django_tasks import task
 
 from calculations.engine import Worksheet
 from calculations.engine.evaluation import Evaluation, Status
+from calculations.engine.evaluation.snapshots import differences, snapshot_of
 from calculations.engine.model.customisation import Corrections, named_catalogues
 from courses.locks import lock_course
 from courses.models import Course
 from operations.worker.tasks import on_failure
 from projects.access.objects import lock_course_of
 from projects.models import Assignment, FeasibilityCheck, FeasibilityState, Project, Terms
-from projects.progress import refresh_project
+from projects.models.project import OPEN_STATES
+from projects.progress import refresh_progress
 
 from .assignees import assignees_without_task
 from .inputs import language
 from .row_owners import available_rows
-from .task_generation import NotFeasible, generate_tasks, obstacle_to
+from .task_generation import TURN_SECONDS, NotFeasible, generate_tasks, obstacle_to
+from .unsolvable_tasks import check_tasks
 
-_TURN_SECONDS = 3
-"""After this long the check goes to the back of the queue, so that students' PDFs need not wait for it."""
 _PROGRESS = ("state", "problem", "total", "checked", "affected_students", "tasks", "rejected")
 
 
@@ -40,9 +42,9 @@ def propose_terms(assignment: Assignment, terms: Terms) -> FeasibilityCheck:
 
 @transaction.atomic
 def propose_row(course: Course, table: str, row: str, cells: dict[str, float]) -> FeasibilityCheck:
-    """Start checking new corrections for one row. Other corrections that are still being checked are kept."""
+    """Start checking new corrections for one row. Other corrections that are not yet in effect are kept."""
     course = lock_course(course.pk)
-    pending = course.feasibility_checks.filter(assignment=None, state=FeasibilityState.WAITING).first()
+    pending = course.feasibility_checks.filter(assignment=None).exclude(state=FeasibilityState.FAILED).first()
     corrections = pending.corrections if pending else course.corrections
     rows = {name: each for name, each in (corrections.get(table, {}) | {row: cells}).items() if each}
     return _start(
@@ -93,13 +95,16 @@ def run_feasibility_check(feasibility_id: int) -> None:
             waiting.update(state=FeasibilityState.FAILED, problem=error.message)
             return
     with transaction.atomic():
-        course = lock_course(feasibility.course_id)
-        if finished and feasibility.assignment:
+        lock_course(feasibility.course_id)
+        if finished:
             feasibility.state = FeasibilityState.READY
         if not waiting.update(**{name: getattr(feasibility, name) for name in _PROGRESS}):
             return
-        if not finished or (not feasibility.assignment and not _adopt_corrections(course, feasibility)):
+        if not finished:
             run_feasibility_check.enqueue(feasibility_id)
+        elif not (feasibility.assignment or feasibility.total):
+            # No task uses the table yet, so there is nothing to confirm.
+            adopt_corrections(feasibility.course, feasibility.pk)
 
 
 @on_failure(run_feasibility_check)
@@ -113,7 +118,7 @@ def _report_failure(feasibility_id: int) -> None:
 
 
 def _run_for_a_while(feasibility: FeasibilityCheck) -> bool:
-    end = time.monotonic() + _TURN_SECONDS
+    end = time.monotonic() + TURN_SECONDS
     steps = (
         _check_terms(feasibility, feasibility.assignment)
         if feasibility.assignment
@@ -124,7 +129,9 @@ def _run_for_a_while(feasibility: FeasibilityCheck) -> bool:
 
 def _check_terms(feasibility: FeasibilityCheck, assignment: Assignment) -> Iterator[None]:
     terms = Terms(**feasibility.terms)
-    worksheet = terms.applied_to(assignment.plain_worksheet, assignment.course.corrections)
+    worksheet = terms.applied_to(
+        assignment.plain_worksheet, assignment.course.corrections, assignment.waived_checks
+    )
     projects = list(assignment.projects.all())
     # Even a course that nobody has joined yet should learn now if its ranges give nothing.
     all_assignees = assignees_without_task(assignment)
@@ -156,19 +163,36 @@ def _check_corrections(feasibility: FeasibilityCheck) -> Iterator[None]:
     for project in projects:
         if project.pk not in feasibility.checked:
             assignment = project.effective_assignment
-            _check(
-                feasibility,
-                project,
-                assignment.terms.applied_to(assignment.plain_worksheet, feasibility.corrections),
-                project.givens,
+            corrected = assignment.terms.applied_to(
+                assignment.plain_worksheet, feasibility.corrections, assignment.waived_checks
             )
+            _check(feasibility, project, corrected, project.givens)
+            if effect := _effect_on(project, corrected):
+                feasibility.affected_students.append(f"{project} ({assignment}): {effect}")
             yield
+
+
+def _effect_on(project: Project, corrected: Worksheet) -> str:
+    before = project.true_evaluation()
+    after = Evaluation(corrected, before.entries)
+    found = differences(snapshot_of(before), after)
+    if not any(found):
+        return ""
+    sentences = [_("Values that change: {number}.").format(number=len(found.values))]
+    for passed, sentence in ((False, _("Would fail: {checks}.")), (True, _("Would pass: {checks}."))):
+        verdicts = filter(None, map(after.verdict, found.checks))
+        if labels := [str(each.check.label) for each in verdicts if each.passed is passed]:
+            sentences.append(sentence.format(checks="; ".join(labels)))
+    if not project.is_open:
+        sentences.append(_("This work is submitted, and stays as it is unless you recheck or return it."))
+    return " ".join(sentences)
 
 
 def _check(
     feasibility: FeasibilityCheck, project: Project, worksheet: Worksheet, givens: dict[str, str]
 ) -> None:
-    if cause := obstacle_to(worksheet, givens):
+    # A task that an upgrade has already made unsolvable must not stand in the way of every change.
+    if (cause := obstacle_to(worksheet, givens)) and not obstacle_to(project.worksheet, project.givens):
         message = _(
             "A task that is already handed out could no longer be solved ({assignment}: {authors}). {cause}"
         )
@@ -202,16 +226,32 @@ def _affected(course: Course, corrections: Corrections) -> list[Project]:
     ]
 
 
-def _adopt_corrections(course: Course, feasibility: FeasibilityCheck) -> bool:
-    """Put the corrections into effect. Return False if a task was handed out after the check began."""
+@transaction.atomic
+def adopt_corrections(course: Course, feasibility_id: int) -> bool:
+    """Put the checked corrections into effect. Return False if the check has to run again first."""
+    course = lock_course(course.pk)
+    ready = course.feasibility_checks.filter(assignment=None, state=FeasibilityState.READY)
+    feasibility = ready.filter(pk=feasibility_id).first()
+    if feasibility is None:
+        return False
     projects = _affected(course, feasibility.corrections)
     if not {project.pk for project in projects} <= set(feasibility.checked):
+        restart_check(feasibility)
         return False
     course.corrections = feasibility.corrections
     course.save(update_fields=["corrections"])
-    for project in projects:
-        refresh_project(project.pk, project.givens)
+    for assignment in {project.effective_assignment for project in projects}:
+        refresh_after_change(assignment)
     feasibility.delete()
     for outdated in course.feasibility_checks.all():
         restart_check(outdated)
     return True
+
+
+def refresh_after_change(assignment: Assignment) -> None:
+    """Have the worker bring the assignment's drafts, and its list of unsolvable tasks, up to date."""
+    # Their revisions rise at once, so that nobody submits from a page that showed the old results.
+    assignment.projects.filter(state__in=OPEN_STATES).update(revision=F("revision") + 1)
+    refresh_progress.enqueue(assignment.pk)
+    if assignment.projects.exclude(obstacle={}).exists():
+        check_tasks.enqueue(assignment.pk)

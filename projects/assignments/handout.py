@@ -24,6 +24,7 @@ from .assignees import assignees_without_task
 from .feasibility import givens_under, restart_check
 from .row_owners import available_rows, paired
 from .task_generation import NotFeasible, generate_tasks
+from .unsolvable_tasks import check_tasks
 
 _LATECOMERS_AT_A_TIME = 10
 
@@ -49,10 +50,12 @@ def hand_out(assignment: Assignment, feasibility_id: int) -> bool:
     if changed:
         for project_id, givens in restated.items():
             refresh_project(project_id, givens)
+        if any(project.obstacle for project in projects):
+            check_tasks.enqueue(assignment.pk)
     _give(assignment, feasibility.tasks)
     feasibility.delete()
-    for waiting in assignment.course.feasibility_checks.filter(
-        assignment=None, state=FeasibilityState.WAITING
+    for waiting in assignment.course.feasibility_checks.filter(assignment=None).exclude(
+        state=FeasibilityState.FAILED
     ):
         restart_check(waiting)
     return True

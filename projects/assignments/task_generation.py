@@ -17,6 +17,8 @@ from projects.models import Terms
 from .inputs import describe, shown_form
 from .round_values import combinations
 
+TURN_SECONDS = 3
+"""After this long, a job that solves tasks goes to the back of the queue, so that PDFs need not wait for it."""
 _FAILURES_AT_FIRST, _FAILURES_PER_TASK = 20, 9
 
 

@@ -4,13 +4,16 @@ import math
 import random
 from collections import defaultdict
 from collections.abc import Collection
+from typing import Any
 
 from django.db import transaction
 from django.db.models import Max
+from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
 from courses.errors import NotAllowed
 from courses.models import Membership
+from courses.signals import student_removed, student_restored
 from projects.access.objects import lock_course_of
 from projects.models import Assignment, FeasibilityCheck, Project, TeamMember
 
@@ -67,6 +70,40 @@ def leave_team(assignment: Assignment, student: Membership) -> None:
             project.authors.remove(student.user)
             hand_out_to_latecomers.enqueue(assignment.pk)
     _restart_checks(assignment)
+
+
+@receiver(student_removed)
+def _take_off_teams(membership: Membership, **_details: Any) -> None:
+    """A removed student loses their teams' projects. Work that is theirs alone stays theirs to read."""
+    for assignment in membership.course.assignments.all():
+        for project in _projects_of(assignment, [membership]):
+            if project.authors.count() > 1:
+                project.authors.remove(membership.user)
+                project.former_authors.add(membership.user)
+                _outdate_title_page(project)
+
+
+@receiver(student_restored)
+def _put_back_on_teams(membership: Membership, **_details: Any) -> None:
+    """A restored student rejoins a team that has room and has submitted nothing without them."""
+    user = membership.user
+    for project in user.former_projects.filter(assignment__course=membership.course).select_for_update(
+        of=["self"]
+    ):
+        assignment = project.effective_assignment
+        project.former_authors.remove(user)
+        if project.authors.count() < assignment.team_size and not project.submissions.exclude(
+            authors__user=user
+        ):
+            project.authors.add(user)
+            _outdate_title_page(project)
+        else:
+            assignment.team_members.filter(membership=membership).delete()
+
+
+def _outdate_title_page(project: Project) -> None:
+    project.revision += 1
+    project.save(update_fields=["revision"])
 
 
 def _projects_of(assignment: Assignment, team: Assignees) -> list[Project]:

@@ -23,8 +23,8 @@ from calculations.engine import Select
 from calculations.engine.typesetting import prose
 from calculations.presentation.inputs import inputs_of, plain_label
 from calculations.registry import get_worksheet, worksheet_names
-from projects.models.project import REMARK
-from projects.models.submission import COMMENT, SCORE
+from projects.models.project import REASON, REMARK
+from projects.models.review import COMMENT, OWN_CHECK, SCORE
 
 from .edits import Edit, read_edits
 
@@ -99,6 +99,8 @@ def _labelled(edits: list[Edit]) -> list[tuple[str, str, Edit]]:
     )
     texts = {
         REMARK: _("Your remark on this step"),
+        REASON: _("Reason for the own value"),
+        OWN_CHECK: _("Checks that pass only through own values"),
         COMMENT: _("comment"),
         SCORE: _("Points"),
         "note": _("Private note"),

@@ -19,15 +19,17 @@ def draft_sheets(project: Project, language: str) -> list[Plot]:
     return sheets_of(project, language) if project.effective_assignment.has_sheets else []
 
 
-def submitted_sheets(submission: Submission, language: str) -> list[Plot]:
-    """Return a submission's sheets if the assignment gives them.
+def prints_sheets(submission: Submission) -> bool:
+    """Return whether a submission's PDF ends with its sheets. For graded work that was settled at grading."""
+    rules = submission.review.rules
+    return bool(rules["gives_sheets"]) if rules else submission.project.effective_assignment.gives_sheets
 
-    They are always stored, so that it can do so later.
-    """
-    return (
-        submission.report(language).get("sheets", [])
-        if submission.project.effective_assignment.gives_sheets
-        else []
+
+def offers_sheets(submission: Submission) -> bool:
+    """Sheets are always stored, so that an instructor can also give them out after grading."""
+    assignment = submission.project.effective_assignment
+    return bool(assignment.plain_worksheet.drawings) and (
+        assignment.gives_sheets or prints_sheets(submission)
     )
 
 

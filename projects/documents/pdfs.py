@@ -1,20 +1,23 @@
 """Ask the worker for PDFs, and make them there."""
 
 from django.db import transaction
-from django.template.loader import render_to_string
 from django.utils import translation
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django_tasks import task
 
 from accounts.models import User
-from calculations.presentation.pdf import render_pdf, report_html, report_style
-from calculations.presentation.report import Report, typeset_report
+from calculations.presentation.pages import report_html
+from calculations.presentation.pdf import render_pdf, report_style
+from calculations.presentation.report import Report, write_report
+from calculations.presentation.signing import signed
 from operations.worker.tasks import on_failure
 from projects.access.throttling import pdf_priority
-from projects.models import Assignment, Document, DocumentState, Outcome, Project, Submission
+from projects.models import Assignment, Document, DocumentState, Outcome, Project, Record, Submission
+from projects.models.project import REASON
 
-from .drawing_sheets import draft_sheets, submitted_sheets
+from .drawing_sheets import draft_sheets
+from .submitted import submitted_pdf
 from .title_page import title_page_of
 
 
@@ -38,7 +41,8 @@ def request_submitted(
     """Return a submission's PDF, queueing it if needed. It is made once and kept, so everyone gets the same file."""
     lock_documents(submission.project_id)
     decision = submission.released_decision if for_authors else submission.decision
-    identity = {"submission": submission, "decision": decision, "language": language}
+    record = submission.record_for(decision)
+    identity = {"submission": submission, "record": record, "decision": decision, "language": language}
     document = Document.objects.filter(**identity).defer("content").first()
     if document and document.state != DocumentState.FAILED:
         return document
@@ -47,9 +51,10 @@ def request_submitted(
 
 @transaction.atomic
 def delete_documents(assignment: Assignment) -> None:
-    """Delete an assignment's stored PDFs and ZIPs. They are made again when asked for."""
-    assignment.archives.all().delete()
-    Document.objects.filter(project__assignment=assignment).only("pk").delete()
+    """Delete the stored PDFs of an assignment's ungraded work. They are made again when asked for."""
+    Document.objects.filter(project__assignment=assignment, submission__review__rules__isnull=True).only(
+        "pk"
+    ).delete()
 
 
 def lock_documents(project_id: int) -> None:
@@ -72,35 +77,19 @@ def make_document(document_id: int) -> None:
     document = waiting.first()
     if document is None:
         return
-    content = render_pdf(*_source_of(document))
+    if document.record_id:
+        record = Record.objects.headers().get(pk=document.record_id)
+        content = submitted_pdf(record, document.decision, document.language)
+    else:
+        project, language = document.project, document.language
+        html = report_html(report_of(project, language), draft_sheets(project, language), draft=True)
+        content = render_pdf(html, report_style())
     waiting.update(state=DocumentState.READY, content=content)
 
 
 @on_failure(make_document)
 def _report_failure(document_id: int) -> None:
     Document.objects.filter(pk=document_id, state=DocumentState.WAITING).update(state=DocumentState.FAILED)
-
-
-def _source_of(document: Document) -> tuple[str, str]:
-    submission, decision = document.submission, document.decision
-    if submission is None:
-        report = report_of(document.project, document.language)
-        sheets = draft_sheets(document.project, document.language)
-        return report_html(report, sheets, draft=True), report_style()
-    report = submission.report(document.language)
-    comments = decision.comments if decision else {}
-    context = {
-        "submission": submission,
-        "decision": decision,
-        "comments": [
-            (step["heading"], comments[step["key"]]) for step in report["steps"] if step["key"] in comments
-        ],
-    }
-    with translation.override(document.language):
-        stamp = render_to_string("projects/documents/pdf_stamp.html", context)
-        appendix = render_to_string("projects/documents/pdf_assessment.html", context) if decision else ""
-    sheets = submitted_sheets(submission, document.language)
-    return report_html(report, sheets, stamp=stamp, appendix=appendix), submission.style
 
 
 def file_name(document: Document) -> str:
@@ -116,5 +105,7 @@ def file_name(document: Document) -> str:
 
 
 def report_of(project: Project, language: str) -> Report:
+    title_page = title_page_of(project)
     with translation.override(language):
-        return typeset_report(project.evaluate(), title_page_of(project), project.remarks)
+        report = write_report(project.evaluate(), title_page)
+    return signed(report, title_page.authors, project.remarks, project.texts(REASON))

@@ -29,12 +29,12 @@ _PRIORITY = -50
 def files_of(assignment: Assignment) -> list[list[Any]]:
     """Return the file names and decisions that an archive made now would hold, in the form of `Archive.files`."""
     members = Membership.objects.filter(course=assignment.course_id)
-    numbers = dict(members.values_list("user", "student_number"))
+    listed = {member.user_id: member for member in members.select_related("user")}
     authors = defaultdict(list)
     for link in Project.authors.through.objects.filter(project__assignment=assignment).select_related("user"):
-        user = link.user
-        number = numbers.get(user.pk) or user.student_number
-        authors[link.project_id].append(f"{user.last_name} {user.first_name} {number}")
+        member = listed.get(link.user_id) or Membership(user=link.user)
+        number = member.student_number or link.user.student_number
+        authors[link.project_id].append(f"{member.name.last_name} {member.name.first_name} {number}")
     # The project's number keeps namesakes apart, and is in the gradebook too.
     return sorted(
         [f"{file_stem(' '.join(sorted(authors[project_id])))}_{project_id}.pdf", decision.pk]
@@ -99,16 +99,19 @@ def _make_pdf(decision_id: int, language: str) -> None:
     documents = _documents(decision_id, language)
     if documents.filter(state=DocumentState.READY).exists():
         return
-    submission, project = Decision.objects.values_list("submission", "submission__project").get(
-        pk=decision_id
-    )
+    decisions = Decision.objects.values_list("submission", "submission__project", "record")
+    submission, project, record = decisions.get(pk=decision_id)
     with transaction.atomic():
         lock_documents(project)
         documents.filter(state=DocumentState.FAILED).update(state=DocumentState.WAITING)
         document = documents.defer("content").first()
         if document is None:
             document = Document.objects.create(
-                project_id=project, submission_id=submission, decision_id=decision_id, language=language
+                project_id=project,
+                submission_id=submission,
+                record_id=record,
+                decision_id=decision_id,
+                language=language,
             )
     make_document.call(document.pk)
 

@@ -53,8 +53,8 @@ def _table(results: list[StudentGrade]) -> list[list[str]]:
 def _row(result: StudentGrade) -> list[str]:
     member, project, decision = result.member, result.project, result.decision
     return [
-        member.user.last_name or member.user.username,
-        member.user.first_name,
+        member.name.last_name,
+        member.name.first_name,
         result.student_number,
         result.email,
         member.group.name if member.group else "",

@@ -41,7 +41,7 @@ def current_grades(assignment: Assignment) -> QuerySet[Decision]:
 
 def grades_by_project(assignment: Assignment) -> dict[int, Decision]:
     grades = current_grades(assignment).select_related("submission")
-    light = grades.defer("comments", "submission__record", "submission__reports", "submission__style")
+    light = grades.defer("comments", "submission__entries", "submission__marks", "submission__remarks")
     return {decision.submission.project_id: decision for decision in light}
 
 
@@ -59,7 +59,7 @@ def grades_of(assignment: Assignment) -> list[StudentGrade]:
     for member in members.select_related("user", "group").order_by("pk"):
         project_id = project_of.get(member.user_id, 0)
         results.append(StudentGrade(member, projects.get(project_id), grades.get(project_id)))
-    return sorted(results, key=lambda one: alphabetical(one.member.user))
+    return sorted(results, key=lambda one: alphabetical(one.member.name))
 
 
 def file_stem(words: str) -> str:

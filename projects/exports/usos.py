@@ -85,7 +85,7 @@ def _student_in(protocol: Protocol, row: list[Cell], name: str, index: Index) ->
     if kind == ColumnRole.STUDENT_NUMBER:
         # The surname must agree too, because a mistyped album number must not grade somebody else.
         surname = protocol.read(row, ColumnRole.LAST_NAME) or name
-        known = folded(f"{result} {result.member.listed_name}").split()
+        known = folded(f"{result} {result.member.user} {result.member.listed_name}").split()
         has_other_id = "usos_id" in keys and result.member.usos_id
         if has_other_id or (surname and not set(folded(surname).split()) & set(known)):
             raise _NoMatch(_("in the course this album number belongs to {name}").format(name=result))

@@ -13,9 +13,10 @@ from django.utils.translation import gettext_lazy as _
 from calculations.engine import Text, Worksheet
 from calculations.engine.model.worksheet import Step
 from calculations.engine.typesetting import prose
-from calculations.presentation.progress import StepState, worst_of
+from calculations.presentation.progress import PASSING, StepState, worst_of
 from courses.models import Group, Role
 from projects.models import Assignment, Decision, Project, ProjectState
+from projects.models.project import OPEN_STATES
 
 STUCK_AFTER_DAYS = 3
 MOST_FAILURES_SHOWN = 5
@@ -67,7 +68,7 @@ def not_started() -> Q:
 def stalled() -> Q:
     long_ago = timezone.now() - timedelta(days=STUCK_AFTER_DAYS)
     just_returned = Decision.objects.filter(decided_at__gte=long_ago).values("submission__project")
-    is_open = Q(state__in=[ProjectState.DRAFT, ProjectState.RETURNED])
+    is_open = Q(state__in=OPEN_STATES)
     return is_open & Q(has_broken_step=True, saved_at__lt=long_ago) & ~Q(pk__in=just_returned)
 
 
@@ -96,10 +97,14 @@ def columns_of(worksheet: Worksheet) -> list[BoardColumn]:
 
 
 def cell_of(project: Project, column: BoardColumn) -> BoardCell:
-    states = [StepState(project.progress.get(step.key, StepState.OPEN)) for step in column.steps]
+    # A step that was added after the work was submitted is no part of it.
+    unknown = StepState.OPEN if project.is_open else StepState.INACTIVE
+    states = [StepState(project.progress.get(step.key, unknown)) for step in column.steps]
     worst = worst_of(states)
     total = len(states) - states.count(StepState.INACTIVE)
-    return BoardCell(column, worst, column.steps[states.index(worst)], states.count(StepState.DONE), total)
+    return BoardCell(
+        column, worst, column.steps[states.index(worst)], sum(state in PASSING for state in states), total
+    )
 
 
 def failing_projects(projects: QuerySet[Project]) -> dict[int, list[str]]:

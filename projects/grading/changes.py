@@ -9,44 +9,47 @@ from django.utils.translation import gettext as _
 
 from calculations.engine.typesetting import prose
 from projects.by_hand.marks import marks_of
-from projects.models import Submission
+from projects.models import Record, Submission
+from projects.records.renditions import WrittenReport, labels_in
+from projects.workspace.method_changes import verdict_word
 
 
 class Change(NamedTuple):
     step: str
-    """The step's key. It is empty for a drawing, or for a key that the worksheet no longer has."""
+    """The step's key. It is empty for a drawing, or for a key that the later record does not have."""
     label: SafeString
     before: str
     after: str
     heading: str = ""
 
 
-def changes_between(earlier: Submission, later: Submission) -> list[Change]:
-    """Return the differences in the order of the steps, with the drawings last."""
-    worksheet = later.project.worksheet
-    changes = []
-    for key, before, after in _differences(_entries(earlier), _entries(later)):
-        items = worksheet.definitions.get(key)
-        step, label = (worksheet.step_of[key].key, prose(items[0].label)) if items else ("", escape(key))
-        changes.append(Change(step, label, before, after))
-    for key, before, after in _differences(_verdicts(earlier), _verdicts(later)):
-        holder = worksheet.step_of_check.get(key)
-        step, label = (holder.key, prose(worksheet.checks[key][0].label)) if holder else ("", escape(key))
-        changes.append(Change(step, label, before, after))
-    for key, before, after in _differences(earlier.record["remarks"], later.record["remarks"]):
+def changes_between(earlier: Record, later: Record, written: WrittenReport) -> list[Change]:
+    """Return the differences in the order of the steps, with the drawings last. `written` is the later report."""
+    first, second = earlier.submission, later.submission
+    labels = written.get("labels") or labels_in(second.project.worksheet, marks_of(second))
+    changes = [
+        *_labelled(labels["values"], _entries(first), _entries(second)),
+        *_labelled(labels["checks"], verdicts_in(earlier), verdicts_in(later)),
+    ]
+    for key, before, after in _differences(first.remarks, second.remarks):
         changes.append(Change(key, prose(_("Author's remark")), before, after))
-    for _digest, before, after in _differences(_drawings(earlier), _drawings(later)):
+    for _digest, before, after in _differences(_drawings(first), _drawings(second)):
         changes.append(
             Change("", prose(_("Drawing added") if after else _("Drawing removed")), before, after)
         )
-    for number, change in enumerate(changes):
-        # Labels repeat from group to group, and a remark has none of its own.
-        if holder := worksheet.step(change.step):
-            changes[number] = change._replace(
-                heading=", ".join(filter(None, [str(holder.group), holder.heading]))
-            )
-    position = {step.key: number for number, step in enumerate(worksheet.steps)}
-    return sorted(changes, key=lambda change: position.get(change.step, len(position)))
+    # Labels repeat from group to group, and a remark has none of its own.
+    headings = {step["key"]: step["heading"] for step in written["report"]["steps"]}
+    position = {key: number for number, key in enumerate(headings)}
+    changes.sort(key=lambda change: position.get(change.step, len(position)))
+    return [change._replace(heading=headings.get(change.step, "")) for change in changes]
+
+
+def _labelled(
+    labels: Mapping[str, list[str]], old: Mapping[str, str], new: Mapping[str, str]
+) -> Iterator[Change]:
+    for key, before, after in _differences(old, new):
+        step, label = labels.get(key, ("", escape(key)))
+        yield Change(step, SafeString(label), before, after)
 
 
 def _differences(before: Mapping[str, str], after: Mapping[str, str]) -> Iterator[tuple[str, str, str]]:
@@ -57,12 +60,12 @@ def _differences(before: Mapping[str, str], after: Mapping[str, str]) -> Iterato
 
 def _entries(submission: Submission) -> dict[str, str]:
     answers = {key: mark["answer"].strip() for key, mark in marks_of(submission).items()}
-    return answers | {key: entry["text"].strip() for key, entry in submission.record["entries"].items()}
+    return answers | {key: entry["text"].strip() for key, entry in submission.entries.items()}
 
 
-def _verdicts(submission: Submission) -> dict[str, str]:
-    checks = submission.record["checks"]
-    return {key: _("check passes") if passed else _("check fails") for key, passed in checks.items()}
+def verdicts_in(record: Record) -> dict[str, str]:
+    own = dict.fromkeys(record.findings["own_checks"], _("passes only through own values"))
+    return {key: verdict_word(passed) for key, passed in record.findings["checks"].items()} | own
 
 
 def _drawings(submission: Submission) -> dict[str, str]:

@@ -7,53 +7,51 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Text
 from calculations.marking.attempts import AnswerState
-from calculations.presentation.comparison import compare
-from calculations.presentation.progress import FINISHED, StepState
 from projects.by_hand.marks import FrozenMark, marks_of
 from projects.models import Submission
-
-from .model_solution import model_for, submitted_design
+from projects.models.record import Findings
 
 MOST_WITH_A_FAILED_CHECK = 0.5
+
+
+class Work(NamedTuple):
+    """What the criteria judge. Nothing in it is evaluated again."""
+
+    submission: Submission
+    findings: Findings
+    economical_sizes: dict[str, bool] | None
+    accepted: set[str]
+    """The checks whose own values an instructor has accepted."""
+    is_late: bool
+
+    @property
+    def unearned_checks(self) -> set[str]:
+        failed = {key for key, passed in self.findings["checks"].items() if not passed}
+        return failed | (set(self.findings["own_checks"]) - self.accepted)
 
 
 class CriterionKind(NamedTuple):
     label: Text
     rule: Text
-    share: Callable[[Submission], float | None] = lambda submission: None
+    share: Callable[[Work], float | None] = lambda work: None
     """Returns the share of the points earned, from 0 to 1, or None to leave the points to the instructor."""
 
 
-def _checks(submission: Submission) -> float | None:
-    verdicts = list(submission.record["checks"].values())
-    # The record leaves out the checks that the work never reached.
-    verdicts += [False for each in submitted_design(submission).verdicts() if each.passed is None]
-    if not verdicts:
+def _checks(work: Work) -> float | None:
+    total = len(work.findings["checks"]) + work.findings["unreached"]
+    if not total:
         return None
-    share = verdicts.count(True) / len(verdicts)
-    return share if all(verdicts) else share * MOST_WITH_A_FAILED_CHECK
+    earned = len(work.findings["checks"]) - len(work.unearned_checks)
+    return 1 if earned == total else earned / total * MOST_WITH_A_FAILED_CHECK
 
 
-def _completeness(submission: Submission) -> float | None:
-    states = [
-        step["state"] for step in submission.report("en")["steps"] if step["state"] != StepState.INACTIVE
-    ]
-    return sum(state in (*FINISHED, StepState.FAILED) for state in states) / len(states) if states else None
-
-
-def _sizing(submission: Submission) -> float | None:
-    # Searching for the model solution is slow, and is left to the request that shows it.
-    model = None if submission.review.model_entries is None else model_for(submission)
-    if model is None or isinstance(model, str):
+def _sizing(work: Work) -> float | None:
+    if not (sizes := work.economical_sizes):
         return None
-    sizes = [row for row in compare(submitted_design(submission), model) if row.is_size]
-    return sum(bool(row.own) and not row.excess for row in sizes) / len(sizes) if sizes else None
-
-
-def _punctuality(submission: Submission) -> float:
-    # Work that was returned for correction after the deadline was still handed in on time.
-    first = submission.project.submissions.defer("record", "reports", "style").earliest("number")
-    return 0 if first.is_late else 1
+    # A size that is too small is no saving.
+    blamed = {key for check in work.unearned_checks for key in work.findings["blamed"].get(check, ())}
+    unearned = blamed | work.submission.hinted_keys()
+    return sum(is_economical and key not in unearned for key, is_economical in sizes.items()) / len(sizes)
 
 
 def _is_right(mark: FrozenMark) -> bool:
@@ -61,28 +59,44 @@ def _is_right(mark: FrozenMark) -> bool:
     return mark["state"] in (AnswerState.CORRECT, AnswerState.CARRIED)
 
 
-def _answers(submission: Submission) -> float | None:
-    marks = marks_of(submission).values()
+def _answers(work: Work) -> float | None:
+    marks = marks_of(work.submission).values()
     return sum(map(_is_right, marks)) / len(marks) if marks else None
 
 
-def _first_attempts(submission: Submission) -> float | None:
-    marks = marks_of(submission).values()
+def _first_attempts(work: Work) -> float | None:
+    marks = marks_of(work.submission).values()
     clean = [mark for mark in marks if all(each["verdict"] != AnswerState.WRONG for each in mark["attempts"])]
     return sum(map(_is_right, clean)) / len(marks) if marks else None
 
 
 CRITERION_KINDS = {
     "checks": CriterionKind(
-        _("Checks passed"), _("The share of checks that pass, halved unless all of them do."), _checks
+        _("Checks passed"),
+        _(
+            "The share of checks that pass, halved unless all of them do. "
+            "One that passes only through own values counts once you accept it."
+        ),
+        _checks,
     ),
     "completeness": CriterionKind(
-        _("Completeness"), _("The share of steps worked to the end."), _completeness
+        _("Completeness"),
+        _(
+            "The share of steps worked to the end, among those that ask for anything. A hinted size does not count."
+        ),
+        lambda work: work.findings["completeness"],
     ),
     "sizing": CriterionKind(
-        _("Economical sizes"), _("The share of sizes at most 15 % above the model solution's."), _sizing
+        _("Economical sizes"),
+        _(
+            "The share of sizes at most 15 % above the model solution's. "
+            "A size that is hinted, or fails its check, does not count."
+        ),
+        _sizing,
     ),
-    "punctuality": CriterionKind(_("On time"), _("Nothing if the first submission was late."), _punctuality),
+    "punctuality": CriterionKind(
+        _("On time"), _("Nothing if the first submission was late."), lambda work: 0 if work.is_late else 1
+    ),
     "answers": CriterionKind(
         _("Results worked out by hand"),
         _("The share that are right, or right for an earlier slip."),

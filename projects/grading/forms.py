@@ -49,6 +49,7 @@ class DecisionForm(forms.Form):
     )
     grade = forms.CharField(required=False)
     replaces = forms.IntegerField(required=False)
+    shown_record = forms.IntegerField(required=False)
 
 
 class CommentForm(forms.Form):

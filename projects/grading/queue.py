@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import QuerySet
 
 from courses.models import Group
 from projects.models import Assignment, ProjectState, Submission
@@ -21,8 +21,7 @@ class QueuePosition(NamedTuple):
 
 
 def _queue(assignment: Assignment, group: Group | None) -> QuerySet[Submission, int]:
-    newer = Submission.objects.filter(project=OuterRef("project"), number__gt=OuterRef("number"))
-    latest = Submission.objects.filter(~Exists(newer), project__in=projects_in(assignment, group))
+    latest = Submission.objects.latest_only().filter(project__in=projects_in(assignment, group))
     return latest.order_by("pk").values_list("pk", flat=True)
 
 

@@ -13,10 +13,12 @@ from courses.locks import lock_course
 from courses.models import Course
 from projects.autosave.edits import LONGEST_REMARK, Edit, Receipt, length_error, merge
 from projects.models import Decision, Outcome, Project, ProjectState, Review, Submission
-from projects.models.submission import COMMENT, NOTE, OVERALL, SCORE
+from projects.models.review import ACCEPTED, COMMENT, NOTE, OVERALL, OWN_CHECK, SCORE
+from projects.progress import refresh
+from projects.records.freezing import show_on_board
 
 from .release import lock_grading
-from .rubric import rubric_of
+from .rubric import rules_for, todays_rules
 
 
 def _lock_review(user: User, submission_id: int) -> Review:
@@ -35,11 +37,12 @@ def save_comments(
     user: User, submission_id: int, edits: Iterable[Edit], language: str
 ) -> tuple[Review, Receipt]:
     review = _lock_review(user, submission_id)
-    steps = review.submission.project.worksheet.steps
-    names = {COMMENT + key for key in [OVERALL, *(step.key for step in steps)]}
-    names |= {
+    findings = review.submission.record_for().findings
+    names = {
         NOTE,
-        *(SCORE + criterion.key for criterion in rubric_of(review.submission.project.effective_assignment)),
+        *(COMMENT + key for key in [OVERALL, *findings["steps"]]),
+        *(SCORE + criterion["key"] for criterion in rules_for(review.submission)["rubric"]),
+        *(OWN_CHECK + key for key in findings["own_checks"]),
     }
 
     def validate(edit: Edit) -> str:
@@ -52,14 +55,39 @@ def save_comments(
 
 
 @transaction.atomic
-def decide(user: User, submission_id: int, outcome: Outcome, grade: str, replaces: int | None) -> Decision:
+def accept_own_checks(user: User, submission_id: int, language: str) -> None:
+    review = _lock_review(user, submission_id)
+    keys = review.submission.record_for().findings["own_checks"]
+    save_comments(
+        user, submission_id, [Edit(OWN_CHECK + key, ACCEPTED, review.revision) for key in keys], language
+    )
+
+
+@transaction.atomic
+def apply_todays_rules(user: User, submission_id: int) -> None:
+    """Propose a grade for graded work by today's rubric, scale and deadline. The grade itself stays."""
+    review = _lock_review(user, submission_id)
+    if review.rules:
+        review.rules = todays_rules(review.submission) | {"gives_sheets": review.rules["gives_sheets"]}
+        review.save(update_fields=["rules"])
+
+
+@transaction.atomic
+def decide(
+    user: User,
+    submission_id: int,
+    outcome: Outcome,
+    grade: str,
+    replaces: int | None,
+    shown_record: int | None = None,
+) -> Decision:
     """Grade or return a submission, with its comments.
 
-    `replaces` is the decision that the instructor's page showed.
+    `replaces` is the decision, and `shown_record` the record, that the instructor's page showed.
     """
     review = _lock_review(user, submission_id)
     submission, project = review.submission, review.submission.project
-    current = submission.decision
+    current, record = submission.decision, submission.record_for()
     if not is_latest(submission):
         raise NotAllowed(_("The student has since submitted a newer version. Review that one."))
     if current and current.pk != replaces:
@@ -67,6 +95,10 @@ def decide(user: User, submission_id: int, outcome: Outcome, grade: str, replace
             _(
                 "{name} has decided on this submission in the meantime. See that decision before you change it."
             ).format(name=current.grader_name)
+        )
+    if shown_record not in (None, record.pk):
+        raise NotAllowed(
+            _("This submission has been rechecked in the meantime. See the new record before you decide.")
         )
     if outcome == Outcome.GRADED and grade not in project.effective_assignment.course.grade_labels:
         raise NotAllowed(_("Choose a grade."))
@@ -79,8 +111,15 @@ def decide(user: User, submission_id: int, outcome: Outcome, grade: str, replace
     )
     project.state = ProjectState(outcome)
     project.save(update_fields=["state"])
+    review.rules = rules_for(submission) if outcome == Outcome.GRADED else None
+    review.save(update_fields=["rules"])
+    if project.is_open:
+        refresh(project)
+    else:
+        show_on_board(project, record)
     return Decision.objects.create(
         submission=submission,
+        record=record,
         outcome=outcome,
         grade=grade if outcome == Outcome.GRADED else "",
         comments=review.texts(COMMENT),

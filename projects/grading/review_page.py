@@ -6,17 +6,20 @@ from functools import cached_property
 from typing import NamedTuple
 
 from django.utils.safestring import SafeString
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.marking.attempts import AnswerState
-from calculations.presentation.progress import FINISHED
+from calculations.presentation.pages import steps_table
+from calculations.presentation.progress import StepState
 from calculations.presentation.report import Report, ReportStep
 from courses.models import Group
 from projects.autosave.edits import Receipt
 from projects.autosave.fields import Field, Fields
-from projects.by_hand.marks import ShownMark, marks_by_step, marks_of, true_values_of
-from projects.models import Decision, Grading, Review, Submission
-from projects.models.submission import COMMENT, NOTE, OVERALL, SCORE
+from projects.by_hand.marks import ShownMark, marks_by_step, marks_of
+from projects.models import Decision, Grading, Record, Review, Submission
+from projects.models.review import COMMENT, NOTE, OVERALL, OWN_CHECK, SCORE
+from projects.records.renditions import WrittenReport, written_report
 
 from .changes import Change, changes_between
 from .queue import QueuePosition, position_in_queue
@@ -33,10 +36,14 @@ class ShownStep(NamedTuple):
     marks: tuple[ShownMark, ...] = ()
 
     @property
+    def table(self) -> SafeString:
+        return steps_table([self.step])
+
+    @property
     def needs_a_look(self) -> bool:
         commented = self.comment or self.earlier_comment or (self.field and self.field.text)
         missed = any(mark.state is not AnswerState.CORRECT for mark in self.marks)
-        return bool(self.step["state"] not in FINISHED or commented or self.is_changed or missed)
+        return bool(self.step["state"] != StepState.DONE or commented or self.is_changed or missed)
 
 
 def steps_for_authors(report: Report, decision: Decision | None) -> list[ShownStep]:
@@ -49,10 +56,24 @@ class ReviewContext:
     submission: Submission
     receipt: Receipt
     group: Group | None = None
+    chosen_record: str = ""
+    """The id of the record to show, if it is not the newest."""
+
+    @cached_property
+    def records(self) -> list[Record]:
+        return list(self.submission.records.adopted())
+
+    @cached_property
+    def record(self) -> Record:
+        return next((each for each in self.records if str(each.pk) == self.chosen_record), self.records[-1])
+
+    @cached_property
+    def written(self) -> WrittenReport:
+        return written_report(self.record, get_language())
 
     @cached_property
     def is_open(self) -> bool:
-        return is_latest(self.submission)
+        return self.record == self.records[-1] and is_latest(self.submission)
 
     @cached_property
     def fields(self) -> Fields:
@@ -60,7 +81,10 @@ class ReviewContext:
 
     @cached_property
     def proposal(self) -> Proposal:
-        return propose(self.submission)
+        return propose(self.submission, self.record)
+
+    def proposals(self) -> list[tuple[Record, Proposal]]:
+        return [(record, propose(self.submission, record)) for record in self.records]
 
     @cached_property
     def position(self) -> QueuePosition:
@@ -68,16 +92,36 @@ class ReviewContext:
 
     @cached_property
     def earlier(self) -> Submission | None:
-        submissions = Submission.objects.filter(project=self.submission.project_id).defer("reports", "style")
+        submissions = Submission.objects.filter(project=self.submission.project_id)
         return submissions.filter(number__lt=self.submission.number).prefetch_related("decisions").last()
 
     @cached_property
     def changes(self) -> list[Change]:
-        return changes_between(self.earlier, self.submission) if self.earlier else []
+        if self.earlier is None:
+            return []
+        return changes_between(self.earlier.record_for(self.earlier.decision), self.record, self.written)
+
+    def own_checks(self) -> list[tuple[SafeString, Field]]:
+        """Return each check that passes only through own values, with the field in which it is accepted."""
+        findings = (self.written["true_values"] or self.written["report"]).get("own_checks", [])
+        return [(SafeString(each["html"]), self.fields.field(OWN_CHECK + each["key"])) for each in findings]
+
+    def reasons(self) -> list[tuple[SafeString, str]]:
+        reasons, own_values = self.submission.reasons, self.written["report"].get("own_values", [])
+        return [(each["label"], reasons[each["key"]]) for each in own_values if each["key"] in reasons]
+
+    def hints(self) -> list[tuple[str, SafeString, bool]]:
+        """Return the step and label of each hint taken, and whether the size was chosen after it."""
+        labels, hinted = self.written.get("labels", {}).get("values", {}), self.submission.hinted_keys()
+        return [
+            (step, SafeString(label), key in hinted)
+            for key, (step, label) in labels.items()
+            if key in self.submission.hints
+        ]
 
     def true_findings(self) -> str:
         """Return the findings by the true values. They are empty unless the work was done by hand."""
-        true_values = true_values_of(self.submission)
+        true_values = self.written["true_values"]
         return SafeString(true_values["findings"] if true_values else "")
 
     def tally(self) -> list[tuple[AnswerState, int]]:
@@ -107,7 +151,8 @@ class ReviewContext:
 
     def steps(self, report: Report) -> list[ShownStep]:
         earlier = self.earlier and self.earlier.decision
-        marks = marks_by_step(self.submission)
+        true_values = self.written["true_values"]
+        marks = marks_by_step(self.submission, true_values) if true_values else {}
         changed = {change.step for change in self.changes}
         return [
             shown._replace(
@@ -127,5 +172,7 @@ class ReviewContext:
             return _("Private note")
         if name.startswith(SCORE):
             return _("Points")
+        if name.startswith(OWN_CHECK):
+            return _("Checks that pass only through own values")
         step = self.submission.project.worksheet.step(name.removeprefix(COMMENT))
         return _("Comment on “{step}”").format(step=step.heading) if step else _("Overall comment")

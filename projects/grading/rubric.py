@@ -5,17 +5,19 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypedDict
 
 from django.db import transaction
 from django.utils.translation import gettext as _
 
 from courses.errors import NotAllowed
-from courses.grades import grade_for
-from projects.models import Assignment, Grading, Submission
-from projects.models.submission import SCORE
+from courses.grades import Grade, grade_for
+from projects.assignments.deadlines import late_projects
+from projects.models import Assignment, Grading, Record, Submission
+from projects.models.review import ACCEPTED, OWN_CHECK, SCORE
+from projects.records.model_solution import keep_model_solution
 
-from .criteria import CRITERION_KINDS
+from .criteria import CRITERION_KINDS, Work
 from .release import lock_grading
 
 _POINTS = re.compile(r"[0-9]{1,4}([.,][0-9]{1,2})?")
@@ -54,7 +56,7 @@ def version_of(criteria: Sequence[Criterion]) -> str:
 
 @transaction.atomic
 def set_rubric(assignment: Assignment, criteria: Sequence[Criterion], replaces: str | None = None) -> None:
-    """Save the rubric. An empty list restores the default. Grades that have been given stay as they are."""
+    """Save the rubric. An empty list restores the default. Graded work keeps the rubric that it was graded by."""
     grading = lock_grading(assignment)
     current = rubric_of(assignment)
     if replaces not in (None, version_of(current)):
@@ -89,21 +91,49 @@ class Proposal:
         return [score.criterion.label for score in self.scores if score.points is None]
 
 
-def propose(submission: Submission) -> Proposal:
+class GradingRules(TypedDict):
+    rubric: list[dict[str, Any]]
+    scale: list[Grade]
+    is_late: bool
+    gives_sheets: bool
+
+
+def todays_rules(submission: Submission) -> GradingRules:
     assignment = submission.project.effective_assignment
-    typed = submission.review.texts(SCORE)
-    scores = [_score(submission, each, typed.get(each.key, "").strip()) for each in rubric_of(assignment)]
+    return GradingRules(
+        rubric=[criterion._asdict() for criterion in rubric_of(assignment)],
+        scale=assignment.course.grade_scale,
+        is_late=bool(late_projects(assignment, [submission.project_id])),
+        gives_sheets=assignment.gives_sheets,
+    )
+
+
+def rules_for(submission: Submission) -> GradingRules:
+    """Return the rules under which the work was graded or, if it has not been, today's."""
+    rules: GradingRules = submission.review.rules or todays_rules(submission)
+    return rules
+
+
+def propose(submission: Submission, record: Record | None = None) -> Proposal:
+    """Score one of the submission's records, by default the newest."""
+    record, rules, review = record or submission.record_for(), rules_for(submission), submission.review
+    if record.economical_sizes is None and record.model_entries:
+        # Release 0.1.0 kept the model solution's entries, but not the comparison.
+        keep_model_solution(record)
+    accepted = {key for key, text in review.texts(OWN_CHECK).items() if text == ACCEPTED}
+    work = Work(submission, record.findings, record.economical_sizes, accepted, rules["is_late"])
+    typed, rubric = review.texts(SCORE), (Criterion(**each) for each in rules["rubric"])
+    scores = [_score(work, each, typed.get(each.key, "").strip()) for each in rubric]
     points = sum((score.points for score in scores if score.points is not None), Decimal(0))
     out_of = sum(score.criterion.points for score in scores if score.points is not None)
     is_sound = out_of and not any(score.problem for score in scores)
-    grade = grade_for(assignment.course.grade_scale, points, out_of) if is_sound else ""
-    return Proposal(scores, points, out_of, grade)
+    return Proposal(scores, points, out_of, grade_for(rules["scale"], points, out_of) if is_sound else "")
 
 
-def _score(submission: Submission, criterion: Criterion, typed: str) -> Score:
+def _score(work: Work, criterion: Criterion, typed: str) -> Score:
     """Score one criterion. Points that the instructor has typed replace the automatic ones."""
     if not typed:
-        share = CRITERION_KINDS[criterion.kind].share(submission)
+        share = CRITERION_KINDS[criterion.kind].share(work)
         return Score(criterion, None if share is None else Decimal(f"{share * criterion.points:.1f}"))
     if _POINTS.fullmatch(typed) and (points := Decimal(typed.replace(",", "."))) <= criterion.points:
         return Score(criterion, points)

@@ -11,7 +11,9 @@ from django.views.decorators.http import require_safe
 from accounts.requests import SignedInRequest
 from courses.models import Course
 from projects.assignments.handout import queue_missing_tasks
+from projects.assignments.unsolvable_tasks import check_after_upgrade
 from projects.models import Assignment, Project, ProjectState, Submission
+from projects.models.project import OPEN_STATES
 
 
 class ProjectCard(NamedTuple):
@@ -22,9 +24,9 @@ class ProjectCard(NamedTuple):
 def _cards(projects: QuerySet[Project]) -> list[ProjectCard]:
     submissions = Prefetch("submissions", Submission.objects.headers().prefetch_related("decisions"))
     listed = (
-        projects.defer("fields", "attempts")
+        projects.defer("fields", "attempts", "snapshot")
         .select_related("assignment__course")
-        .prefetch_related("authors", submissions)
+        .prefetch_related(submissions)
     )
     return [
         ProjectCard(project, max(project.submissions.all(), key=lambda s: s.number, default=None))
@@ -44,10 +46,14 @@ def home(request: SignedInRequest) -> HttpResponse:
         .annotate(
             project_count=Count("projects"),
             submitted_count=Count("projects", filter=Q(projects__state=ProjectState.SUBMITTED)),
+            unsolvable_count=Count(
+                "projects", filter=Q(projects__state__in=OPEN_STATES) & ~Q(projects__obstacle={})
+            ),
             graded_count=Count("projects", filter=Q(projects__state=ProjectState.GRADED)),
         )
         .order_by("-course", "pk")
     )
+    check_after_upgrade(assignments)
     own = (
         Project.objects.authored_by(user)
         .exclude(assignment=None)

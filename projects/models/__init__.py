@@ -1,11 +1,13 @@
-from .assignment import Assignment
+from .assignment import Assignment, OwnValues
 from .attachment import AttachedFile, Attachment
 from .document import Document, DocumentState
 from .export import Archive, ArchivePiece, ProtocolUpload
 from .feasibility_check import FeasibilityCheck, FeasibilityState
 from .grading import Grading, ReusableComment
 from .project import Project, ProjectState
-from .submission import Decision, Outcome, Review, Submission
+from .record import Record, Reevaluation, Rendition
+from .review import Decision, Outcome, Review
+from .submission import Submission, SubmissionAuthor
 from .teams_and_extensions import Extension, TeamMember
 from .terms import Terms
 
@@ -23,12 +25,17 @@ __all__ = [
     "FeasibilityState",
     "Grading",
     "Outcome",
+    "OwnValues",
     "Project",
     "ProjectState",
     "ProtocolUpload",
+    "Record",
+    "Reevaluation",
+    "Rendition",
     "ReusableComment",
     "Review",
     "Submission",
+    "SubmissionAuthor",
     "TeamMember",
     "Terms",
 ]

@@ -1,4 +1,4 @@
-from typing import Self
+from typing import Any, Self
 
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
@@ -17,6 +17,12 @@ LARGEST_TEAM = 3
 _ATTEMPTS = [MinValueValidator(1), MaxValueValidator(100)]
 
 
+class OwnValues(models.TextChoices):
+    ALLOWED = "allowed", _("are allowed")
+    WITH_REASON = "with_reason", _("need a reason")
+    FORBIDDEN = "forbidden", _("are forbidden")
+
+
 class AssignmentQuerySet(models.QuerySet["Assignment"]):
     def set_by(self, user: User) -> Self:
         return self.filter(course__in=Course.objects.taught_by(user))
@@ -30,6 +36,16 @@ class Assignment(models.Model):
     )
     allows_hints = models.BooleanField(
         _("allow hints"), default=False, help_text=_("Students may ask for the smallest size that passes.")
+    )
+    own_values = models.CharField(
+        _("own values"),
+        max_length=16,
+        choices=OwnValues,
+        default=OwnValues.ALLOWED,
+        help_text=_(
+            "Values that a student types in place of those from a table or the method. "
+            "A check that passes only through them earns no points until you accept it."
+        ),
     )
     gives_sheets = models.BooleanField(
         _("give drawing sheets and DXF files"),
@@ -80,6 +96,9 @@ class Assignment(models.Model):
         help_text=_("For each student, until they are graded and the deadline has passed."),
     )
     stored_terms = models.JSONField(default=dict, editable=False)
+    waived_checks = models.JSONField(default=list, editable=False)
+    checked_revision = models.PositiveSmallIntegerField(default=1, editable=False)
+    """The revision of the method under which the tasks were last solved."""
     handed_out_at = models.DateTimeField(null=True, editable=False)
     """From then on, every student of the course gets a task."""
 
@@ -94,6 +113,11 @@ class Assignment(models.Model):
     def __str__(self) -> str:
         return self.title or str(self.plain_worksheet.title)
 
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if self.pk is None:
+            self.checked_revision = self.plain_worksheet.revision
+        super().save(*args, **kwargs)
+
     @property
     def students(self) -> models.QuerySet[Membership]:
         students = Membership.objects.filter(course=self.course_id, role=Role.STUDENT)
@@ -105,8 +129,19 @@ class Assignment(models.Model):
 
     @property
     def worksheet(self) -> Worksheet:
-        """The worksheet with this assignment's limits and the course's corrections."""
-        return self.terms.applied_to(self.plain_worksheet, self.course.corrections)
+        """The worksheet with this assignment's limits and waivers, and the course's corrections."""
+        return self.terms.applied_to(self.plain_worksheet, self.course.corrections, self.waived_checks)
+
+    @property
+    def customisation(self) -> dict[str, Any]:
+        """The arguments with which `customise` makes `worksheet`, as a record stores them."""
+        terms, corrections = self.terms, self.course.corrections
+        return {
+            "corrections": corrections,
+            "bounds": terms.bounds,
+            "allowed": terms.allowed,
+            "waived": self.waived_checks,
+        }
 
     @property
     def has_sheets(self) -> bool:

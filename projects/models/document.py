@@ -7,7 +7,9 @@ from django.utils import timezone
 from accounts.models import User
 
 from .project import Project
-from .submission import Decision, Submission
+from .record import Record
+from .review import Decision
+from .submission import Submission
 
 
 class DocumentState(models.TextChoices):
@@ -30,6 +32,7 @@ class Document(models.Model):
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="documents")
     submission = models.ForeignKey(Submission, models.CASCADE, null=True, related_name="documents")
+    record = models.ForeignKey(Record, models.CASCADE, null=True, related_name="documents")
     decision = models.ForeignKey(Decision, models.CASCADE, null=True, related_name="documents")
     language = models.CharField(max_length=8)
     revision = models.PositiveIntegerField(null=True)

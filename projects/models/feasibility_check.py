@@ -12,7 +12,7 @@ class FeasibilityState(models.TextChoices):
 
 
 class FeasibilityCheck(models.Model):
-    """A proposed change that takes effect only once the worker has solved every task under it.
+    """A proposed change that takes effect only once the worker has solved every task under it, and it is confirmed.
 
     It holds either an assignment's new terms, with the tasks generated for them, or the course's new
     corrections.
@@ -30,7 +30,7 @@ class FeasibilityCheck(models.Model):
     checked = models.JSONField(default=list)
     """The ids of the projects already handed out that can still be solved."""
     affected_students = models.JSONField(default=list)
-    """The names of the students whose entries would be ignored or refused."""
+    """A line for each project that the change would affect, which starts with its authors' names."""
     tasks = models.JSONField(default=list)
     """The givens of new tasks."""
     rejected = models.JSONField(default=list)

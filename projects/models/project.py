@@ -1,3 +1,5 @@
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Self
 
 from django.conf import settings
@@ -6,22 +8,28 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
+from accounts.names import Name, account_name
 from calculations.engine import Worksheet
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.model.items import is_given
+from calculations.engine.evaluation.own_values import TaskEvaluation, drop_own_values, replaced_keys
+from calculations.engine.evaluation.result_cache import reusing_results
+from calculations.engine.evaluation.snapshots import snapshot_of
 from calculations.engine.reading import Entry
-from calculations.marking.by_hand import ByHandEvaluation, drop_own_values
+from calculations.marking.by_hand import ByHandEvaluation, replaced_questions
 from calculations.marking.questions import default_questions
-from calculations.presentation.progress import BROKEN, StepState, states_of
+from calculations.presentation.inputs import is_task_data, keys_with_givens
+from calculations.presentation.progress import BROKEN, PASSING, StepState, states_of
 from calculations.registry import get_worksheet
 from courses.models import Course
 
-from .assignment import Assignment
+from .assignment import Assignment, OwnValues
 from .editable import Editable
 
 REMARK = "remark:"
+REASON = "reason:"
 ANSWER = "answer:"
 PROGRESS_FIELDS = ("progress", "failed_checks", "has_broken_step")
+SNAPSHOT_FIELDS = ("snapshot", "method_revision")
 PRACTICE_ATTEMPTS = 3
 
 
@@ -30,6 +38,9 @@ class ProjectState(models.TextChoices):
     SUBMITTED = "submitted", _("submitted")
     RETURNED = "returned", _("returned for correction")
     GRADED = "graded", _("graded")
+
+
+OPEN_STATES = (ProjectState.DRAFT, ProjectState.RETURNED)
 
 
 class ProjectQuerySet(models.QuerySet["Project"]):
@@ -50,7 +61,7 @@ class ProjectQuerySet(models.QuerySet["Project"]):
 class Project(Editable):
     """A student's work on an assignment or, without one, somebody's private calculation.
 
-    Its fields are the worksheet's keys, answers, and a remark for each step.
+    Its fields are the worksheet's keys, answers, reasons for own values, and a remark for each step.
     """
 
     assignment = models.ForeignKey(
@@ -63,6 +74,10 @@ class Project(Editable):
     authors = models.ManyToManyField(
         settings.AUTH_USER_MODEL, related_name="projects", verbose_name=_("authors")
     )
+    former_authors = models.ManyToManyField(
+        settings.AUTH_USER_MODEL, related_name="former_projects", editable=False
+    )
+    """Teammates who were removed from the course. They have no access, and come back if they are restored."""
     givens = models.JSONField(
         _("givens"),
         default=dict,
@@ -81,6 +96,15 @@ class Project(Editable):
     """The `Attempt`s at each result that is worked out by hand. They hold true values."""
     mistakes = models.JSONField(default=list, editable=False)
     """The name and key of each slip found in the attempts, for the class board."""
+    hints = models.JSONField(default=dict, editable=False)
+    """For each size whose hint was taken, the text that its field held before the first one."""
+    snapshot = models.BinaryField(default=b"")
+    """The true values and verdicts at the last save. Drafts from release 0.1.0 have none."""
+    method_revision = models.PositiveSmallIntegerField(default=1, editable=False)
+    method_changes = models.JSONField(default=dict, editable=False)
+    """What a new method, table or terms have changed, until the authors say that they have seen it."""
+    obstacle = models.JSONField(default=dict, editable=False)
+    """Why the task can no longer be solved, by language. It is empty for a task that can."""
     saved_at = models.DateTimeField(null=True, editable=False)
 
     objects = ProjectQuerySet.as_manager()
@@ -97,10 +121,21 @@ class Project(Editable):
         ]
 
     def __str__(self) -> str:
-        return ", ".join(map(str, self.authors.all()))
+        return ", ".join(map(str, self.author_names()))
 
     def get_absolute_url(self) -> str:
         return reverse("project", args=[self.pk])
+
+    def author_names(self) -> list[Name]:
+        """Return the names that the course knows the authors by. Prefetch `authors__memberships` for a list."""
+        course_id = self.assignment.course_id if self.assignment else None
+        return [
+            next(
+                (each.name for each in author.memberships.all() if each.course_id == course_id),
+                account_name(author),
+            )
+            for author in self.authors.all()
+        ]
 
     @property
     def is_private(self) -> bool:
@@ -131,11 +166,16 @@ class Project(Editable):
 
     @property
     def is_open(self) -> bool:
-        return self.state in (ProjectState.DRAFT, ProjectState.RETURNED)
+        return self.state in OPEN_STATES
+
+    @property
+    def is_outdated(self) -> bool:
+        """True for open work that was last evaluated by an earlier revision of the method."""
+        return self.is_open and self.method_revision != self.effective_assignment.plain_worksheet.revision
 
     @property
     def steps_done(self) -> int:
-        return sum(state == StepState.DONE for state in self.progress.values())
+        return sum(state in PASSING for state in self.progress.values())
 
     @property
     def steps_that_apply(self) -> int:
@@ -146,12 +186,13 @@ class Project(Editable):
         return self.texts(REMARK)
 
     def update_progress(self, evaluation: Evaluation) -> None:
-        """Set `PROGRESS_FIELDS`, which the class board reads. Of these, students see only `progress`."""
+        """Set `PROGRESS_FIELDS`, which the class board reads, and `SNAPSHOT_FIELDS`. Students see only `progress`."""
         self.progress = states_of(evaluation)
-        self.failed_checks = [each.check.key for each in evaluation.truth.verdicts() if each.passed is False]
+        self.failed_checks = [each.check.key for each in evaluation.truth.verdicts() if each.fails]
         self.has_broken_step = bool(self.failed_checks) or any(
             state in BROKEN for state in self.progress.values()
         )
+        self.snapshot, self.method_revision = snapshot_of(evaluation.truth), evaluation.worksheet.revision
 
     def fixes(self, key: str) -> bool:
         """Return whether the task fixes this key.
@@ -160,14 +201,19 @@ class Project(Editable):
         """
         if key in self.givens:
             return True
-        variants = self.effective_assignment.plain_worksheet.definitions.get(key) if self.givens else None
-        return bool(variants and is_given(variants[0]) and key not in self.effective_assignment.terms.opened)
+        assignment = self.effective_assignment
+        return (
+            bool(self.givens)
+            and key in keys_with_givens(assignment.plain_worksheet)
+            and key not in assignment.terms.opened
+            and is_task_data(assignment.plain_worksheet, key, self.given_entries())
+        )
 
     def entries(self) -> dict[str, Entry]:
         typed = {
             name: Entry(field["text"], field["language"])
             for name, field in self.fields.items()
-            if not (name.startswith((REMARK, ANSWER)) or self.fixes(name))
+            if not (name.startswith((REMARK, REASON, ANSWER)) or self.fixes(name))
         }
         return typed | self.given_entries()
 
@@ -186,12 +232,29 @@ class Project(Editable):
 
         When they work by hand, it has their answers and no true values.
         """
-        truth, rules = self.true_evaluation(), self.effective_assignment.by_hand_rules
+        return self._as_seen(self.true_evaluation())
+
+    @contextmanager
+    def evaluating(self) -> Iterator[Evaluation]:
+        """Like `evaluate`, but start from the results of this process's last evaluation of the project."""
+        truth = self.true_evaluation()
+        with reusing_results(truth, self.pk):
+            yield self._as_seen(truth)
+
+    def _as_seen(self, truth: Evaluation) -> Evaluation:
+        rules = self.effective_assignment.by_hand_rules
         return ByHandEvaluation(truth, rules, self.attempts, self.answers()) if rules else truth
 
     def true_evaluation(self) -> Evaluation:
         """Evaluate the project with its true values. Never show this to a student who works by hand."""
-        truth = Evaluation(self.worksheet, self.entries())
-        if rules := self.effective_assignment.by_hand_rules:
-            drop_own_values(truth, sorted(rules.asked - self.givens.keys()))
+        assignment, worksheet, entries = self.effective_assignment, self.worksheet, self.entries()
+        truth = (
+            Evaluation(worksheet, entries)
+            if self.is_private
+            else TaskEvaluation(worksheet, entries, self.givens)
+        )
+        if assignment.own_values == OwnValues.FORBIDDEN:
+            drop_own_values(truth, replaced_keys(truth))
+        if rules := assignment.by_hand_rules:
+            drop_own_values(truth, list(replaced_questions(truth, rules)))
         return truth

@@ -1,21 +1,18 @@
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
-from calculations.presentation.report import Report, load_report
+from calculations.engine.reading import Entry
 
-from .editable import Editable
 from .project import Project
 
-COMMENT = "comment:"
-OVERALL = "overall"
-SCORE = "score:"
-NOTE = "note"
+if TYPE_CHECKING:
+    from .record import Record
+    from .review import Decision
 
 
 class SubmissionQuerySet(models.QuerySet["Submission"]):
@@ -26,23 +23,34 @@ class SubmissionQuerySet(models.QuerySet["Submission"]):
         return self.filter(project__in=Project.objects.taught_by(user))
 
     def headers(self) -> Self:
-        return self.defer("record", "reports", "style")
+        return self.defer("entries", "marks", "remarks")
+
+    def latest_only(self) -> Self:
+        newer = Submission.objects.filter(
+            project=models.OuterRef("project"), number__gt=models.OuterRef("number")
+        )
+        return self.filter(~models.Exists(newer))
 
 
 class Submission(models.Model):
-    """A project as it was handed in. It is shown and printed from its own data, so later changes do not affect it."""
+    """What the authors handed in. What the method made of it is in its `Record`."""
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="submissions")
     number = models.PositiveSmallIntegerField()
     submitted_at = models.DateTimeField(default=timezone.now)
     submitted_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
-    is_late = models.BooleanField(default=False)
     worksheet_version = models.PositiveSmallIntegerField()
-    record = models.JSONField()
-    """The entries, remarks and customisation, and every value, verdict and error as `calc` prints them."""
-    reports = models.JSONField()
-    """A typeset `Report` for each language."""
-    style = models.TextField()
+    entries = models.JSONField(default=dict)
+    """The text and language of every entry that was used, the task's among them."""
+    givens = models.JSONField(default=dict)
+    marks = models.JSONField(default=list)
+    """The key and `FrozenMark` of each result worked out by hand, in the worksheet's order."""
+    hints = models.JSONField(default=dict)
+    remarks = models.JSONField(default=dict)
+    reasons = models.JSONField(default=dict)
+    title_page = models.JSONField(default=dict)
+    """The fields of `TitlePage` other than the authors."""
+    time_zone = models.CharField(max_length=64, default="UTC")
 
     objects = SubmissionQuerySet.as_manager()
 
@@ -67,53 +75,35 @@ class Submission(models.Model):
         released = (decision for decision in self.decisions.all() if decision.released_at)
         return max(released, key=lambda decision: decision.pk, default=None)
 
-    def report(self, language: str) -> Report:
-        return load_report(self.reports[language])
+    def record_for(self, decision: "Decision | None" = None) -> "Record":
+        """Return the record on which the decision was made or, without a decision, the newest one."""
+        records = self.records.adopted()
+        return records.get(pk=decision.record_id) if decision else records.latest("pk")
+
+    def read_entries(self) -> dict[str, Entry]:
+        return {key: Entry(**entry) for key, entry in self.entries.items()}
+
+    def hinted_keys(self) -> set[str]:
+        """Return the sizes that were chosen after their hint. A hint that only confirmed an entry does not count."""
+        return {
+            key for key, before in self.hints.items() if self.entries.get(key, {}).get("text", "") != before
+        }
+
+    def signatures(self) -> list[str]:
+        return list(map(str, self.authors.all()))
 
 
-class Review(Editable):
-    """The instructors' comments, scores and note, saved as they type.
+class SubmissionAuthor(models.Model):
+    """An author as the title page names them."""
 
-    Students see only the comments of a decision.
-    """
-
-    submission = models.OneToOneField(Submission, models.CASCADE, related_name="review")
-    model_entries = models.JSONField(null=True, editable=False)
-    """The model solution, once an instructor has asked for it."""
-
-    def __str__(self) -> str:
-        return str(self.submission)
-
-
-class Outcome(models.TextChoices):
-    RETURNED = "returned", _("returned for correction")
-    GRADED = "graded", _("graded")
-
-
-class Decision(models.Model):
-    """A grade, or a return for correction.
-
-    It never changes: a later decision replaces it, and the earlier ones are the log.
-    """
-
-    submission = models.ForeignKey(Submission, models.PROTECT, related_name="decisions")
-    outcome = models.CharField(max_length=16, choices=Outcome)
-    grade = models.CharField(max_length=32, blank=True)
-    """A label of the course's scale as it then was. Empty for returned work."""
-    comments = models.JSONField(default=dict)
-    """The comments by step key, and one under `OVERALL` for the whole work."""
-    decided_at = models.DateTimeField(default=timezone.now)
-    decided_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
-    grader_name = models.CharField(max_length=320)
-    released_at = models.DateTimeField(null=True)
-    """Until it is released, only instructors see the decision."""
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="authors")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
+    """This is None where release 0.1.0 stored a name that fits none of the project's authors."""
+    name = models.CharField(max_length=320)
+    student_number = models.CharField(max_length=32, blank=True)
 
     class Meta:
         ordering = ["pk"]
 
     def __str__(self) -> str:
-        return f"{self.submission}: {self.outcome}"
-
-    @property
-    def overall_comment(self) -> str:
-        return str(self.comments.get(OVERALL, ""))
+        return f"{self.name} ({self.student_number})" if self.student_number else self.name

@@ -1,5 +1,6 @@
 """The terms of an assignment. They use the worksheet's keys, and numbers are in the field's unit."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from calculations.engine import Worksheet
@@ -24,8 +25,10 @@ class Terms:
     opened: list[str] = field(default_factory=list)
     """The givens that students may enter themselves."""
 
-    def applied_to(self, worksheet: Worksheet, corrections: Corrections) -> Worksheet:
-        return customise(worksheet, corrections, self.bounds, self.allowed)
+    def applied_to(
+        self, worksheet: Worksheet, corrections: Corrections, waived: Sequence[str] = ()
+    ) -> Worksheet:
+        return customise(worksheet, corrections, self.bounds, self.allowed, waived)
 
     def named_keys(self) -> set[str]:
         return {*self.ranges, *self.options, *self.fixed, *self.bounds, *self.allowed, *self.opened}

@@ -2,6 +2,7 @@
 
 import json
 from collections import defaultdict
+from itertools import product
 from pathlib import Path
 from typing import Any
 from zipfile import ZipFile
@@ -10,27 +11,30 @@ from django.db import models
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from calculations.presentation.pdf import report_html
+from calculations.frozen.texts import LANGUAGES
+from calculations.presentation.pages import report_html
 from operations.private_files import private_zip
 from projects.documents.pdfs import file_name
-from projects.models import AttachedFile, Decision, Document, Project, Submission
+from projects.models import AttachedFile, Decision, Document, Rendition, Submission
+from projects.records.renditions import written_report
 
-from .records import belonging_to, with_dependents
+from .records import belonging_to, projects_of, with_dependents
 
-# These fields are secrets, or are written as files of their own.
-_LEFT_OUT = {"password", "token", "reports", "style"}
+# These are secrets, or are packed forms of what the entries and the reports say.
+_LEFT_OUT = {"password", "token", "snapshot", "evaluation", "true_evaluation"}
 
 
 def export_person(user: User, path: Path) -> None:
     found = [
         User.objects.filter(pk=user.pk),
         *belonging_to(user),
-        *with_dependents(Project.objects.authored_by(user)),
+        *with_dependents(projects_of(user)),
         Decision.objects.filter(decided_by=user),
     ]
     ids: dict[type[models.Model], set[Any]] = defaultdict(set)
     for rows in found:
         ids[rows.model].update(rows.values_list("pk", flat=True))
+    ids.pop(Rendition, None)
     with private_zip(path) as bundle:
         bundle.writestr("README.txt", _introduction(user))
         for model, keys in ids.items():
@@ -64,12 +68,20 @@ def _record(bundle: ZipFile, row: models.Model) -> dict[str, Any]:
         else:
             record[field.name] = value
     if isinstance(row, Submission):
-        for language in row.reports:
-            page = report_html(row.report(language)).replace(
-                "</head>", f"<style>{row.style}</style></head>", 1
-            )
-            bundle.writestr(f"reports/project-{row.project_id}-{row.number}-{language}.html", page)
+        _store_reports(bundle, row)
     return record
+
+
+def _store_reports(bundle: ZipFile, submission: Submission) -> None:
+    for (position, record), language in product(enumerate(submission.records.adopted()), LANGUAGES):
+        written = written_report(record, language)
+        page = report_html(written["report"]).replace(
+            "</head>", f"<style>{written['style']}</style></head>", 1
+        )
+        name = (
+            f"project-{submission.project_id}-{submission.number}{f'-recheck-{position}' if position else ''}"
+        )
+        bundle.writestr(f"reports/{name}-{language}.html", page)
 
 
 def _store(bundle: ZipFile, row: models.Model, field: str, content: bytes) -> str:

@@ -1,21 +1,18 @@
-"""Find a person's name in stored text, and take it out."""
+"""Find a person's name in text that people have written."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from django.apps import apps
 from django.utils.html import escape
 
 from accounts.models import User
 from accounts.names import folded_name
-from projects.models import Submission
+from projects.models import SubmissionAuthor
 
-from .records import Rows, text_fields
+from .records import text_fields
 
 ERASED = "[…]"
-_SIGNATURE = re.compile(r"(?P<name>.*?)(?: \((?P<number>[^()]*)\))?", re.DOTALL)
 _NOTHING = "(?!)"
 
 
@@ -33,29 +30,18 @@ class Identity:
             names={
                 str(user),
                 f"{user.last_name} {user.first_name}",
+                *map(str, memberships),
                 *(membership.listed_name.replace(",", "") for membership in memberships),
             },
             addresses={user.email, *(membership.email for membership in memberships)} - {""},
             numbers={user.student_number, *(membership.student_number for membership in memberships)} - {""},
             surname=user.last_name,
         )
-        for submission in Submission.objects.filter(project__authors=user).iterator(chunk_size=1):
-            identity._learn_from(submission, user)
+        # A title page keeps the name and number that its author had then.
+        for author in SubmissionAuthor.objects.filter(user=user):
+            identity.names.add(author.name)
+            identity.numbers.update(filter(None, [author.student_number]))
         return identity
-
-    def _learn_from(self, submission: Submission, user: User) -> None:
-        """A report keeps the name and number that its author had then."""
-        signed = {text for report in submission.reports.values() for text in report["authors"]}
-        signatures = [match for text in signed if (match := _SIGNATURE.fullmatch(text))]
-        teammates = set(map(str, submission.project.authors.exclude(pk=user.pk)))
-        own = (
-            [each for each in signatures if each["number"] in self.numbers]
-            or [each for each in signatures if each["name"] in self.names]
-            or [each for each in signatures if each["name"] not in teammates]
-        )
-        if len(own) == 1:
-            self.names.add(own[0]["name"])
-            self.numbers.update(filter(None, [own[0]["number"]]))
 
     def pattern(self, *, beside_namesake: bool = False) -> re.Pattern[str]:
         """A number counts only beside the name: alone, 210000 may be a student or a modulus."""
@@ -80,38 +66,20 @@ def _any_of(patterns: list[str]) -> str:
     return f"(?:{'|'.join(sorted(patterns, key=len, reverse=True)) or _NOTHING})"
 
 
-def _without(pattern: re.Pattern[str], value: Any) -> Any:
-    if isinstance(value, str):
-        return pattern.sub(ERASED, value)
-    if isinstance(value, list):
-        return [_without(pattern, each) for each in value]
-    if isinstance(value, dict):
-        return {key: _without(pattern, each) for key, each in value.items()}
-    return value
-
-
-def mentioning(rows: Rows, pattern: re.Pattern[str]) -> Iterator[tuple[Any, dict[str, Any]]]:
-    """The key of each row that matches, and what its matching fields would be without the matches."""
-    if fields := text_fields(rows.model):
-        for key, *values in rows.values_list("pk", *fields).iterator(chunk_size=20):
-            cleaned = zip(fields, values, _without(pattern, values), strict=True)
-            if changes := {field: new for field, old, new in cleaned if new != old}:
-                yield key, changes
-
-
-def strike_out(rows: Rows, pattern: re.Pattern[str]) -> bool:
-    found = list(mentioning(rows, pattern))
-    for key, changes in found:
-        rows.filter(pk=key).update(**changes)
-    return bool(found)
-
-
 def remaining_mentions(identity: Identity) -> list[str]:
     """A surname or number alone may be someone else's, so these are left for a person to judge."""
     marks = [re.escape(mark) for mark in (identity.surname, *identity.addresses, *identity.numbers) if mark]
     pattern = re.compile(rf"(?<![^\W_])(?<!\d[.,]){_any_of(marks)}(?![^\W_])", re.IGNORECASE)
-    return [
-        f"{model._meta.label} {key}: {', '.join(changes)}"
-        for model in apps.get_models()
-        for key, changes in mentioning(model._base_manager.all(), pattern)
-    ]
+    mentions = []
+    for model in apps.get_models():
+        fields = text_fields(model)
+        for key, *values in model._base_manager.values_list("pk", *fields).iterator(chunk_size=20):
+            if found := [field for field, value in zip(fields, values, strict=True) if _has(pattern, value)]:
+                mentions.append(f"{model._meta.label} {key}: {', '.join(found)}")
+    return mentions
+
+
+def _has(pattern: re.Pattern[str], value: object) -> bool:
+    if isinstance(value, dict | list):
+        return any(_has(pattern, each) for each in (value.values() if isinstance(value, dict) else value))
+    return isinstance(value, str) and bool(pattern.search(value))

@@ -9,6 +9,7 @@ from django.db.models import Q, QuerySet
 
 from accounts.models import User
 from accounts.names import find_account
+from projects.models import Project
 
 Rows = QuerySet[Any]
 
@@ -27,6 +28,11 @@ def find_person(name: str) -> User:
     return found[0]
 
 
+def projects_of(user: User) -> QuerySet[Project]:
+    """Return the projects that the person is an author of, or was until they were removed from the course."""
+    return Project.objects.filter(Q(pk__in=user.projects.all()) | Q(pk__in=user.former_projects.all()))
+
+
 def pointing_at(rows: Rows) -> Iterator[tuple[Rows, Any]]:
     """Yield the rows that point at these rows, with each relation's `on_delete`. Many-to-many rows are included."""
     for relation in rows.model._meta.get_fields(include_hidden=True):
@@ -39,7 +45,7 @@ def with_dependents(rows: Rows) -> Iterator[Rows]:
     """Yield the rows and all that cannot exist without them, in an order in which they can be deleted."""
     if rows.exists():
         for dependents, on_delete in pointing_at(rows):
-            if on_delete in (models.CASCADE, models.PROTECT):
+            if on_delete in (models.CASCADE, models.PROTECT, models.RESTRICT):
                 yield from with_dependents(dependents)
         yield rows
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections.abc import Callable
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
@@ -15,6 +16,8 @@ from courses.errors import NotAllowed
 from projects.access.objects import lock_own_project
 from projects.models import AttachedFile, Attachment, Project
 
+from .damage import jpeg_damage, pdf_damage, png_damage
+
 MOST_MEGABYTES = 20
 MOST_DRAWINGS = 10
 
@@ -23,16 +26,17 @@ class FileFormat(NamedTuple):
     signature: bytes
     media_type: str
     suffixes: tuple[str, ...]
+    damage: Callable[[bytes], str]
+    """Returns what is wrong with a file, or ""."""
 
 
 FORMATS = (
-    FileFormat(b"%PDF-", "application/pdf", (".pdf",)),
-    FileFormat(b"\x89PNG\r\n\x1a\n", "image/png", (".png",)),
-    FileFormat(b"\xff\xd8\xff", "image/jpeg", (".jpg", ".jpeg")),
+    FileFormat(b"%PDF-", "application/pdf", (".pdf",), pdf_damage),
+    FileFormat(b"\x89PNG\r\n\x1a\n", "image/png", (".png",), png_damage),
+    FileFormat(b"\xff\xd8\xff", "image/jpeg", (".jpg", ".jpeg"), jpeg_damage),
 )
 
 
-@transaction.atomic
 def attach(user: User, project_id: int, upload: UploadedFile) -> Attachment:
     """Attach a drawing. Attaching the same file again changes nothing."""
     if (upload.size or 0) > MOST_MEGABYTES * 2**20:
@@ -41,6 +45,13 @@ def attach(user: User, project_id: int, upload: UploadedFile) -> Attachment:
     found = next((each for each in FORMATS if content.startswith(each.signature)), None)
     if found is None:
         raise NotAllowed(_("The file is not a PDF, PNG or JPEG. Export the drawing in one of these formats."))
+    if damage := found.damage(content):
+        raise NotAllowed(damage)
+    return _store(user, project_id, _file_name(upload.name or "", found), found.media_type, content)
+
+
+@transaction.atomic
+def _store(user: User, project_id: int, name: str, media_type: str, content: bytes) -> Attachment:
     digest = hashlib.sha256(content).hexdigest()
     project = _lock_for_change(user, project_id)
     attached = Attachment.objects.current().filter(project=project)
@@ -51,10 +62,7 @@ def attach(user: User, project_id: int, upload: UploadedFile) -> Attachment:
             _("A project can have at most {limit} drawings. Remove one first.").format(limit=MOST_DRAWINGS)
         )
     attachment = project.attachments.create(
-        name=_file_name(upload.name or "", found),
-        media_type=found.media_type,
-        size=len(content),
-        digest=digest,
+        name=name, media_type=media_type, size=len(content), digest=digest
     )
     AttachedFile.objects.create(attachment=attachment, content=content)
     return attachment

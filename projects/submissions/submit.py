@@ -1,79 +1,130 @@
 """Freeze a project as a submission."""
 
-from django.conf import settings
+from dataclasses import asdict
+
 from django.db import transaction
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import User
+from calculations.engine.evaluation import Evaluation
+from calculations.engine.evaluation.own_values import replaced_keys
 from calculations.marking.by_hand import ByHandEvaluation
-from calculations.presentation.calc_output import calc_output
-from calculations.presentation.pdf import report_style
-from calculations.presentation.summary import Summary
+from calculations.presentation.progress import is_sound
 from courses.errors import NotAllowed
 from courses.models import Role
 from projects.access.objects import lock_own_project
 from projects.assignments.deadlines import deadline_of, is_past
 from projects.by_hand.answers import ATTEMPT_FIELDS, check_answers
-from projects.by_hand.marks import freeze
-from projects.documents.drawing_sheets import sheets_of
-from projects.documents.pdfs import report_of
-from projects.models import ProjectState, Review, Submission
-from projects.models.project import PROGRESS_FIELDS
+from projects.by_hand.marks import frozen_marks
+from projects.documents.title_page import authors_of, title_page_of
+from projects.models import OwnValues, Project, ProjectState, Record, Review, Submission, SubmissionAuthor
+from projects.models.project import PROGRESS_FIELDS, REASON, SNAPSHOT_FIELDS
+from projects.progress import refresh_project
+from projects.records.freezing import new_record, rules_of
+from projects.records.renditions import write_renditions
 
 
-@transaction.atomic
 def submit(user: User, project_id: int, revision: int, *, despite_faults: bool = False) -> Submission:
-    """Submit a project. `revision` is the one that the student's page showed, and must still be current."""
-    project = lock_own_project(user, project_id)
-    if project.is_private:
-        raise NotAllowed(_("A private calculation cannot be submitted."))
-    if not project.is_open:
-        raise NotAllowed(_("This project has already been submitted."))
-    if user.memberships.filter(course=project.effective_assignment.course_id, role=Role.REMOVED).exists():
-        raise NotAllowed(_("You are no longer in this course, so you cannot submit."))
-    if revision != project.revision:
-        raise NotAllowed(
-            _("The project has changed since this page was shown. Look it over and submit again.")
-        )
-    assignment, first = project.effective_assignment, project.submissions.headers().first()
-    # Corrections that an instructor asked for are as timely as the first submission was.
-    is_late = first.is_late if first else is_past(deadline_of(project))
-    if is_late and assignment.refuses_late and not first:
-        raise NotAllowed(_("The deadline has passed. Ask your instructor for an extension."))
+    """Submit a project. `revision` is the one that the student's page showed, and must still be current.
+
+    The project is evaluated and frozen before it is locked, and its report is left to the worker.
+    """
+    project = get_object_or_404(
+        Project.objects.select_related("assignment__course"), pk=project_id, authors=user.pk
+    )
+    if project.is_outdated:
+        refresh_project(project_id)
+        project.refresh_from_db()
+    submission = Submission(project=project, submitted_by=user, submitted_at=timezone.now())
+    if reason := reason_not_to_submit(user, project):
+        raise NotAllowed(reason)
+    _require_unchanged(project, revision)
     evaluation = project.evaluate()
-    if not (despite_faults or Summary.of(evaluation).is_sound):
+    if unexplained(project, evaluation):
+        raise NotAllowed(_("This assignment needs a reason for each own value. Give the missing ones first."))
+    if not (despite_faults or is_sound(evaluation)):
         raise NotAllowed(_("The design is unfinished or fails a check. Tick the box to submit it anyway."))
     # Answers are checked only now. Otherwise a refusal would tell the student about an answer at no cost.
     if check_answers(project, project.answers()):
         evaluation = project.evaluate()
-        project.update_progress(evaluation)
         project.revision += 1
-        project.save(update_fields=["revision", *ATTEMPT_FIELDS, *PROGRESS_FIELDS])
-    submission = Submission.objects.create(
-        project=project,
-        number=project.submissions.count() + 1,
-        submitted_by=user,
-        is_late=is_late,
-        worksheet_version=project.worksheet.version,
-        record={
-            "entries": {key: entry._asdict() for key, entry in evaluation.entries.items()},
-            "remarks": project.remarks,
-            # These are the arguments of `customise`, under the key that released submissions have.
-            "tailoring": {
-                "corrections": assignment.course.corrections,
-                "bounds": assignment.terms.bounds,
-                "allowed": assignment.terms.allowed,
-            },
-            **(freeze(evaluation) if isinstance(evaluation, ByHandEvaluation) else calc_output(evaluation)),
-        },
-        reports={
-            language: {**report_of(project, language), "sheets": sheets_of(project, language)}
-            for language, _name in settings.LANGUAGES
-        },
-        style=report_style(),
+    project.update_progress(evaluation)
+    _copy_work(submission, evaluation)
+    record = new_record(
+        evaluation, project.evaluate, rules_of(project.effective_assignment), submission.hinted_keys()
     )
-    submission.attachments.set(project.attachments.filter(is_removed=False))
-    Review.objects.create(submission=submission)
-    project.state = ProjectState.SUBMITTED
-    project.save(update_fields=["state"])
+    _store(submission, record, revision)
     return submission
+
+
+def reason_not_to_submit(user: User, project: Project) -> str:
+    assignment = project.effective_assignment
+    if project.is_private:
+        return _("A private calculation cannot be submitted.")
+    if not project.is_open:
+        return _("This project has already been submitted.")
+    if user.memberships.filter(course=assignment.course_id, role=Role.REMOVED).exists():
+        return _("You are no longer in this course, so you cannot submit.")
+    # Corrections that an instructor asked for are taken after the deadline too.
+    if assignment.refuses_late and is_past(deadline_of(project)) and not project.submissions.exists():
+        return _("The deadline has passed. Ask your instructor for an extension.")
+    return ""
+
+
+def unexplained(project: Project, evaluation: Evaluation) -> list[str]:
+    """Return the own values that lack a reason which the assignment requires."""
+    if project.effective_assignment.own_values != OwnValues.WITH_REASON:
+        return []
+    reasons = project.texts(REASON)
+    return [key for key in replaced_keys(evaluation) if key not in reasons]
+
+
+def _require_unchanged(project: Project, revision: int) -> None:
+    if not project.is_open:
+        raise NotAllowed(_("This project has already been submitted."))
+    if revision != project.revision:
+        raise NotAllowed(
+            _("The project has changed since this page was shown. Look it over and submit again.")
+        )
+
+
+def _copy_work(submission: Submission, evaluation: Evaluation) -> None:
+    project = submission.project
+    submission.worksheet_version = evaluation.worksheet.version
+    submission.entries = {key: entry._asdict() for key, entry in evaluation.entries.items()}
+    submission.givens, submission.hints = project.givens, project.hints
+    submission.remarks, submission.reasons = project.remarks, project.texts(REASON)
+    submission.marks = frozen_marks(evaluation) if isinstance(evaluation, ByHandEvaluation) else []
+    submission.title_page = asdict(title_page_of(project))
+    del submission.title_page["authors"]
+    submission.time_zone = project.effective_assignment.course.time_zone
+
+
+@transaction.atomic
+def _store(submission: Submission, record: Record, revision: int) -> None:
+    project = submission.project
+    _require_unchanged(lock_own_project(submission.submitted_by, project.pk), revision)
+    submission.number = project.submissions.count() + 1
+    submission.save()
+    authors = authors_of(project)
+    for author in authors:
+        author.submission = submission
+    SubmissionAuthor.objects.bulk_create(authors)
+    record.submission = submission
+    record.save()
+    submission.attachments.add(*project.attachments.filter(is_removed=False))
+    Review.objects.create(submission=submission)
+    project.state, project.method_changes = ProjectState.SUBMITTED, {}
+    project.save(
+        update_fields=[
+            "state",
+            "revision",
+            "method_changes",
+            *ATTEMPT_FIELDS,
+            *PROGRESS_FIELDS,
+            *SNAPSHOT_FIELDS,
+        ]
+    )
+    write_renditions.enqueue(record.pk)

@@ -3,28 +3,29 @@
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.requests import SignedInRequest
+from calculations.presentation.lines import links_to
+from calculations.presentation.summary import Summary
 from courses.downloads import file_response
 from courses.errors import NotAllowed
 from projects.access.objects import visible_project
-from projects.models import Attachment, Project
-from projects.workspace.step_page import SUMMARY
+from projects.models import Attachment, Project, Submission
+from projects.workspace.navigation import SUMMARY
 
 from .attachments import attach, detach
-from .submit import submit
+from .submit import reason_not_to_submit, submit, unexplained
 
 
 @login_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def submit_project(request: SignedInRequest, project_id: int) -> HttpResponse:
     if request.method != "POST":
-        # A GET comes from signing in again after the button was pressed with an expired sign-in.
-        return redirect("step", visible_project(request, project_id).pk, SUMMARY)
+        return _confirmation(request, visible_project(request, project_id))
     try:
         revision = int(request.POST.get("revision", ""))
     except ValueError:
@@ -33,9 +34,31 @@ def submit_project(request: SignedInRequest, project_id: int) -> HttpResponse:
         submit(request.user, project_id, revision, despite_faults="despite_faults" in request.POST)
     except NotAllowed as refusal:
         messages.error(request, refusal.message)
-    else:
-        messages.success(request, _("Your project has been submitted."))
-    return redirect("step", project_id, SUMMARY)
+        return redirect("step", project_id, SUMMARY)
+    messages.success(request, _("Your project has been submitted."))
+    return redirect("submit", project_id)
+
+
+def _confirmation(request: SignedInRequest, project: Project) -> HttpResponse:
+    """Show what is about to be submitted or, afterwards, what was."""
+    if project.is_private or not project.authors.filter(pk=request.user.pk).exists():
+        return redirect("step", project.pk, SUMMARY)
+    if not project.is_open:
+        submission = Submission.objects.filter(project=project).headers().last()
+        return render(
+            request, "projects/submissions/receipt.html", {"project": project, "submission": submission}
+        )
+    if project.is_outdated:
+        return redirect("step", project.pk, SUMMARY)
+    with project.evaluating() as evaluation:
+        context = {
+            "project": project,
+            "summary": Summary.of_findings(evaluation),
+            "refusal": reason_not_to_submit(request.user, project),
+            "unexplained": links_to(evaluation, unexplained(project, evaluation)),
+            "hints": links_to(evaluation, project.hints.keys() & evaluation.worksheet.definitions.keys()),
+        }
+    return render(request, "projects/submissions/confirm.html", context)
 
 
 @login_required
@@ -44,22 +67,25 @@ def drawings(request: SignedInRequest, project_id: int) -> HttpResponse:
     project = get_object_or_404(Project.objects.authored_by(request.user), pk=project_id)
     if "remove" in request.POST:
         _remove(request, project)
-    elif request.method == "POST":
-        _add(request, project)
+    elif request.method == "POST" and _add(request, project) and "submit" in request.POST:
+        return redirect("submit", project.pk)
     return redirect("step", project.pk, SUMMARY)
 
 
-def _add(request: SignedInRequest, project: Project) -> None:
-    uploads = request.FILES.getlist("drawings")
-    if not uploads:
+def _add(request: SignedInRequest, project: Project) -> bool:
+    """Attach the posted drawings, and return whether none was refused."""
+    uploads, all_attached = request.FILES.getlist("drawings"), True
+    if not uploads and "submit" not in request.POST:
         messages.error(request, _("Choose a drawing to attach."))
     for upload in uploads:
         try:
             attachment = attach(request.user, project.pk, upload)
         except NotAllowed as refusal:
             messages.error(request, f"{upload.name}: {refusal.message}")
+            all_attached = False
         else:
             messages.success(request, _("Attached: {name}").format(name=attachment))
+    return all_attached
 
 
 def _remove(request: SignedInRequest, project: Project) -> None:

@@ -3,8 +3,9 @@ from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
 from projects.workspace.feedback import feedback_html
+from projects.workspace.navigation import StepStatus
 from projects.workspace.recheck import state_html
-from projects.workspace.step_page import Feedback, StepStatus
+from projects.workspace.step_page import Feedback
 
 register = template.Library()
 

@@ -1,14 +1,41 @@
 """“Complete it for me”: fill in the open choices of a private calculation."""
 
+import math
+from collections.abc import Mapping
+
+from django.utils.translation import gettext as _
+
 from accounts.models import User
+from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.items import Quantity
+from calculations.engine.reading import Entry
 from calculations.engine.search import complete
 from calculations.engine.units.formatting import decimal_sign
 from courses.errors import NotAllowed
 from projects.autosave.edits import Edit
 from projects.models import Project
+from projects.models.project import OPEN_STATES
 
 from .entries import save_entries
+
+# A design is as good as a task's solution if nine checks in ten pass, or fail by a quarter at most.
+_NEARLY_ALL = 0.9
+_NEARLY_PASSES = 1.25
+
+
+def refuse_to_solve_a_task(user: User, calculation: Project, found: Mapping[str, Entry]) -> None:
+    """Raise `NotAllowed` if the design found for a private calculation could be copied into the user's open task."""
+    tasks = Project.objects.authored_by(user).filter(assignment__worksheet_name=calculation.private_worksheet)
+    for task in tasks.filter(state__in=OPEN_STATES).exclude(givens={}):
+        copied = {key: entry for key, entry in found.items() if not task.fixes(key)}
+        verdicts = list(Evaluation(calculation.worksheet, copied | task.given_entries()).verdicts())
+        near = sum(each.passed or (each.utilisation or math.inf) <= _NEARLY_PASSES for each in verdicts)
+        if verdicts and near >= _NEARLY_ALL * len(verdicts):
+            message = _(
+                "This would solve your own task in “{assignment}”. Try lighter loads, or come back once you have "
+                "submitted it."
+            )
+            raise NotAllowed(message.format(assignment=task.assignment))
 
 
 def complete_calculation(user: User, project: Project, language: str) -> None:
@@ -17,6 +44,7 @@ def complete_calculation(user: User, project: Project, language: str) -> None:
     completion = complete(project.worksheet, entries)
     if not completion.found:
         raise NotAllowed(completion.message)
+    refuse_to_solve_a_task(user, project, completion.entries)
     edits = []
     for key, entry in completion.entries.items():
         if key not in entries:

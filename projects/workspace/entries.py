@@ -10,7 +10,6 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.evaluation.result_cache import reusing_results
 from calculations.engine.reading import LONGEST_ENTRY, Entry
 from calculations.marking.by_hand import ByHandEvaluation
 from calculations.marking.questions import needs_calculation
@@ -18,12 +17,14 @@ from projects.access.objects import lock_own_project
 from projects.autosave.edits import LONGEST_REMARK, Edit, Receipt, length_error, merge
 from projects.by_hand.answers import ATTEMPT_FIELDS, check_answers
 from projects.models import Project
-from projects.models.project import ANSWER, PROGRESS_FIELDS, REMARK
+from projects.models.project import ANSWER, PROGRESS_FIELDS, REASON, REMARK
+from projects.progress import refresh
 
 
 class Saved(NamedTuple):
     project: Project
-    evaluation: Evaluation
+    evaluation: Evaluation | None
+    """Submitted work is never evaluated again."""
     receipt: Receipt
 
 
@@ -40,20 +41,25 @@ def save_entries(
     `checks` are the answers to check, as `read_checks` returns them.
     """
     project = lock_own_project(user, project_id)
+    if project.is_outdated:
+        refresh(project)
     receipt = merge(project, edits, language, partial(_validate, project))
+    if not project.is_open:
+        return Saved(project, None, receipt)
     if checks and check_answers(project, _answers_to_check(project, checks, language, receipt)):
         project.revision += 1
         project.save(update_fields=ATTEMPT_FIELDS)
         receipt.changed = True
-    evaluation = project.evaluate()
     before = {name: getattr(project, name) for name in PROGRESS_FIELDS}
-    with reusing_results(evaluation, project.pk):
+    with project.evaluating() as evaluation:
         project.update_progress(evaluation)
     if receipt.changed:
         project.saved_at = timezone.now()
         # Most entries leave every step as it was.
         moved = [name for name in PROGRESS_FIELDS if getattr(project, name) != before[name]]
-        changes = {name: getattr(project, name) for name in ("fields", "revision", "saved_at", *moved)}
+        changes = {
+            name: getattr(project, name) for name in ("fields", "revision", "saved_at", "snapshot", *moved)
+        }
         Project.objects.filter(pk=project.pk).update(**changes)
     return Saved(project, evaluation, receipt)
 
@@ -73,6 +79,8 @@ def _validate(project: Project, edit: Edit) -> str:
     if not project.is_open:
         return _("The project has been submitted and can no longer be changed.")
     if edit.name.startswith(REMARK) and project.worksheet.step(edit.name.removeprefix(REMARK)):
+        return length_error(edit, LONGEST_REMARK)
+    if edit.name.startswith(REASON) and project.worksheet.takes_entry(edit.name.removeprefix(REASON)):
         return length_error(edit, LONGEST_REMARK)
     if rules := project.effective_assignment.by_hand_rules:
         if edit.name.startswith(ANSWER) and edit.name.removeprefix(ANSWER) in rules.asked:

@@ -2,14 +2,20 @@
 
 from typing import NamedTuple
 
+from django.db import transaction
 from django.utils.translation import gettext as _
 
+from accounts.models import User
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.search import is_size, smallest_passing
 from calculations.marking.by_hand import ByHandEvaluation
 from calculations.presentation.lines import shown_value
+from courses.errors import NotAllowed
+from projects.access.objects import lock_own_project
 from projects.by_hand.answers import hint_reveals_answer
 from projects.models import Project
+
+from .completion import refuse_to_solve_a_task
 
 
 class Hint(NamedTuple):
@@ -24,7 +30,8 @@ def offers_hint(project: Project, key: str) -> bool:
     return sized and project.effective_assignment.allows_hints and project.is_open and not project.fixes(key)
 
 
-def hint_for(project: Project, key: str) -> Hint | None:
+def hint_for(user: User, project: Project, key: str) -> Hint | None:
+    """Return the hint. One that an author takes in assigned work is noted for the review."""
     if not offers_hint(project, key):
         return None
     seen = project.evaluate()
@@ -36,4 +43,18 @@ def hint_for(project: Project, key: str) -> Hint | None:
     if not completion.found:
         advice = _("A hint keeps your earlier choices, so one of them may have to change.")
         return Hint(key, "", f"{completion.message} {advice}")
+    try:
+        if project.is_private:
+            refuse_to_solve_a_task(user, project, completion.entries)
+        elif key not in project.hints and project.authors.contains(user):
+            _note_hint(user, project, key)
+    except NotAllowed as refusal:
+        return Hint(key, "", refusal.message)
     return Hint(key, shown_value(result, design.language) if result else "", completion.message)
+
+
+@transaction.atomic
+def _note_hint(user: User, project: Project, key: str) -> None:
+    locked = lock_own_project(user, project.pk)
+    locked.hints.setdefault(key, project.texts("").get(key, ""))
+    locked.save(update_fields=["hints"])

@@ -10,7 +10,8 @@ from calculations.presentation.progress import StepState
 from calculations.presentation.sketches import SketchImage
 
 from .feedback import feedback_html
-from .step_page import StepPage, StepStatus
+from .navigation import ProjectPage, StepStatus
+from .step_page import StepPage
 
 
 def recheck_reply(page: StepPage) -> str:
@@ -22,7 +23,7 @@ def recheck_reply(page: StepPage) -> str:
     if page.step is None:
         context = {"page": page, "project": page.project}
         parts.append(render_to_string("projects/workspace/summary.html", context))
-    parts.append(_receipt_html(page))
+    parts.append(receipt_html(page))
     return "".join(parts)
 
 
@@ -41,7 +42,7 @@ def _elsewhere_html(statuses: tuple[StepStatus, ...], language: str) -> str:
     return render_to_string("projects/workspace/elsewhere.html", {"page": {"broken_elsewhere": statuses}})
 
 
-def _receipt_html(page: StepPage) -> str:
+def receipt_html(page: ProjectPage) -> str:
     receipt = format_html('<div id="receipt" hx-swap-oob="true" hidden>{}</div>', page.receipt_json())
     if page.receipt.rejections:
         return render_to_string("projects/autosave/notices.html", {"fields": page.fields}) + receipt

@@ -1,31 +1,27 @@
-"""What the student's page shows of one step."""
+"""What the student's page shows of one step of an open project."""
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
 from typing import NamedTuple
 
 from django.utils.safestring import SafeString
-from django.utils.translation import gettext as _
 
 from calculations.engine import Column, Select
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.items import Check, Definition, Input, Lookup, Quantity, takes_entry
-from calculations.engine.model.worksheet import Step
 from calculations.engine.typesetting import label_of, prose
 from calculations.presentation.choices import ChoiceTable, choice_table, default_text, size_buttons
 from calculations.presentation.lines import Line, lines_of
-from calculations.presentation.progress import BROKEN, StepState
+from calculations.presentation.progress import BROKEN
 from calculations.presentation.sketches import SketchImage, draw_sketch
 from calculations.presentation.summary import Summary
-from projects.autosave.edits import Receipt
-from projects.autosave.fields import Field, Fields
-from projects.models import Project
-from projects.models.project import ANSWER, REMARK
+from projects.autosave.fields import Field
+from projects.models import OwnValues
+from projects.models.project import ANSWER, REASON, REMARK
 
 from .hints import offers_hint
-
-SUMMARY = "summary"
+from .method_changes import MethodChanges, changes_to_show
+from .navigation import ProjectPage, StepStatus
 
 
 class Control(NamedTuple):
@@ -38,6 +34,9 @@ class Control(NamedTuple):
     table: ChoiceTable | None
     placeholder: str
     offers_hint: bool
+    reason: Field | None = None
+    """The field for the reason for an own value, where the assignment asks for one."""
+    is_forbidden: bool = False
 
 
 class Feedback(NamedTuple):
@@ -46,24 +45,15 @@ class Feedback(NamedTuple):
     sizes: tuple[tuple[str, bool], ...]
 
 
-class StepStatus(NamedTuple):
-    step: Step
-    state: StepState
-
-
 @dataclass
-class StepPage:
-    project: Project
+class StepPage(ProjectPage):
     evaluation: Evaluation
-    receipt: Receipt
-    step: Step | None
-    """The step is None on the summary page."""
 
-    @cached_property
-    def fields(self) -> Fields:
-        return Fields(self.project, self.receipt, self._label_of)
+    @property
+    def title(self) -> str:
+        return str(self.project.effective_assignment)
 
-    @cached_property
+    @property
     def statuses(self) -> list[StepStatus]:
         return [StepStatus(step, self.project.progress[step.key]) for step in self.project.worksheet.steps]
 
@@ -72,35 +62,17 @@ class StepPage:
         rules = self.project.effective_assignment.by_hand_rules
         return rules.asked if rules else frozenset()
 
-    @property
-    def key(self) -> str:
-        return self.step.key if self.step else SUMMARY
-
-    def step_groups(self) -> list[tuple[str, list[StepStatus], bool]]:
-        """Return the steps by group, and whether the open step is in that group."""
-        runs = [
-            (group, list(statuses))
-            for group, statuses in groupby(self.statuses, lambda status: str(status.step.group))
-        ]
-        return [
-            (group, statuses, any(status.step is self.step for status in statuses))
-            for group, statuses in runs
-        ]
-
-    def neighbours(self) -> dict[str, str]:
-        keys = [
-            status.step.key
-            for status in self.statuses
-            if status.state != StepState.INACTIVE or status.step is self.step
-        ]
-        keys = ["", *keys, SUMMARY, ""]
-        position = keys.index(self.key)
-        return {"previous": keys[position - 1], "next": keys[position + 1]}
-
     def broken_elsewhere(self) -> list[StepStatus]:
+        # Every recheck asks for these, so the sound steps are passed over.
         progress = self.project.progress
         steps = (step for step in self.project.worksheet.steps if progress[step.key] in BROKEN)
         return [StepStatus(step, progress[step.key]) for step in steps if step is not self.step]
+
+    def offers_sheets(self) -> bool:
+        return self.project.effective_assignment.has_sheets
+
+    def method_changes(self) -> MethodChanges | None:
+        return changes_to_show(self.project, self.evaluation)
 
     def sketches(self) -> list[SketchImage]:
         return [draw_sketch(self.evaluation, sketch) for sketch in self.step.sketches] if self.step else []
@@ -138,7 +110,7 @@ class StepPage:
     def receipt_json(self) -> str:
         keys = [item.key for item in self.step.slots] if self.step else []
         answers = [ANSWER + key for key in self.asked.intersection(keys)]
-        return self.fields.receipt_json([*keys, *answers, REMARK + self.key])
+        return self.fields.receipt_json([*keys, *answers, *(REASON + key for key in keys), REMARK + self.key])
 
     def _is_minor(self, slot: Definition | Check) -> bool:
         return slot.minor and (isinstance(slot, Check) or slot.key not in self.asked)
@@ -172,13 +144,15 @@ class StepPage:
             # A ticked default is posted like any choice, and must not count as an edit.
             field = field._replace(shown=field.shown or item.default or "")
         placeholder = default_text(item, language) if isinstance(item, Input) else ""
-        return Control(
+        control = Control(
             field, label, prose(item.note), unit, table, placeholder, offers_hint(self.project, item.key)
         )
+        return control if isinstance(item, Input | Select) else self._for_own_value(control)
 
-    def _label_of(self, name: str) -> str:
-        worksheet = self.project.worksheet
-        if variants := worksheet.definitions.get(name.removeprefix(ANSWER)):
-            return str(variants[0].label)
-        step = worksheet.step(name.removeprefix(REMARK))
-        return _("Remark on “{step}”").format(step=step.heading) if step else name[:100]
+    def _for_own_value(self, control: Control) -> Control:
+        policy, key = self.project.effective_assignment.own_values, control.field.name
+        reason = self.fields.field(REASON + key)
+        return control._replace(
+            reason=reason if policy == OwnValues.WITH_REASON or reason.text else None,
+            is_forbidden=policy == OwnValues.FORBIDDEN,
+        )

@@ -11,11 +11,10 @@ from django.views.decorators.http import require_http_methods, require_safe
 from accounts.rate_limits import RateLimitExceeded
 from accounts.requests import SignedInRequest
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.evaluation.result_cache import reusing_results
 from calculations.engine.model.worksheet import Step
 from calculations.presentation.progress import FINISHED, StepState, states_of
 from courses.errors import NotAllowed
-from projects.access.objects import visible_project
+from projects.access.objects import visible_decision, visible_project
 from projects.access.practice import require_open_practice
 from projects.access.throttling import throttle
 from projects.autosave.edits import Receipt, read_edits
@@ -23,12 +22,17 @@ from projects.autosave.views import login_required_keeping_edits
 from projects.by_hand.answers import CHECK, read_checks
 from projects.documents.pdfs import request_draft
 from projects.models import Decision, Project, Submission
+from projects.progress import refresh_project
+from projects.records.renditions import written_report
 
 from .completion import complete_calculation
 from .entries import save_entries
 from .hints import Hint, hint_for, offers_hint
-from .recheck import recheck_reply
-from .step_page import SUMMARY, StepPage
+from .method_changes import dismiss_changes
+from .navigation import SUMMARY, ProjectPage
+from .recheck import receipt_html, recheck_reply
+from .step_page import StepPage
+from .submitted_page import SubmittedPage
 
 
 def _step_of(project: Project, key: str) -> Step | None:
@@ -42,10 +46,12 @@ def _step_of(project: Project, key: str) -> Step | None:
 @require_safe
 def resume(request: SignedInRequest, project_id: int) -> HttpResponse:
     project = visible_project(request, project_id)
+    if not project.is_open:
+        return redirect("step", project.pk, SUMMARY)
     if not project.fields:
         return redirect("step", project.pk, project.worksheet.steps[0].key)
     unfinished = (key for key, state in states_of(project.evaluate()).items() if state not in FINISHED)
-    return redirect("step", project.pk, next(unfinished, SUMMARY) if project.is_open else SUMMARY)
+    return redirect("step", project.pk, next(unfinished, SUMMARY))
 
 
 @login_required_keeping_edits
@@ -54,9 +60,29 @@ def step(request: SignedInRequest, project_id: int, step_key: str) -> HttpRespon
     if request.method == "POST":
         return _save(request, project_id, step_key)
     project = visible_project(request, project_id)
-    evaluation = project.evaluate()
-    project.progress = _progress(project, evaluation)
-    return _show(request, StepPage(project, evaluation, Receipt(), _step_of(project, step_key)))
+    if not project.is_open:
+        return _show_submitted(request, project, step_key, Receipt())
+    if project.is_outdated:
+        refresh_project(project.pk)
+        project.refresh_from_db()
+    with project.evaluating() as evaluation:
+        project.progress = _progress(project, evaluation)
+    return _show(request, StepPage(project, Receipt(), _step_of(project, step_key), evaluation))
+
+
+def _show_submitted(
+    request: SignedInRequest, project: Project, step_key: str, receipt: Receipt
+) -> HttpResponse:
+    submission = Submission.objects.filter(project=project).latest("number")
+    submission.project = project
+    record = submission.record_for(visible_decision(request.user, submission))
+    report = written_report(record, request.LANGUAGE_CODE)["report"]
+    page = SubmittedPage.of(submission, report, step_key, receipt)
+    if page.key != step_key and not receipt.rejections:
+        # Today's worksheet may have a step that this work does not.
+        _step_of(project, step_key)
+        return redirect("step", project.pk, SUMMARY)
+    return _show(request, page, status=409 if receipt.rejections else 200)
 
 
 def _progress(project: Project, evaluation: Evaluation) -> dict[str, StepState]:
@@ -66,8 +92,7 @@ def _progress(project: Project, evaluation: Evaluation) -> dict[str, StepState]:
     """
     if not project.fields and project.progress.keys() == {step.key for step in evaluation.worksheet.steps}:
         return {key: StepState(state) for key, state in project.progress.items()}
-    with reusing_results(evaluation, project.pk):
-        return states_of(evaluation)
+    return states_of(evaluation)
 
 
 def _save(request: SignedInRequest, project_id: int, step_key: str) -> HttpResponse:
@@ -77,13 +102,21 @@ def _save(request: SignedInRequest, project_id: int, step_key: str) -> HttpRespo
     )
     # This comes after saving, so that text typed just as practice closed is kept.
     require_open_practice(request.user, project)
-    page = StepPage(project, evaluation, receipt, _step_of(project, step_key))
+    if evaluation is None:
+        if request.htmx:
+            return HttpResponse(receipt_html(ProjectPage(project, receipt, None)))
+        return (
+            _show_submitted(request, project, step_key, receipt) if receipt.rejections else redirect(project)
+        )
+    page = StepPage(project, receipt, _step_of(project, step_key), evaluation)
     if request.htmx:
         return HttpResponse(recheck_reply(page))
     if receipt.rejections:
         return _show(request, page, status=409)
     if "pdf" in request.POST:
         return redirect(request_draft(project, request.LANGUAGE_CODE, request.user))
+    if "seen_changes" in request.POST:
+        dismiss_changes(request.user, project.pk)
     if "complete" in request.POST and project.is_private:
         _complete(request, project)
     if offers_hint(project, key := request.POST.get("hint", "")):
@@ -104,7 +137,7 @@ def _hint(request: SignedInRequest, project: Project) -> Hint | None:
         return None
     try:
         with throttle(request.user):
-            return hint_for(project, key)
+            return hint_for(request.user, project, key)
     except RateLimitExceeded as refusal:
         return Hint(key, "", refusal.message)
 
@@ -119,7 +152,7 @@ def _complete(request: SignedInRequest, project: Project) -> None:
         messages.success(request, _("The open choices are filled in. Your own entries are as you left them."))
 
 
-def _show(request: SignedInRequest, page: StepPage, status: int = 200) -> HttpResponse:
+def _show(request: SignedInRequest, page: ProjectPage, status: int = 200) -> HttpResponse:
     project = page.project
     is_author = project.authors.filter(pk=request.user.pk).exists()
     decisions = Decision.objects.filter(submission__project=project)

@@ -46,3 +46,11 @@ for (const chosen of document.querySelectorAll(".catalogue input:checked")) {
   centre(chosen.closest("tr"), chosen.closest(".catalogue"));
 }
 centre(document.querySelector(".steps [aria-current]"), document.querySelector(".steps"));
+
+// A drawing is uploaded as soon as it is chosen.
+document.getElementById("drawings")?.addEventListener("change", ({ target }) => {
+  if (!target.files.length) return;
+  const status = document.getElementById("uploading");
+  status.textContent = status.dataset.text;
+  target.form.requestSubmit();
+});

@@ -13,7 +13,17 @@ from config.settings.secret_key import stored_secret_key
 from .timing import Figures, say
 
 # Each is a module of this package with `run() -> Figures`.
-USUAL = ("formulas", "recheck", "pdf", "completion", "deadline", "laptop", "growth")
+USUAL = (
+    "formulas",
+    "recheck",
+    "submitting",
+    "pdf",
+    "graded_pdf",
+    "completion",
+    "deadline",
+    "laptop",
+    "growth",
+)
 BENCHMARKS = (*USUAL, "whole_export")
 
 

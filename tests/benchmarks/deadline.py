@@ -1,4 +1,4 @@
-"""Deadline night in production: a class opens its projects, and types while graded PDFs are exported."""
+"""Deadline night in production: a class opens its projects, and types while others submit and PDFs are exported."""
 
 import re
 import sys
@@ -12,18 +12,21 @@ from django.urls import reverse
 
 from calculations.registry import get_worksheet, worksheet_names
 from projects.library.private_calculations import start_calculation
-from projects.models import Project
-from projects.workspace.step_page import SUMMARY
+from projects.models import Project, Submission
+from projects.workspace.navigation import SUMMARY
 from tests.benchmarks.load.browser import Browser
 from tests.benchmarks.load.classes import Class
 from tests.benchmarks.load.exporting import download_exports, failed_exports, pdfs_made, start_exports
 from tests.benchmarks.load.servers import Address, behind_proxy, children_of, production
-from tests.benchmarks.load.typists import Typist, all_together, one_at_a_time
+from tests.benchmarks.load.submitters import Submitter, submit_within
+from tests.benchmarks.load.typists import PAUSE_SECONDS, Typist, all_together, one_at_a_time
 
-from .demo import new_user
+from .demo import new_user, work_on
 from .timing import Figures, brief, p95, peak_bytes, say, timed
 
 STUDENTS = 300
+BY_HAND = 100
+SUBMITTING = 100
 GRADED = 100
 WARM_UP_ROUNDS = 4
 IDLE_ROUNDS = 2
@@ -33,15 +36,20 @@ _STYLE_OR_SCRIPT = re.compile(rb'"(/static/[^"]+\.(?:css|js))"')
 
 def run(*, to_the_last_pdf: bool = False) -> Figures:
     with production() as site:
-        say(f"  enrolling {STUDENTS} students, and {GRADED} more who are graded")
+        say(
+            f"  enrolling {STUDENTS} students, {SUBMITTING} more who will submit, and {GRADED} who are graded"
+        )
         class_ = Class()
-        projects = class_.hand_out(STUDENTS)
+        projects = class_.hand_out(STUDENTS - BY_HAND) + class_.hand_out(BY_HAND, by_hand=True)
+        ready = class_.hand_out(SUBMITTING * 2 // 3) + class_.hand_out(
+            SUBMITTING - SUBMITTING * 2 // 3, by_hand=True
+        )
         class_.add_graded(GRADED)
         site.start_worker()
         web = site.start_web()
         address = behind_proxy(web.port)
         figures = _open_all(address, projects)
-        figures |= _type_during_exports(address, class_, class_.work(projects))
+        figures |= _type_during_exports(address, class_, class_.work(projects), list(map(work_on, ready)))
         if to_the_last_pdf:
             say("  waiting for the export")
             waited_ms, pdfs = timed(lambda: download_exports(address, class_), time.perf_counter)
@@ -73,16 +81,21 @@ def _open_all(address: Address, projects: Sequence[Project]) -> Figures:
     return {"first_openings_s": brief(pages_ms / 1000), "first_openings_files_s": brief(files_ms / 1000)}
 
 
-def _type_during_exports(address: Address, class_: Class, projects: Sequence[Project]) -> Figures:
+def _type_during_exports(
+    address: Address, class_: Class, projects: Sequence[Project], ready: Sequence[Project]
+) -> Figures:
+    submitters = [Submitter(address, project) for project in ready]
     typists = [Typist(address, project) for project in projects]
     say("  one student at a time")
     # Not counted: the first rounds fill each process's caches, and would pad the baseline.
     one_at_a_time(typists, WARM_UP_ROUNDS)
     idle = one_at_a_time(typists, IDLE_ROUNDS)
-    say("  all students, during the export")
+    say("  all students, during the export and the submissions")
     start_exports(address, class_)
     start = time.perf_counter()
-    own_cpu_ms, busy = timed(lambda: all_together(typists, ROUNDS))
+    with ThreadPoolExecutor(1) as pool:
+        submitting = pool.submit(submit_within, submitters, ROUNDS * PAUSE_SECONDS)
+        own_cpu_ms, busy = timed(lambda: all_together(typists, ROUNDS))
     seconds = time.perf_counter() - start
     return {
         "class_p95_vs_idle": brief(p95(busy) / p95(idle)),
@@ -93,6 +106,8 @@ def _type_during_exports(address: Address, class_: Class, projects: Sequence[Pro
         "idle_mean_ms": brief(mean(idle)),
         "class_seconds": brief(seconds),
         "class_pdfs_made": pdfs_made(class_),
+        "class_submissions": Submission.objects.filter(project__in=ready).count(),
+        "class_submit_p95_ms": brief(p95(submitting.result())),
         "class_saves": len(busy),
         "class_errors": sum(typist.errors for typist in typists) + failed_exports(class_),
         "class_lost_saves": sum(typist.lost_saves() for typist in typists),

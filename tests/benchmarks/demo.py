@@ -8,13 +8,16 @@ from django.conf import settings
 from django.utils.crypto import get_random_string
 
 from accounts.models import User
+from calculations.engine.evaluation import Evaluation
+from calculations.engine.model.items import Quantity
 from calculations.engine.search import complete
-from calculations.presentation.summary import Summary
+from calculations.marking.by_hand import ByHandEvaluation
+from calculations.presentation.progress import is_sound
 from courses.models import Course, Role
 from projects.assignments.handout import start_project
 from projects.autosave.edits import Edit
 from projects.models import Project
-from projects.workspace.entries import Saved, save_entries
+from projects.workspace.entries import save_entries
 
 LANGUAGE = "pl"
 TASKS = {
@@ -52,19 +55,34 @@ def new_user() -> User:
     return User.objects.create_user(get_random_string(12), first_name="Anna", last_name="Nowak")
 
 
-def work_on(project: Project, share: float = 1) -> Saved:
-    """Enters this share of the choices that the search makes, from the first step on."""
+def work_on(project: Project, share: float = 1) -> Project:
+    """Enters this share of the choices that the search makes, from the first step on.
+
+    In work by hand, it then answers the same share of the questions, rightly and to four digits.
+    """
     chosen = complete(project.worksheet, project.entries()).entries
     keys = sorted(chosen.keys() - project.givens.keys(), key=project.worksheet.position.__getitem__)
     edits = [Edit(key, chosen[key].text) for key in keys[: math.ceil(share * len(keys))]]
-    return save_entries(project.authors.get(), project.pk, edits, LANGUAGE)
+    student = project.authors.get()
+    project, seen, _receipt = save_entries(student, project.pk, edits, LANGUAGE)
+    if not isinstance(seen, ByHandEvaluation):
+        return project
+    answers = {key: right_answer(seen.truth, key) for key in seen.asked[: math.ceil(share * len(seen.asked))]}
+    return save_entries(student, project.pk, [], LANGUAGE, answers).project
 
 
-def finished(worksheet_name: str) -> Project:
+def right_answer(truth: Evaluation, key: str) -> str:
+    result = truth.result(key)
+    if result and isinstance(result.item, Quantity) and isinstance(result.value, float):
+        return f"{result.value / result.item.unit.factor:.4g}"
+    return ""
+
+
+def finished(worksheet_name: str, *, by_hand: bool = False) -> Project:
     """A new student's draft, with every choice entered as the search makes it."""
     student, course = new_user(), new_course()
     course.memberships.create(user=student, role=Role.STUDENT)
-    assignment = course.assignments.create(worksheet_name=worksheet_name)
-    saved = work_on(start_project(assignment, [student], TASKS[worksheet_name]))
-    assert Summary.of(saved.evaluation).is_sound, f"The {worksheet_name} is unfinished or fails a check."
-    return saved.project
+    assignment = course.assignments.create(worksheet_name=worksheet_name, by_hand=by_hand)
+    project = work_on(start_project(assignment, [student], TASKS[worksheet_name]))
+    assert is_sound(project.evaluate()), f"The {worksheet_name} is unfinished or fails a check."
+    return project

@@ -12,7 +12,7 @@ from django.utils.crypto import get_random_string
 
 from accounts.models import User
 from courses.models import Membership
-from projects.models import Assignment, Decision, Outcome, Project, ProjectState, Submission
+from projects.models import Assignment, Decision, Outcome, Project, ProjectState, Record, Submission
 from tests.benchmarks.load.browser import Browser
 from tests.benchmarks.load.classes import set_assignment
 from tests.benchmarks.load.servers import behind_proxy, production
@@ -84,15 +84,23 @@ def _fill(assignment: Assignment, instructor: User, model: Project, size: int) -
     authorship = Project.authors.through
     authorship.objects.bulk_create(authorship(project=project, user=student) for project, student in pairs)
     submissions = Submission.objects.bulk_create(
-        Submission(
-            project=project, number=1, submitted_by=student, worksheet_version=1, record={}, reports={}
-        )
+        Submission(project=project, number=1, submitted_by=student, worksheet_version=1)
         for project, student in pairs
         if project.state != ProjectState.DRAFT
     )
     grade = assignment.course.grade_labels[-1]
-    Decision.objects.bulk_create(
-        Decision(submission=submission, outcome=Outcome.GRADED, grade=grade, decided_by=instructor)
+    records = Record.objects.bulk_create(
+        Record(submission=submission, method_revision=1, rules={}, findings={}, values={})
         for submission in submissions
         if submission.project.state == ProjectState.GRADED
+    )
+    Decision.objects.bulk_create(
+        Decision(
+            submission=record.submission,
+            record=record,
+            outcome=Outcome.GRADED,
+            grade=grade,
+            decided_by=instructor,
+        )
+        for record in records
     )

@@ -9,7 +9,8 @@ from statistics import median
 
 from pypdf import PdfReader
 
-from calculations.presentation.pdf import render_pdf, report_html, report_style
+from calculations.presentation.pages import report_html
+from calculations.presentation.pdf import render_pdf, report_style
 from projects.documents.drawing_sheets import sheets_of
 from projects.documents.pdfs import report_of
 from projects.models import Project

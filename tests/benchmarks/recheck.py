@@ -48,9 +48,7 @@ def run() -> Figures:
     worst = max(by_step, key=by_step.__getitem__)
 
     gearbox = finished("gearbox")
-    module = float(gearbox.fields[FIRST_MODULE]["text"])
-    # Close to the module chosen, so that the teeth still mesh and every later value is worked out again.
-    gearbox_floor, gearbox_step = _measure(gearbox, [Typing(FIRST_MODULE, module * 0.995, module * 1.005)])
+    gearbox_floor, gearbox_step = _measure(gearbox, [near_the_module(gearbox)])
     assert all(result.value is not None for result in gearbox.evaluate().results()), "The gearbox fell apart."
     (gearbox_recheck,) = gearbox_step.values()
     return {
@@ -66,19 +64,25 @@ def run() -> Figures:
     }
 
 
+def near_the_module(gearbox: Project) -> Typing:
+    """Close to the module chosen, so that the teeth still mesh and every later value is worked out again."""
+    module = float(gearbox.fields[FIRST_MODULE]["text"])
+    return Typing(FIRST_MODULE, module * 0.995, module * 1.005)
+
+
 def _measure(project: Project, fields: Sequence[Typing]) -> tuple[float, dict[str, float]]:
     """The median times of the floor, and of a recheck in each field's step."""
     student = project.authors.get()
     session = Session(student, LANGUAGE)
     rounds = WARM_UP_ROUNDS + ROUNDS
-    texts = {field: _distinct_texts(field, rounds) for field in fields}
+    texts = {field: distinct_texts(field, rounds) for field in fields}
     floors: list[float] = []
     rechecks: defaultdict[str, list[float]] = defaultdict(list)
     for turn in range(rounds):
         for field in fields:
             text, step = texts[field][turn], project.worksheet.step_of[field.key].key
             floor, _reply = session.post(reverse("floor"), {"value": text})
-            recheck = _recheck(session, project, step, field.key, text)
+            recheck = time_recheck(session, project, step, field.key, text)
             student.refresh_from_db()
             assert student.student_number == text, "The floor stored nothing."
             if turn >= WARM_UP_ROUNDS:
@@ -87,13 +91,13 @@ def _measure(project: Project, fields: Sequence[Typing]) -> tuple[float, dict[st
     return median(floors), {step: median(times) for step, times in rechecks.items()}
 
 
-def _distinct_texts(field: Typing, count: int) -> list[str]:
+def distinct_texts(field: Typing, count: int) -> list[str]:
     """No value comes twice, so no cache has seen it."""
     marks = random.Random(field.key).sample(range(1, 1000), count)
     return [f"{field.low + (field.high - field.low) * mark / 1000:.6g}".replace(".", ",") for mark in marks]
 
 
-def _recheck(session: Session, project: Project, step: str, key: str, text: str) -> float:
+def time_recheck(session: Session, project: Project, step: str, key: str, text: str) -> float:
     """Send what static/js/autosave.js sends, and see that it was stored and read."""
     form = {
         f"field:{key}": text,

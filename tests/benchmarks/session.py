@@ -41,11 +41,11 @@ class Session:
         )
         self._requests.cookies = cookies
 
-    def post(self, path: str, form: Mapping[str, object]) -> tuple[float, str]:
+    def post(self, path: str, form: Mapping[str, object], status: int = 200) -> tuple[float, str]:
         """Milliseconds on the wall clock, since a request may wait for the disk, and the reply."""
         request = self._requests.post(path, urlencode(form), "application/x-www-form-urlencoded", secure=True)
-        elapsed, (status, body) = timed(lambda: self._serve(request.environ), time.perf_counter)
-        assert status == 200, f"{path} answered {status}."
+        elapsed, (answered, body) = timed(lambda: self._serve(request.environ), time.perf_counter)
+        assert answered == status, f"{path} answered {answered}."
         return elapsed, body.decode()
 
     def _serve(self, environ: dict[str, Any]) -> tuple[int, bytes]:

@@ -2,7 +2,7 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from tests.browser.accessibility import assert_accessible
-from tests.projects.assignments.actions import work
+from tests.coursework import work
 
 
 def test_an_instructor_sets_fillet_welds_only_and_hands_out(page_of, course, instructor, student, classmate):

@@ -5,9 +5,11 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from projects.models import DocumentState
+from projects.revisions.reevaluation import start_reevaluation
+from projects.revisions.waivers import set_waivers
 from tests.browser.accessibility import assert_accessible
 from tests.browser.actions import expect_status, field, session_cookie
-from tests.coursework import assess, fill, hand_in, step_url
+from tests.coursework import assess, fill, hand_in, step_url, work
 
 PHONE = {"width": 360, "height": 740}
 
@@ -34,10 +36,22 @@ def tour(page, project, student, instructor):
     page.evaluate("localStorage.clear(); document.getElementById('work').submit()")
     yield expect(page.locator("form.card textarea")).to_have_value("61")
 
+    fill(project, {"core_diameter": "25"})
+    set_waivers(project.assignment, ["weld_strength"])
+    work()
+    yield visit(step_url(project, "core_strength"), student)
+    yield visit(reverse("submit", args=[project.pk]))
     submission = hand_in(project)
+    yield visit(reverse("submit", args=[project.pk]))
     yield visit(step_url(project, "preliminary_size"), student)
     yield visit(reverse("home"), instructor)
     yield visit(reverse("assignment", args=[project.assignment_id]))
+    set_waivers(project.assignment, [])
+    start_reevaluation(project.assignment)
+    work()
+    yield visit(reverse("method", args=[project.assignment_id]))
+    page.locator("[name=adopt]").click()
+    expect(page.locator(".notice.success")).to_be_visible()
     visit(submission.get_absolute_url())
     yield page.locator("[name=grade]").first.check()
 

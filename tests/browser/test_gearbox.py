@@ -47,6 +47,7 @@ def test_a_two_stage_helical_gearbox_is_carried_to_a_graded_pdf(page_of, course,
     open_step("summary")
     expect(page.get_by_text("every check passes")).to_be_visible()
     expect(page.get_by_role("region", name="Gear data")).to_contain_text("215 mm")
+    press(page, "Go on to submit")
     press(page, "Submit")
     expect(page.get_by_text("Your project has been submitted.")).to_be_visible()
 

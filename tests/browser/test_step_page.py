@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from calculations.engine import Candidates, Choice, Formula, Sheet
@@ -5,7 +6,7 @@ from calculations.engine.units import mm
 from calculations.literature import design_practice
 from projects.assignments.handout import start_project
 from tests.browser.actions import choose, expect_status, field, press, row, step_state
-from tests.coursework import fill, step_url, stored
+from tests.coursework import fill, picture, step_url, stored
 
 
 def result(page, key):
@@ -62,6 +63,9 @@ def test_a_step_can_be_done_and_the_work_submitted_by_keyboard_alone(page_of, st
     tab_to(page, page.get_by_role("button", name="Next"))
     page.keyboard.press("Enter")
     page.wait_for_url("**/summary/")
+    tab_to(page, page.get_by_role("button", name="Go on to submit"))
+    page.keyboard.press("Enter")
+    page.wait_for_url("**/submit/")
     tab_to(page, page.get_by_role("button", name="Submit", exact=True))
     page.keyboard.press("Enter")
     expect(page.get_by_text("Your project has been submitted.")).to_be_visible()
@@ -76,8 +80,23 @@ def test_the_work_can_be_done_and_submitted_without_javascript(page_of, student,
     press(page, "Save and check")
     expect(result(page, "weld_bending_stress")).to_contain_text("48.11 MPa")
     press(page, "Next")
+    press(page, "Go on to submit")
     press(page, "Submit")
     expect(page.get_by_text("Your project has been submitted.")).to_be_visible()
+
+
+@pytest.mark.parametrize("with_script", [True, False])
+def test_a_chosen_drawing_is_never_left_behind(page_of, student, finished_project, with_script):
+    page = page_of(student, step_url(finished_project, "summary"), java_script_enabled=with_script)
+    page.locator("#drawings").set_input_files(
+        {"name": "fork.png", "mimeType": "image/png", "buffer": picture()}
+    )
+    if with_script:
+        expect(page.get_by_text("Attached: fork.png")).to_be_visible()
+    press(page, "Go on to submit")
+    press(page, "Submit")
+    expect(page.get_by_role("link", name="fork.png")).to_be_visible()
+    assert finished_project.submissions.get().attachments.count() == 1
 
 
 def test_keys_and_steps_with_a_dot_are_rechecked_live(page_of, student, assignment, monkeypatch):

@@ -11,8 +11,7 @@ from playwright.sync_api import expect
 from pypdf import PdfWriter
 
 from tests.browser.actions import choose, field, go_to, press
-from tests.coursework import PASSWORD, pdf_text
-from tests.projects.assignments.actions import work
+from tests.coursework import PASSWORD, pdf_text, work
 
 CLASS_SIZE = 150
 PHONE = {"width": 390, "height": 800}
@@ -146,10 +145,12 @@ def work_as_a_team(lucja, jan):
     drawing.add_blank_page(842, 595)
     drawing.write(content)
     upload(lucja, "złożenie.pdf", content.getvalue())
-    press(lucja, "Załącz")
+    expect(lucja.get_by_role("link", name="złożenie.pdf")).to_be_visible()
+    press(lucja, "Przejdź do oddania pracy")
     lucja.locator("[name=despite_faults]").check()
     press(lucja, "Oddaj")
     expect(lucja.locator(".notice.success")).to_be_visible()
+    follow(lucja, "Wróć do projektu")
     entries = json.loads(download(lucja, "jako plik calc").read_text())
     assert (entries["worksheet"], entries["inputs"]["bolt_class"]) == ("tensioner", "5.6")
 
@@ -168,6 +169,7 @@ def return_for_correction(reviewer, student):
     field(student, "fork_width").fill("18")
     go_to(student, "summary")
     expect(student.locator("main")).to_contain_text("Poszerzcie widełki.")
+    press(student, "Przejdź do oddania pracy")
     student.locator("[name=despite_faults]").check()
     press(student, "Oddaj")
     expect(student.locator(".notice.success")).to_be_visible()

@@ -45,6 +45,7 @@ def test_a_student_designs_a_tensioner_and_gets_the_graded_pdf(new_page, page_of
     choose(page, "weld_type", "butt")
     go_to(page, "summary")
     expect(page.get_by_text("every check passes")).to_be_visible()
+    press(page, "Go on to submit")
     press(page, "Submit")
     expect(page.get_by_text("Your project has been submitted.")).to_be_visible()
 
@@ -62,8 +63,9 @@ def test_a_student_designs_a_tensioner_and_gets_the_graded_pdf(new_page, page_of
     page.get_by_text("Your remark on this step").click()
     field(page, "remark:weld").fill("Shortened as asked.")
     press(page, "Next")
+    press(page, "Go on to submit")
     press(page, "Submit")
-    expect(page.get_by_role("link", name="Submission 2")).to_be_visible()
+    expect(page.get_by_role("heading", name="Submission 2")).to_be_visible()
 
     reviewer.reload()
     reviewer.get_by_role("link", name="Submission 2").click()

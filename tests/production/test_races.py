@@ -1,11 +1,15 @@
 """Two requests at the same moment, each on a host of its own."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
+from django.db import transaction
 from django.urls import reverse
 
-from projects.models import Decision, Document, ProjectState
+from courses.locks import lock_course
+from projects.models import Assignment, Decision, Document, ProjectState
 from tests.coursework import step_url, stored
-from tests.production.visiting import Visitor, at_once
+from tests.production.visiting import Visitor, at_once, wait_until_blocked
 
 pytestmark = [pytest.mark.postgres, pytest.mark.usefixtures("site")]
 
@@ -21,7 +25,7 @@ def test_submitting_twice_at_once_makes_one_whole_submission(webs, finished_proj
     replies = at_once(project, submitting(first, project), submitting(second, project))
 
     submission = project.submissions.get()
-    assert (set(submission.reports), submission.review.revision) == ({"pl", "en"}, 0)
+    assert (submission.records.count(), submission.review.revision) == (1, 0)
     assert "Your project has been submitted." in first.get(replies[0].headers["Location"]).text
     assert "has already been submitted" in second.get(replies[1].headers["Location"]).text
 
@@ -46,7 +50,7 @@ def test_a_save_during_submitting_is_kept_or_refused_aloud(
         assert saved.receipt["saved"] == {}
         assert "has been submitted" in saved.receipt["problems"]["remark:weld"]
         assert "remark:weld" not in stored(project)
-        assert project.submissions.get().record["remarks"] == {}
+        assert project.submissions.get().remarks == {}
 
 
 def test_of_two_grades_at_once_one_stands_and_the_other_grader_is_told(
@@ -63,6 +67,18 @@ def test_of_two_grades_at_once_one_stands_and_the_other_grader_is_told(
 
     assert list(Decision.objects.values_list("grader_name", "grade")) == [("Irena Nowak", "5,0")]
     assert "Irena Nowak has decided on this submission" in jerzy.get(late.headers["Location"]).text
+
+
+def test_saving_terms_does_not_deadlock_with_handing_out(webs, assignment, student, instructor):
+    form = {"team_size": 1, "rope_tension-low": "10", "rope_angle-low": "30", "title": "Renamed"}
+    irena = Visitor(webs[0], instructor)
+    with ThreadPoolExecutor(1) as pool, transaction.atomic():
+        # Handing out takes these two locks, in this order.
+        lock_course(assignment.course_id)
+        reply = pool.submit(irena.post, reverse("edit_assignment", args=[assignment.pk]), form)
+        wait_until_blocked(1)
+        Assignment.objects.select_for_update(nowait=True).get(pk=assignment.pk)
+    assert reply.result().headers["Location"] == reverse("tasks", args=[assignment.pk])
 
 
 def test_asking_twice_at_once_makes_one_pdf(webs, submission, student):

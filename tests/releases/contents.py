@@ -6,6 +6,7 @@ from hashlib import sha256
 from calculations.presentation.calc_output import calc_output
 from projects.exports.archives import pieces_of
 from projects.models import Archive, Attachment, Decision, Document, Project, Review, Submission
+from projects.records.renditions import unpack
 
 
 def _digest(content):
@@ -22,12 +23,17 @@ def _project(project):
     }
 
 
+def _submission(submission):
+    record, reports = submission.records.first(), {}
+    for rendition in record.renditions.all():
+        report = unpack(rendition.content)["report"] | {"sheets": unpack(rendition.sheets)}
+        reports[rendition.language] = _digest(report)
+    return {"values": _digest(record.values), "reports": reports}
+
+
 READERS = {
     Project: _project,
-    Submission: lambda each: {
-        "values": _digest(each.record["values"]),
-        "reports": {language: _digest(report) for language, report in each.reports.items()},
-    },
+    Submission: _submission,
     Review: lambda each: each.texts(""),
     Decision: lambda each: [
         each.outcome,

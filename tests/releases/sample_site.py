@@ -11,6 +11,7 @@ from django.utils import timezone
 from accounts.password_reset import mail_reset_link
 from courses.codes import renew_code
 from courses.invitations import invite
+from courses.members import remove_member
 from courses.models import Course, Role
 from courses.placeholders import create_membership
 from operations.models import Heartbeat
@@ -20,10 +21,22 @@ from projects.assignments.handout import start_project
 from projects.documents.pdfs import request_submitted
 from projects.exports.archives import request_archive
 from projects.models import Grading, Project, Terms
+from projects.records.renditions import write_renditions
+from projects.revisions.reevaluation import start_reevaluation
 from projects.submissions.attachments import attach
-from tests.coursework import GIVENS, SOUND_DESIGN, assess, client_of, fill, hand_in, person, run_tasks
+from tests.coursework import (
+    GIVENS,
+    SOUND_DESIGN,
+    assess,
+    client_of,
+    fill,
+    hand_in,
+    person,
+    picture,
+    work,
+)
 
-DRAWING = b"\x89PNG\r\n\x1a\n" + bytes(range(256))
+DRAWING = picture()
 ALL_MODELS = apps.get_models(include_auto_created=True)
 
 
@@ -49,9 +62,9 @@ def build(with_pdf=True):
 
     request_archive(assignment, "pl")
     if with_pdf:
-        while run_tasks():
-            pass
+        work()
     else:
+        write_renditions.call(team.submissions.get().record_for().pk)
         document = request_submitted(team.submissions.get(), "pl")
         document.content, document.state = f"%PDF-{team}".encode(), "ready"
         document.save()
@@ -74,6 +87,10 @@ def _arrange(course, assignment, anna):
     course.roster_uploads.create(content="Żółkiewska;Anna;654321".encode())
     assignment.protocol_uploads.create(name="usos.csv", content="os_id;ocena\n1;Żółkiewska".encode())
     Grading.of(assignment).save()
+    leaver = person("Olga Sowa", course)
+    assignment.projects.get().authors.add(leaver)
+    remove_member(leaver.memberships.get())
+    start_reevaluation(assignment)
     feasibility = propose_terms(assignment, Terms())
     feasibility.affected_students = [str(assignment.projects.get())]
     feasibility.save()

@@ -6,10 +6,12 @@ from pathlib import Path
 
 import pytest
 from django.urls import reverse
+from django_tasks_db.models import DBTaskResult
 
 from operations.backups.restore import restore
 from projects.models import Attachment, Document, Project, Submission
-from tests.coursework import client_of, step_url
+from projects.revisions.reevaluation import adopt, start_reevaluation
+from tests.coursework import client_of, download_pdf, pdf_pages, points, step_url, words, work
 from tests.releases.contents import contents
 
 DUMPS = sorted(Path(__file__).parent.glob("*.zip"))
@@ -45,3 +47,27 @@ def test_a_released_dump_opens_whole(transactional_db, dump):
         assert len(opened(drawing.project, drawing.get_absolute_url())) == drawing.size
     for document in Document.objects.all():
         assert opened(document.project, reverse("document_file", args=[document.pk])).startswith(b"%PDF")
+
+
+@pytest.mark.once
+def test_work_from_the_first_release_keeps_its_proposed_grade_under_a_new_method(transactional_db, upgrade):
+    restore(DUMPS[0], replace=True)
+    DBTaskResult.objects.all().delete()
+    *_demo, graded, returned = Submission.objects.order_by("pk")
+    instructor = client_of(graded.decision.decided_by)
+    for submission in (graded, returned):
+        instructor.get(reverse("model_solution", args=[submission.pk]))
+    upgrade()
+    # Release 0.1.0 proposed these points for the same dump.
+    assert [str(each) for each in points(graded).values()] == ["40.0", "20.0", "15.0", "10.0", "None"]
+    assert [str(each) for each in points(returned).values()] == ["1.5", "2.9", "3.0", "10.0", "None"]
+    assert "61.68 MPa" in words(instructor.get(step_url(graded.project, "core_strength")))
+
+    Document.objects.all().delete()
+    title_page, *_pages = pdf_pages(download_pdf(instructor, reverse("submission_pdf", args=[graded.pk])))
+    assert "Tomasz Wrona (777001) Anna Żółkiewska (654321)" in title_page
+
+    start_reevaluation(graded.project.assignment)
+    work()
+    adopt(graded.decision.decided_by, graded.project.assignment, [str(graded.records.last().pk)])
+    assert "Arms stiff enough" in instructor.get(graded.get_absolute_url()).text

@@ -40,7 +40,9 @@ def module(s: Sheet) -> None:
                 "The pinion is the smaller gear. Swap the two, and give the smaller one's torque and speed."
             ),
         )
-        s.width_to_module = Choice("λ", _("Face width in mean modules"), ONE, usual=(5, 10), default=8)
+        s.width_to_module = Choice(
+            "λ", _("Face width in mean modules"), ONE, usual=(5, 10), default=8, assumption=False
+        )
         teeth, width = s.pinion_teeth, s.width_to_module
         s.min_mean_module = Formula(
             "m_m,min",

@@ -228,12 +228,17 @@ def basic_rack(s: Sheet) -> None:
     s.normal_pressure_angle = Choice(
         "α_n", _("Normal pressure angle"), deg, default=20, limits=Limits(10, 35), usual=(14.5, 25)
     )
-    s.addendum_coefficient = Choice("h*_a", _("Addendum coefficient"), ONE, default=1, usual=(0.8, 1.2))
-    s.dedendum_coefficient = Choice("h*_f", _("Dedendum coefficient"), ONE, default=1.25, usual=(1, 1.5))
+    s.addendum_coefficient = Choice(
+        "h*_a", _("Addendum coefficient"), ONE, default=1, usual=(0.8, 1.2), assumption=False
+    )
+    s.dedendum_coefficient = Choice(
+        "h*_f", _("Dedendum coefficient"), ONE, default=1.25, usual=(1, 1.5), assumption=False
+    )
     s.root_radius_coefficient = Choice(
         "ρ*",
         _("Root radius coefficient of the rack"),
         ONE,
+        assumption=False,
         default=0.38,
         limits=Limits(0, 1),
         usual=(0.2, 0.4),

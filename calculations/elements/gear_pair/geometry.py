@@ -70,7 +70,9 @@ def _shifts(s: Sheet, fixed: Condition) -> None:
             gear.profile_shift = Formula(
                 "x", label, ONE, rest, source=_SOURCE, limits=SHIFT, usual=(-0.6, 1), replaceable=True
             )
-        gear.profile_shift = Choice("x", label, ONE, default=0, limits=SHIFT, usual=(-0.6, 1))
+        gear.profile_shift = Choice(
+            "x", label, ONE, default=0, limits=SHIFT, usual=(-0.6, 1), assumption=False
+        )
 
     added = pinion.profile_shift + wheel.profile_shift
     needed = gears.shift_sum(pinion.teeth + wheel.teeth, s.working_pressure_angle, transverse, pressure)

@@ -4,10 +4,9 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.catalogues.gears import HARD_STEELS
 from calculations.engine import Formula, Limits, Sheet, pi
-from calculations.engine.functions import acos, cos, floor, maximum, minimum, sin, tan
+from calculations.engine.functions import acos, cos, floor, inv, maximum, minimum, sin, tan
 from calculations.engine.units import ONE, deg, mm
 from calculations.formulas import gears
-from calculations.formulas.gears import inv
 from calculations.literature import gear_geometry_standard
 
 from . import sketches

@@ -65,7 +65,13 @@ def least_diameters(s: Sheet, loads: Sequence[Load], *, hollow: bool = False) ->
     allowable_stresses(s)
     if hollow:
         s.bore_ratio = Choice(
-            "β", _("Bore over outer diameter"), ONE, limits=Limits(0, 0.95), usual=(0, 0.7), default=0
+            "β",
+            _("Bore over outer diameter"),
+            ONE,
+            limits=Limits(0, 0.95),
+            usual=(0, 0.7),
+            default=0,
+            assumption=False,
         )
     places = sections(s, loads)
     label, source = _("Equivalent moment"), rutkowski("(9.13)")

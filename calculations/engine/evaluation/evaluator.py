@@ -70,13 +70,16 @@ class Evaluation:
     hidden: frozenset[str] = NOTHING
     """The results that a student must still work out by hand. Only a by-hand evaluation has any."""
 
+    task_keys: frozenset[str] = NOTHING
+    """The keys whose entries the task sets, and which are therefore not the designer's own."""
+
     def __init__(self, worksheet: Worksheet, entries: Mapping[str, Entry]) -> None:
         self.worksheet = worksheet
         self.entries = {key: entry for key, entry in entries.items() if entry.text.strip()}
         self.language = (get_language() or "en")[:2]
         self.known = _Memo(self.find_value)
         """Each key's bare value, computed on first access. `fast_paths.Known` lists what a value can be."""
-        self._fast_paths = fast_paths_of(worksheet)
+        self._fast_paths = fast_paths_of(worksheet) if self.uses_fast_paths else {}
         self._conditions = _Memo(self._decide)
         self._results: dict[str, Result | None] = {}
         self.judged: dict[str, Verdict | None] = {}
@@ -85,6 +88,11 @@ class Evaluation:
     def truth(self) -> "Evaluation":
         """The evaluation with the true values. It is this one, unless the student works by hand."""
         return self
+
+    @property
+    def own_checks(self) -> Mapping[str, Sequence[str]]:
+        """The checks that pass only through own values, each with their keys. Only a task has any."""
+        return {}
 
     def hidden_dependencies(self, keys: Iterable[str]) -> frozenset[str]:
         """Return the hidden results that the true values of these keys would reveal."""
@@ -96,6 +104,11 @@ class Evaluation:
         if result is _UNKNOWN:
             result = self._results[key] = self.compute_result(key)
         return result
+
+    def item(self, key: str) -> Definition:
+        """Return the key's variant that applies, or its first one if none does."""
+        variants = self.worksheet.definitions[key]
+        return result.item if variants[1:] and (result := self.result(key)) else variants[0]
 
     def verdict(self, key: str) -> Verdict | None:
         if key not in self.judged:
@@ -149,6 +162,10 @@ class Evaluation:
                 del memo[value]
         for check in stale.checks & self.judged.keys():
             del self.judged[check]
+        # An empty count of repeats depends on which of the repeated groups have entries.
+        for count in self.worksheet.counts:
+            if key.startswith(count.prefixes) and count.key not in self.entries:
+                self.forget(count.key)
 
     def left_empty(self, key: str) -> Definition | None:
         """Return the empty optional field of a key that has no result, or None if the key does not apply."""

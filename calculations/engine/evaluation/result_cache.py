@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from calculations.engine.model.items import Count
 from calculations.engine.model.worksheet import Worksheet
 from calculations.engine.text import Entry
 
@@ -41,17 +40,13 @@ def reusing_results(evaluation: Evaluation, owner: Hashable) -> Iterator[None]:
     """Fill the evaluation from the owner's last snapshot, and store a new snapshot on leaving the block.
 
     The snapshot's entries are compared with the current ones to find the stale results, so its age does not
-    matter.
+    matter. The evaluation must depend on its entries alone, which a by-hand one does not.
     """
-    # A subclass's values depend on more than the entries.
-    if type(evaluation) is not Evaluation:
-        yield
-        return
     cache = _cache_of(owner, evaluation.worksheet, evaluation.language)
     if last := cache.last:
         evaluation.known.update(last.known)
         evaluation.judged.update(last.verdicts)
-        for key in _changed(evaluation, last.entries):
+        for key in {key for key, _entry in evaluation.entries.items() ^ last.entries.items()}:
             evaluation.forget(key)
     yield
     # Unresolved values are left out, because their sets of missing keys would take most of the memory.
@@ -60,17 +55,3 @@ def reusing_results(evaluation: Evaluation, owner: Hashable) -> Iterator[None]:
         {key: value for key, value in evaluation.known.items() if type(value) is not Unresolved},
         {key: each for key, each in evaluation.judged.items() if not (each and each.waits_for)},
     )
-
-
-def _changed(evaluation: Evaluation, earlier: Mapping[str, Entry]) -> set[str]:
-    keys = {key for key, _entry in evaluation.entries.items() ^ earlier.items()}
-    # An empty count of repeats depends on which of the repeated groups have entries.
-    counts = (
-        each for each in _counts(evaluation.worksheet) if any(k.startswith(each.prefixes) for k in keys)
-    )
-    return keys | {count.key for count in counts}
-
-
-@lru_cache(maxsize=256)
-def _counts(worksheet: Worksheet) -> list[Count]:
-    return [item for items in worksheet.definitions.values() for item in items if isinstance(item, Count)]

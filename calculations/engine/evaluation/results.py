@@ -51,6 +51,10 @@ class Verdict:
     """This is False if showing the two sides would reveal a result that is to be worked out by hand."""
 
     @property
+    def fails(self) -> bool:
+        return self.passed is False and not self.check.waived
+
+    @property
     def utilisation(self) -> float | None:
         if self.passed is None or not self.has_figures:
             return None

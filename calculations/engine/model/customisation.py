@@ -1,4 +1,4 @@
-"""Customise a worksheet for an assignment, with corrected catalogue cells, narrower limits and fewer rows."""
+"""Customise a worksheet for an assignment, with corrected cells, narrower limits, fewer rows and waived checks."""
 
 import json
 import math
@@ -25,12 +25,16 @@ AllowedRows: TypeAlias = Mapping[str, Sequence[str]]
 
 
 def customise(
-    worksheet: Worksheet, corrections: Corrections, bounds: Bounds, allowed: AllowedRows
+    worksheet: Worksheet,
+    corrections: Corrections,
+    bounds: Bounds,
+    allowed: AllowedRows,
+    waived: Sequence[str] = (),
 ) -> Worksheet:
     """Return the customised worksheet. Equal arguments return the same object, so that its caches are shared."""
-    if not (corrections or bounds or allowed):
+    if not (corrections or bounds or allowed or waived):
         return worksheet
-    return _customised(worksheet, json.dumps([corrections, bounds, allowed], sort_keys=True))
+    return _customised(worksheet, json.dumps([corrections, bounds, allowed, sorted(waived)], sort_keys=True))
 
 
 def columns_of(catalogue: Catalogue) -> list[Column]:
@@ -52,9 +56,11 @@ def named_catalogues(*worksheets: Worksheet) -> dict[str, Catalogue]:
 
 @lru_cache(maxsize=128)
 def _customised(worksheet: Worksheet, terms: str) -> Worksheet:
-    corrections, bounds, allowed = json.loads(terms)
+    corrections, bounds, allowed, waived = json.loads(terms)
 
     def fitted(item: Definition | Check) -> Definition | Check:
+        if isinstance(item, Check):
+            return replace(item, waived=True) if item.key in waived else item
         if isinstance(item, Tabulated) and item.catalogue.name in corrections:
             item = replace(item, catalogue=_corrected(item.catalogue, corrections[item.catalogue.name]))
         if isinstance(item, Select) and item.key in allowed:
@@ -127,6 +133,7 @@ def _within(item: Input, least: float | None, most: float | None) -> Input:
     return replace(
         item,
         limits=limits,
+        task_limits=(least, most),
         default=default,
         series=item.series and narrowed(item.series, or_nearest=False),
         candidates=candidates and narrowed(candidates, or_nearest=True),

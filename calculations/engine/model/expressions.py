@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import Literal, TypeAlias, Union
 
 from calculations.engine.units import ONE, Unit
@@ -31,6 +31,10 @@ class Expression:
 
     def references(self) -> tuple[str, ...]:
         """Return the keys that the expression reads, each once, from left to right."""
+        return self._references
+
+    @cached_property
+    def _references(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(node.key for node in self.walk() if isinstance(node, Reference)))
 
     def __add__(self, other: Operand) -> "Expression":

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from calculations.engine.text import Text
-from calculations.engine.units import Unit
+from calculations.engine.units import Unit, kinds
 
 from .candidates import Candidates
 from .catalogue import Catalogue, Column, Row
@@ -70,6 +70,10 @@ class Input(Quantity):
     """Choices that stand later in the worksheet, but that the search should make before this one."""
     smaller_is_better: bool = True
     """Set this to False if a larger value is a benefit, so that it never counts as oversized."""
+    assumption: bool | None = None
+    """Set this where `is_assumption` would guess wrongly."""
+    task_limits: Sequence[float | None] = (None, None)
+    """The least and the greatest value that an assignment allows, where it sets them."""
 
     def references(self) -> tuple[str, ...]:
         return self.default.references() if isinstance(self.default, Expression) else ()
@@ -202,6 +206,8 @@ class Check(Item):
     remedy: Text
     change: Iterable[Reference] = ()
     """The entries that the remedy tells the designer to change."""
+    waived: bool = False
+    """An assignment may waive a check. It is then worked out and shown, but cannot fail."""
 
     def references(self) -> tuple[str, ...]:
         return self.comparison.references()
@@ -246,3 +252,13 @@ def takes_entry(item: Definition) -> bool:
 
 def is_given(item: Definition) -> bool:
     return isinstance(item, Given) or (isinstance(item, Select) and item.given)
+
+
+def is_assumption(item: Definition) -> bool:
+    """Return whether a choice says how the design is judged, as a safety factor does, and not what is built."""
+    if not isinstance(item, Choice):
+        return False
+    if item.assumption is not None:
+        return item.assumption
+    describes_a_part = item.unit.kind in (kinds.LENGTH, kinds.ANGLE, kinds.KINEMATIC_VISCOSITY)
+    return not (describes_a_part or item.whole or item.candidates)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from calculations.engine.text import Text
 
-from .items import Advice, Check, Definition, Input, Item, Lookup, Select, Slip, takes_entry
+from .items import Advice, Check, Count, Definition, Input, Item, Lookup, Select, Slip, takes_entry
 from .library import Example, Topic
 
 
@@ -49,6 +49,15 @@ class Table(NamedTuple):
     """Each column has a heading, and the prefixes under which to look for each row's key."""
     rows: Sequence[tuple[Text, str, str]]
     """Each row has a label, a symbol and a key."""
+
+
+class Revision(NamedTuple):
+    """A change to a released method."""
+
+    note: Text
+    """What differs, in a sentence or two for students and instructors."""
+    changed: Sequence[str] = ()
+    """The keys of the values whose formula, table or default has changed."""
 
 
 @dataclass(eq=False)
@@ -111,6 +120,8 @@ class Worksheet:
     keywords: Text = ""
     """Other names for the subject, for the library's search."""
     example: Example | None = None
+    revisions: Sequence[Revision] = ()
+    """The changes to the method since its first release, oldest first."""
 
     def __post_init__(self) -> None:
         self.definitions: dict[str, list[Definition]] = {}
@@ -128,6 +139,9 @@ class Worksheet:
                     self.step_of.setdefault(item.key, step)
         self._steps_by_key = {step.key: step for step in self.steps}
         self.position = {key: position for position, key in enumerate(self.definitions)}
+        self.counts = [
+            item for items in self.definitions.values() for item in items if isinstance(item, Count)
+        ]
         self.lookups_from: dict[str, set[str]] = {}
         for key, variants in self.definitions.items():
             for lookup in (variant for variant in variants if isinstance(variant, Lookup)):
@@ -136,6 +150,10 @@ class Worksheet:
             self.advice_on.setdefault(advice.key, []).append(advice)
         if flaws := list(self._flaws()):
             raise ValueError(f"Worksheet {self.name}: " + "; ".join(flaws))
+
+    @property
+    def revision(self) -> int:
+        return len(self.revisions) + 1
 
     def step(self, key: str) -> Step | None:
         return self._steps_by_key.get(key)
@@ -147,6 +165,8 @@ class Worksheet:
         if len(self._steps_by_key) < len(self.steps):
             yield "two steps share a key"
         yield from (f"unknown {key} is asked for" for key in self.asked if key not in self.definitions)
+        revised = (key for revision in self.revisions for key in revision.changed)
+        yield from (f"unknown {key} is revised" for key in revised if key not in self.definitions)
         by_key: list[tuple[str, Sequence[Item]]] = [*self.definitions.items(), *self.checks.items()]
         for key, variants in by_key:
             if any(variant.applies is None for variant in variants[:-1]):

@@ -152,7 +152,7 @@ class Search:
         level = self.levels[depth]
         for key, depths in level.checks.items():
             verdict = self.evaluation.verdict(key)
-            if verdict and (verdict.passed is False or verdict.message):
+            if verdict and not verdict.check.waived and (verdict.fails or verdict.message):
                 self._note(depth, _Obstacle(key, True, verdict.utilisation or math.inf))
                 return depths
         for key, depths in level.values.items():

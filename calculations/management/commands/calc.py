@@ -17,8 +17,9 @@ from calculations.marking.marks import mark
 from calculations.presentation.calc_output import CalcOutput, calc_output, plain_mark
 from calculations.presentation.description import describe
 from calculations.presentation.drawing_sheets import plot_sheets
-from calculations.presentation.pdf import render_pdf, report_html, report_style
-from calculations.presentation.report import TitlePage, typeset_report
+from calculations.presentation.pages import report_html
+from calculations.presentation.pdf import render_pdf, report_style
+from calculations.presentation.report import TitlePage, write_report
 from calculations.registry import get_worksheet, worksheet_names
 
 BAD_INPUT = 2
@@ -83,7 +84,7 @@ class Command(BaseCommand):
         if options["dxf"]:
             _write(options["dxf"], _assembly_dxf(evaluation))
         if options["pdf"]:
-            report = typeset_report(evaluation, TitlePage(), remarks={})
+            report = write_report(evaluation, TitlePage())
             sheets = plot_sheets(evaluation, TitlePage())
             _write(options["pdf"], render_pdf(report_html(report, sheets), report_style()))
         return outcome

@@ -55,11 +55,21 @@ class WallTimeField(forms.DateTimeField):
 class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Assignment
-        fields = ["title", "deadline", "refuses_late", "team_size", "allows_hints", "gives_sheets", "by_hand"]
+        fields = [
+            "title",
+            "deadline",
+            "refuses_late",
+            "team_size",
+            "allows_hints",
+            "own_values",
+            "gives_sheets",
+            "by_hand",
+        ]
 
     def __init__(self, assignment: Assignment, data: QueryDict | None = None) -> None:
         super().__init__(data, instance=assignment)
         self.fields["deadline"] = WallTimeField(assignment.course.zone, _("deadline"))
+        self.fields["own_values"].required = False
         if not assignment.plain_worksheet.drawings:
             del self.fields["gives_sheets"]
 
@@ -68,6 +78,9 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
         if self.instance.pk and any(len(assignees) > size for assignees in assignees_of(self.instance)):
             raise forms.ValidationError(_("A larger team already exists. Break it up first."))
         return size
+
+    def clean_own_values(self) -> str:
+        return str(self.cleaned_data["own_values"] or self.instance.own_values)
 
     def save_settings(self) -> None:
         """Save only the form's fields, because a colleague may be handing out new terms in the same row."""

@@ -69,7 +69,11 @@ def _act(request: SignedInRequest, assignment: Assignment) -> None:
 
 
 def _table(assignment: Assignment, feasibility: FeasibilityCheck | None) -> dict[str, Any]:
-    projects = assignment.projects.defer("fields").prefetch_related("authors").order_by("pk")
+    projects = (
+        assignment.projects.defer("fields", "snapshot")
+        .prefetch_related("authors__memberships")
+        .order_by("pk")
+    )
     listed = [
         (str(each), givens_under(Terms(**feasibility.terms), each) if feasibility else each.givens)
         for each in projects

@@ -13,6 +13,7 @@ from calculations.library.search import by_topic
 from calculations.registry import worksheet_names
 from courses.access import taught_course
 from courses.errors import NotAllowed
+from courses.locks import lock_course
 from projects.access.objects import taught_assignment
 from projects.access.throttling import queues_jobs
 from projects.assignments.feasibility import propose_terms
@@ -73,8 +74,10 @@ def _edit(request: SignedInRequest, assignment: Assignment) -> HttpResponse:
 @transaction.atomic
 def _save(request: SignedInRequest, settings: SettingsForm, terms: Terms) -> HttpResponse:
     assignment = settings.instance
+    # Handing out locks the course and then the assignment, and the other order would deadlock with it.
+    lock_course(assignment.course_id)
     settings.save_settings()
-    if assignment.handed_out_at and "by_hand" in settings.changed_data:
+    if assignment.handed_out_at and {"by_hand", "own_values"}.intersection(settings.changed_data):
         refresh_progress.enqueue(assignment.pk)
     if assignment.handed_out_at and terms == assignment.terms:
         FeasibilityCheck.objects.filter(assignment=assignment).delete()

@@ -10,10 +10,11 @@ from accounts.requests import SignedInRequest
 from calculations.drawing.sheets.plot import Plot
 from calculations.drawing.sheets.svg import to_svg
 from courses.downloads import file_response
-from projects.access.objects import visible_project
+from projects.access.objects import visible_decision, visible_project
 from projects.access.throttling import throttled
-from projects.documents.drawing_sheets import draft_sheets, dxf_name, submitted_sheets
+from projects.documents.drawing_sheets import draft_sheets, dxf_name, offers_sheets
 from projects.models import Project, Submission
+from projects.records.renditions import sheets_of_record
 
 
 @login_required
@@ -32,7 +33,8 @@ def draft(request: SignedInRequest, project_id: int, key: str = "") -> HttpRespo
 @throttled
 def submitted(request: SignedInRequest, submission_id: int, key: str = "") -> HttpResponse:
     submission = get_object_or_404(Submission.objects.visible_to(request.user), pk=submission_id)
-    project, plots = submission.project, submitted_sheets(submission, request.LANGUAGE_CODE)
+    project, record = submission.project, submission.record_for(visible_decision(request.user, submission))
+    plots = sheets_of_record(record, request.LANGUAGE_CODE) if offers_sheets(submission) else []
     return _dxf(project, plots, key) if key else _page(request, project, plots, submission)
 
 

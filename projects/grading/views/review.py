@@ -13,11 +13,20 @@ from courses.grades import shown_grade
 from projects.access.objects import chosen_group
 from projects.autosave.edits import Receipt, read_edits
 from projects.autosave.views import login_required_keeping_edits
+from projects.documents.drawing_sheets import offers_sheets
 from projects.grading.forms import GRADE_AND_NEXT, DecisionForm
-from projects.grading.review import decide, keep_for_reuse, save_comments
+from projects.grading.review import (
+    accept_own_checks,
+    apply_todays_rules,
+    decide,
+    keep_for_reuse,
+    save_comments,
+)
 from projects.grading.review_page import ReviewContext, steps_for_authors
+from projects.grading.rubric import rules_for
 from projects.models import Decision, Submission
-from projects.models.submission import COMMENT
+from projects.models.review import COMMENT
+from projects.records.renditions import written_report
 
 
 @login_required_keeping_edits
@@ -34,6 +43,10 @@ def submission(request: SignedInRequest, submission_id: int) -> HttpResponse:
         return render(request, "projects/grading/review/reply.html", {"review_context": review_context})
     if receipt.rejections:
         return _show(request, submission_id, receipt, status=409)
+    if "accept_all" in request.POST:
+        accept_own_checks(request.user, submission_id, request.LANGUAGE_CODE)
+    if "todays_rules" in request.POST:
+        apply_todays_rules(request.user, submission_id)
     if "outcome" in request.POST and (response := _decide(request, review_context)):
         return response
     step = request.POST.get("keep", "")
@@ -92,16 +105,25 @@ def _show(request: SignedInRequest, submission_id: int, receipt: Receipt, status
     is_instructor = submissions.reviewable_by(request.user).filter(pk=shown.pk).exists()
     assignment = shown.project.effective_assignment
     review_context = (
-        ReviewContext(shown, receipt, chosen_group(request, assignment)) if is_instructor else None
+        ReviewContext(shown, receipt, chosen_group(request, assignment), request.GET.get("record", ""))
+        if is_instructor
+        else None
     )
     decision = shown.decision if review_context else shown.released_decision
-    report = shown.report(request.LANGUAGE_CODE)
+    written = (
+        review_context.written
+        if review_context
+        else written_report(shown.record_for(decision), request.LANGUAGE_CODE)
+    )
+    report = written["report"]
     context = {
         "submission": shown,
         "project": shown.project,
         "course": assignment.course,
         "decision": decision,
         "report": report,
+        "is_late": rules_for(shown)["is_late"],
+        "offers_sheets": offers_sheets(shown),
         "is_instructor": is_instructor,
         "review_context": review_context,
         "steps": review_context.steps(report) if review_context else steps_for_authors(report, decision),

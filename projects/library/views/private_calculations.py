@@ -22,7 +22,7 @@ from projects.models import Project
 def calculations(request: SignedInRequest) -> HttpResponse:
     if request.method == "POST":
         return _start(request)
-    kept = Project.objects.private_to(request.user).defer("fields", "attempts")
+    kept = Project.objects.private_to(request.user).defer("fields", "attempts", "snapshot")
     context = {
         "calculations": kept.order_by(F("saved_at").desc(nulls_last=True), "-pk"),
         "closed": closed_worksheets(request.user),

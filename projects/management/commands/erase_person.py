@@ -5,7 +5,7 @@ from django.db import connection
 
 from projects.personal_data.erasure import erase_person, own_projects
 from projects.personal_data.mentions import remaining_mentions
-from projects.personal_data.records import find_person
+from projects.personal_data.records import find_person, projects_of
 
 
 class Command(BaseCommand):
@@ -20,7 +20,7 @@ class Command(BaseCommand):
         own = len(own_projects(user))
         self.stdout.write(f"{user} ({user.sign_in_name})")
         self.stdout.write(f"Own projects, deleted with their grades: {own}")
-        self.stdout.write(f"Team projects, kept without the name: {user.projects.count() - own}")
+        self.stdout.write(f"Team projects, kept without the name: {projects_of(user).count() - own}")
         if not yes:
             self.stdout.write("Nothing was changed. Add --yes to erase; it cannot be undone.")
             return

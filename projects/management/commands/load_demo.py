@@ -19,7 +19,7 @@ from projects.grading.release import release_grades
 from projects.grading.review import decide, save_comments
 from projects.models import Assignment, Outcome, Terms
 from projects.models.project import ANSWER
-from projects.models.submission import COMMENT
+from projects.models.review import COMMENT
 from projects.submissions.submit import submit
 from projects.workspace.entries import save_entries
 

@@ -60,6 +60,9 @@ class Browser:
         if response.status == 302 and method == "GET" and target.startswith(path) and target != path:
             # From a project to its step. Any other redirect, such as to the sign-in page, is a fault.
             return self.get(target)
+        if response.status == 302 and method == "POST" and target == path:
+            # From submitting to its receipt.
+            return self.get(target)
         if response.status != 200:
             raise BadReply(f"{method} {path} answered {response.status}.")
         return content

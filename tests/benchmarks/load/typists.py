@@ -12,13 +12,18 @@ from typing import NamedTuple
 from django.urls import reverse
 
 from calculations.engine.model.items import Input
+from calculations.marking.by_hand import ByHandEvaluation
 from projects.models import Project
+from projects.models.project import ANSWER
+from tests.benchmarks.demo import right_answer
 from tests.benchmarks.timing import say
 
 from .browser import BadReply, Browser
 from .servers import Address
 
 PAUSE_SECONDS = 5
+ANSWER_SHARE = 1 / 3
+"""The share of saves that are answers to check, for a student who works by hand."""
 # Time for every thread to start before the first save is due.
 _LEAD_SECONDS = 0.5
 
@@ -40,13 +45,15 @@ class Typist:
         self._fields = _fields_of(project)
         self._revisions = {key: field["revision"] for key, field in project.fields.items()}
         self._acknowledged: dict[str, str] = {}
+        self._questions = _questions_of(project)
 
     def save(self, due: float) -> float:
         """Save one change, and return the milliseconds from when it was due, so that waiting for the previous
         save counts.
         """
         time.sleep(max(0, due - time.perf_counter()))
-        key, path, value = self._chance.choice(self._fields)
+        is_answer = self._questions and self._chance.random() < ANSWER_SHARE
+        key, path, value = self._chance.choice(self._questions if is_answer else self._fields)
         text = f"{value * self._chance.uniform(0.97, 1.03):.5g}".replace(".", ",")
         self._sent += 1
         form = {
@@ -54,6 +61,8 @@ class Typist:
             f"base:{key}": self._revisions.get(key, 0),
             f"writer:{key}": f"benchmark.{self._sent}",
         }
+        if is_answer:
+            form[f"check:{key.removeprefix(ANSWER)}"] = text
         try:
             with self.browser:
                 self._revisions[key] = _saved_revision(self.browser.post(path, form), key)
@@ -106,6 +115,22 @@ def _fields_of(project: Project) -> list[Field]:
         and isinstance(result.value, float)
         and result.value
         and not (item.whole or project.fixes(item.key))
+    ]
+
+
+def _questions_of(project: Project) -> list[Field]:
+    seen = project.evaluate()
+    answers = (
+        {key: right_answer(seen.truth, key) for key in seen.asked}
+        if isinstance(seen, ByHandEvaluation)
+        else {}
+    )
+    return [
+        Field(
+            ANSWER + key, reverse("step", args=[project.pk, project.worksheet.step_of[key].key]), float(text)
+        )
+        for key, text in answers.items()
+        if text
     ]
 
 

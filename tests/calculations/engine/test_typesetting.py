@@ -90,7 +90,10 @@ def test_a_check_that_fails_narrowly_does_not_print_as_equal():
 
 def test_an_own_value_is_marked_with_the_one_that_it_replaces():
     own = line(evaluate_case("tensioner-own-eye"), "eye_width")
-    assert (own.state, plain(own.original)) == ("replaced", "30 mm")
+    assert (own.state, plain(own.replaces)) == (
+        "replaced",
+        "Designer's own value, in place of 30 mm by the method.",
+    )
 
 
 def test_a_short_line_may_break_only_before_an_equals_sign():

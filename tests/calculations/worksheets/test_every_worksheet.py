@@ -17,7 +17,7 @@ from calculations.engine.search import complete, is_size
 from calculations.engine.typesetting.substitution import choose_units
 from calculations.presentation.calc_output import calc_output
 from calculations.presentation.lines import lines_of
-from calculations.presentation.report import TitlePage, typeset_report
+from calculations.presentation.report import TitlePage, write_report
 from calculations.presentation.sketches import draw_sketch
 from calculations.presentation.summary import Summary
 from calculations.registry import get_worksheet, worksheet_names
@@ -172,7 +172,7 @@ def test_random_entries_never_raise(worksheet):
         for sketch in {sketch for step in worksheet.steps for sketch in step.sketches}:
             assert not re.search(r"\b(nan|inf)\b", draw_sketch(evaluation, sketch).svg)
         if number % 10 == 0:
-            assert "<b>&" not in str(typeset_report(evaluation, TitlePage(), {}))
+            assert "<b>&" not in str(write_report(evaluation, TitlePage()))
 
 
 def test_fast_paths_give_what_the_slow_way_gives(worksheet):

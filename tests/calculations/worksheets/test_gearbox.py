@@ -9,7 +9,7 @@ from calculations.designs.gearbox.sketches.sizes import Gearbox
 from calculations.engine import Values
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.search import complete
-from calculations.presentation.report import TitlePage, typeset_report
+from calculations.presentation.report import TitlePage, write_report
 from calculations.presentation.summary import Summary
 from tests.calculating import evaluate, evaluate_case
 
@@ -178,7 +178,7 @@ def test_one_stage_has_no_second_stage_and_no_third_shaft():
 
 
 def test_the_report_writes_a_formula_out_once_and_skips_what_is_passed_on():
-    report = typeset_report(evaluate_case(CASE, **{"stage_2.dynamic_constant": 9}), TitlePage(), {})
+    report = write_report(evaluate_case(CASE, **{"stage_2.dynamic_constant": 9}), TitlePage())
     rows = {step["key"]: step["rows"] for step in report["steps"]}
     assert 'class="operands"' in rows["stage_1.forces"]
     assert 'class="operands"' not in rows["stage_2.forces"]

@@ -5,13 +5,15 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
 from courses.invitations import invite
+from courses.members import remove_member
 from courses.placeholders import create_membership
 from projects.models import AttachedFile, Document, DocumentState
-from tests.coursework import client_of
+from tests.coursework import client_of, person
 from tests.projects.library.actions import start
 
 SIGN_IN = "sign in"
 # Route, method, then what these get: owner, teammate, classmate, instructor, another course's, stranger.
+# A teammate who has been removed from the course gets what a classmate does.
 TABLE = [
     ("home", "get", 200, 200, 200, 200, 200, SIGN_IN),
     ("new_course", "get", 403, 403, 403, 403, 403, SIGN_IN),
@@ -47,6 +49,8 @@ TABLE = [
     ("roster_preview", "post", 404, 404, 404, 200, 404, SIGN_IN),
     ("assignment", "get", 404, 404, 404, 200, 404, SIGN_IN),
     ("release_grades", "post", 404, 404, 404, 302, 404, SIGN_IN),
+    ("method", "get", 404, 404, 404, 200, 404, SIGN_IN),
+    ("method", "post", 404, 404, 404, 302, 404, SIGN_IN),
     ("rubric", "get", 404, 404, 404, 200, 404, SIGN_IN),
     ("rubric", "post", 404, 404, 404, 200, 404, SIGN_IN),
     ("reusable_comments", "get", 404, 404, 404, 200, 404, SIGN_IN),
@@ -70,7 +74,7 @@ TABLE = [
     ("project", "get", 302, 302, 404, 302, 404, SIGN_IN),
     ("step", "get", 200, 200, 404, 200, 404, SIGN_IN),
     ("step", "post", 302, 302, 404, 404, 404, 401),
-    ("submit", "get", 302, 302, 404, 302, 404, SIGN_IN),
+    ("submit", "get", 200, 200, 404, 302, 404, SIGN_IN),
     ("submit", "post", 302, 302, 404, 404, 404, SIGN_IN),
     ("draft_pdf", "get", 302, 302, 404, 302, 404, SIGN_IN),
     ("draft_pdf", "post", 302, 302, 404, 302, 404, SIGN_IN),
@@ -146,6 +150,9 @@ def test_each_person_reaches_only_what_is_theirs(
     submission, student, teammate, classmate, instructor, outsider
 ):
     project = submission.project
+    removed = person("Roman Były", project.assignment.course)
+    project.authors.add(removed)
+    remove_member(removed.memberships.get())
     document = Document.objects.create(
         project=project, submission=submission, language="en", state=DocumentState.READY
     )
@@ -172,12 +179,16 @@ def test_each_person_reaches_only_what_is_theirs(
         "document_id": document.pk,
         "attachment_id": drawing.pk,
     }
-    clients = [*map(client_of, [student, teammate, classmate, instructor, outsider]), Client()]
+    clients = [
+        *map(client_of, [student, teammate, classmate, instructor, outsider]),
+        Client(),
+        client_of(removed),
+    ]
     found = [
         (name, method, *(outcome(getattr(client, method)(address(name, arguments))) for client in clients))
         for name, method, *_ in TABLE
     ]
-    assert found == TABLE
+    assert found == [(*row, row[4]) for row in TABLE]
 
 
 def test_a_private_calculation_is_its_owners_alone(student, classmate, instructor):

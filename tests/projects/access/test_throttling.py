@@ -54,9 +54,9 @@ def test_exports_feasibility_check_and_model_solutions_are_limited(submission, i
     client, assignment = client_of(instructor), submission.project.assignment_id
     assert BUSY in client.get(reverse("model_solution", args=[submission.pk])).text
     assert BUSY in client.get(reverse("gradebook_xlsx", args=[assignment])).text
-    for route in ("archive", "tasks", "edit_assignment"):
+    for route in ("archive", "tasks", "edit_assignment", "method"):
         assert BUSY in client.post(reverse(route, args=[assignment])).text
-    assert not DBTaskResult.objects.exists()
+    assert DBTaskResult.objects.get().task_path.endswith("write_renditions")
 
 
 def test_one_person_holds_two_threads_at_most(student):

@@ -3,7 +3,7 @@ from django.urls import reverse
 from accounts.models import User
 from courses.models import Membership
 from projects.models import FeasibilityCheck
-from tests.coursework import run_tasks
+from tests.coursework import words, work
 
 RANGES = {
     "shown": ["rope_tension", "rope_angle"],
@@ -21,11 +21,6 @@ def enrol(course, count, group=None):
         User(username=f"s{n}", last_name=f"S{n:04}") for n in range(start, start + count)
     )
     return Membership.objects.bulk_create(Membership(course=course, user=user, group=group) for user in users)
-
-
-def work():
-    while run_tasks():
-        pass
 
 
 def propose(client, assignment, **posted):
@@ -47,3 +42,15 @@ def confirm(client, assignment):
     )
     assignment.refresh_from_db()
     return list(assignment.projects.order_by("pk"))
+
+
+def correct(client, course, table, row, *, apply=False, **cells):
+    """Propose a correction, apply it if asked to, and return the words of the page that follows."""
+    response = client.post(
+        reverse("corrections", args=[course.pk], query={"table": table, "row": row}), cells
+    )
+    work()
+    if apply:
+        response = client.post(response.url, {"apply": course.feasibility_checks.get().pk})
+        work()
+    return words(client.get(response.url) if response.status_code == 302 else response)

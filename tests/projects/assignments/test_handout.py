@@ -16,8 +16,8 @@ from projects.assignments.round_values import combinations, round_grids, stepped
 from projects.autosave.edits import Edit
 from projects.models import FeasibilityCheck, Project, Terms
 from projects.workspace.entries import save_entries
-from tests.coursework import client_of, fill, person, run_tasks, stored, words
-from tests.projects.assignments.actions import confirm, enrol, propose, work
+from tests.coursework import client_of, fill, person, run_tasks, stored, words, work
+from tests.projects.assignments.actions import confirm, enrol, propose
 
 TWO_TASKS = {"rope_tension__step": "10", "rope_angle__high": ""}
 
@@ -90,7 +90,7 @@ def test_a_student_who_takes_their_listed_place_keeps_only_the_task_they_began(a
 
 
 def test_a_feasibility_check_goes_on_where_its_turn_ended(assignment, instructor_client, monkeypatch):
-    monkeypatch.setattr(feasibility, "_TURN_SECONDS", 0)
+    monkeypatch.setattr(feasibility, "TURN_SECONDS", 0)
     enrol(assignment.course, 3)
     propose(instructor_client, assignment)
     instructor_client.post(reverse("tasks", args=[assignment.pk]), {"draw": ""})

@@ -4,8 +4,9 @@ from django.urls import reverse
 from django.utils import timezone
 
 from projects.assignments.deadlines import deadline_of
-from tests.coursework import assess, client_of, fill, hand_in, step_url, stored, words
-from tests.projects.assignments.actions import confirm, enrol, propose, work
+from projects.models import Submission
+from tests.coursework import assess, client_of, fill, hand_in, points, step_url, stored, words, work
+from tests.projects.assignments.actions import confirm, enrol, propose
 
 
 def post(client, route, assignment, **posted):
@@ -62,11 +63,32 @@ def overdue(assignment, *, refuses_late):
     assignment.save()
 
 
-def test_late_work_is_marked_until_an_extension_covers_it(project, student, instructor_client):
-    overdue(project.assignment, refuses_late=False)
-    assert hand_in(project).is_late
-    post(instructor_client, "extensions", project.assignment, students=student.memberships.get().pk, days=1)
-    assert not project.submissions.get().is_late
+def is_late(submission, client):
+    """The board, the review and the rubric must agree."""
+    pages = [reverse("assignment", args=[submission.project.assignment_id]), submission.get_absolute_url()]
+    [late] = {">late<" in client.get(url).text for url in pages} | {points(submission)["punctuality"] == 0}
+    return late
+
+
+def test_lateness_follows_the_deadline_and_the_extensions_until_the_work_is_graded(
+    project, student, instructor, instructor_client
+):
+    assignment, member = project.assignment, student.memberships.get().pk
+    overdue(assignment, refuses_late=False)
+    submission = hand_in(project)
+    assert is_late(submission, instructor_client)
+    post(instructor_client, "extensions", assignment, students=member, days=1)
+    assert not is_late(submission, instructor_client)
+    post(instructor_client, "extensions", assignment, revoke=member)
+    assert is_late(submission, instructor_client)
+
+    assess(submission, instructor, "4,0")
+    assignment.deadline += timedelta(days=1)
+    assignment.save()
+    assert is_late(submission, instructor_client)
+    instructor_client.post(submission.get_absolute_url(), {"todays_rules": ""})
+    assert not is_late(submission, instructor_client)
+    assert submission.decision.grade == "4,0"
 
 
 def test_late_work_can_be_refused(project, student):
@@ -76,7 +98,8 @@ def test_late_work_can_be_refused(project, student):
     assert not project.submissions.exists()
 
 
-def test_work_returned_for_correction_is_not_late(submission, instructor):
+def test_work_returned_for_correction_is_not_late(submission, instructor, instructor_client):
     assess(submission, instructor, overall="Again")
     overdue(submission.project.assignment, refuses_late=True)
-    assert not hand_in(submission.project).is_late
+    Submission.objects.update(submitted_at=timezone.now() - timedelta(days=1))
+    assert not is_late(hand_in(submission.project), instructor_client)

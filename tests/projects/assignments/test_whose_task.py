@@ -7,8 +7,8 @@ from courses import members
 from courses.claims import assign_membership
 from courses.placeholders import create_membership
 from projects.assignments.teams import form_team
-from tests.coursework import fill, person, stored, words
-from tests.projects.assignments.actions import confirm, propose, work
+from tests.coursework import fill, person, stored, words, work
+from tests.projects.assignments.actions import confirm, propose
 
 
 def tensions(assignment):

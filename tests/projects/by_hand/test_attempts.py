@@ -4,7 +4,7 @@ from django.test.utils import CaptureQueriesContext
 
 from courses.errors import NotAllowed
 from projects.submissions.submit import submit
-from tests.coursework import autosave, client_of, fill, hand_in, step_url, words
+from tests.coursework import autosave, client_of, fill, hand_in, report_of_submission, step_url, words
 from tests.projects.by_hand.actions import (
     AXIAL,
     AXIAL_OF_RADIUS,
@@ -145,7 +145,7 @@ def test_submitting_commits_what_is_typed_but_a_refusal_tells_nothing(work, stud
     fill(work, {"answer:equivalent_stress": EQUIVALENT, "answer:axial_stress": AXIAL})
     with pytest.raises(NotAllowed, match="unfinished"):
         submit(student, work.pk, work.revision)
-    report = hand_in(work).report("en")
+    report = report_of_submission(hand_in(work))
     assert "every check passes" in report["attention"]
     assert "79.8\xa0MPa" in report["back"]
     check(work, "axial_stress", "50")

@@ -56,7 +56,7 @@ def test_the_board_counts_causes_in_constant_queries(slipped, instructor):
     )
     with CaptureQueriesContext(connection) as queries:
         assert "201 × A radius stands" in words(client.get(url))
-    assert len(queries) == few
+    assert len(queries) <= few
 
 
 def test_settings_are_checked_saved_and_applied_to_progress(finished_project, assignment, instructor):

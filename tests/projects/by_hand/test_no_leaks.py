@@ -14,13 +14,13 @@ from calculations.engine.units.formatting import format_number
 from calculations.marking.attempts import ByHandRules
 from calculations.marking.by_hand import ByHandEvaluation
 from calculations.marking.questions import askable_keys, default_questions
-from calculations.presentation.report import TitlePage, typeset_report
+from calculations.presentation.report import TitlePage, write_report
 from calculations.presentation.sketches import draw_sketch
 from calculations.registry import get_worksheet, worksheet_names
 from projects.assignments.handout import start_project
 from projects.workspace.entries import save_entries
 from tests.calculating import cases_of, evaluate
-from tests.coursework import client_of, download_pdf, fill, hand_in, pdf_text, step_url
+from tests.coursework import client_of, download_pdf, fill, hand_in, pdf_text, skip_layout, step_url
 from tests.projects.by_hand.actions import set_rules
 
 DEMO = json.loads((settings.ASSETS_DIR / "fixtures" / "demo.json").read_text(encoding="utf-8"))["assignments"]
@@ -111,7 +111,7 @@ def by_hand_project(course, student, name):
 @pytest.mark.once
 def test_no_response_holds_a_hidden_value(course, student, name, monkeypatch):
     # Laying out pages is slow, and adds no number. The next test reads real ones.
-    monkeypatch.setattr("projects.documents.pdfs.render_pdf", lambda source, style: str(source).encode())
+    skip_layout(monkeypatch)
     project = by_hand_project(course, student, name)
     secrets, truth = secrets_of(project), project.true_evaluation()
     assert len(secrets) >= 6
@@ -162,5 +162,5 @@ def test_any_worksheet_makes_a_report_of_absurd_answers(name):
         work = ByHandEvaluation(
             truth, rules, {key: blank.attempts_with(key, Entry(text)) for key in blank.asked}, {}
         )
-        report = typeset_report(work, TitlePage(), {})
+        report = write_report(work, TitlePage())
         assert ("Results to mend" in report["attention"]) == any(map(blank.can_check, blank.asked))

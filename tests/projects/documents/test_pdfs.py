@@ -18,18 +18,14 @@ from tests.coursework import (
     pdf_pages,
     pdf_text,
     run_tasks,
+    skip_layout,
     words,
 )
 
 
 @pytest.fixture
 def renders(monkeypatch):
-    """The HTML of each PDF asked for, in place of the slow rendering."""
-    sources = []
-    monkeypatch.setattr(
-        "projects.documents.pdfs.render_pdf", lambda html, style: sources.append(html) or b"%PDF"
-    )
-    return sources
+    return skip_layout(monkeypatch)
 
 
 @pytest.mark.once
@@ -124,23 +120,28 @@ def test_only_the_worker_renders_and_an_impatient_second_request_adds_no_work(pr
     assert "is ready" in words(client.get(status))
 
 
-def test_a_submissions_pdf_is_made_once_for_each_decision(submission, student, instructor, renders):
+def test_a_submissions_body_is_rendered_once_and_each_decision_adds_to_it(
+    submission, student, instructor, renders
+):
     url = reverse("submission_pdf", args=[submission.pk])
     download_pdf(client_of(student), url)
     download_pdf(client_of(instructor), url)
     assess(submission, instructor, "5.0")
     download_pdf(client_of(student), url)
-    assert ["Irena Nowak" in source for source in renders] == [False, True]
+    download_pdf(client_of(instructor), url)
+    kinds = ["title-page", "calculations-heading", "sheet ", "assessment"]
+    assert [sum(f'class="{kind}' in part for part in renders) for kind in kinds] == [2, 1, 1, 1]
 
 
 def test_a_failed_pdf_is_reported_and_can_be_asked_for_again(submission, student, renders, monkeypatch):
     client, url = client_of(student), reverse("submission_pdf", args=[submission.pk])
+    run_tasks()
     status = client.post(url).url
     with monkeypatch.context() as patch:
-        patch.setattr("projects.documents.pdfs.render_pdf", lambda html, style: 1 / 0)
+        patch.setattr("projects.documents.submitted.render_pdf", lambda *_: 1 / 0)
         run_tasks(expected=TaskResultStatus.FAILED)
     assert "could not be made" in words(client.get(status))
-    assert download_pdf(client, url) == b"%PDF"
+    assert b"Literature" in download_pdf(client, url)
 
 
 def test_a_waiting_page_whose_sign_in_expired_reloads_instead_of_embedding_the_sign_in(project, student):

@@ -11,7 +11,7 @@ from projects.assignments.handout import start_project
 from projects.documents import pdfs as documents
 from projects.exports import archives
 from projects.models import Archive, Document, DocumentState
-from tests.coursework import GIVENS, assess, client_of, hand_in, run_tasks, words
+from tests.coursework import GIVENS, assess, client_of, hand_in, run_tasks, words, work
 
 
 @pytest.fixture
@@ -19,11 +19,12 @@ def rendered(monkeypatch):
     """Numbered stand-ins for the PDFs, which tests/projects/documents/test_pdfs.py makes for real."""
     made = []
 
-    def render(html, style):
+    def render(*_source):
         made.append(b"PDF %d " % len(made) * 50)
         return made[-1]
 
     monkeypatch.setattr(documents, "render_pdf", render)
+    monkeypatch.setattr(documents, "submitted_pdf", render)
     monkeypatch.setattr(archives, "PIECE_SIZE", 256)
     return made
 
@@ -36,12 +37,8 @@ def graded(assignment, instructor, student, classmate, rendered):
     submissions = [hand_in(start_project(assignment, [user], GIVENS)) for user in (student, classmate)]
     for submission in submissions:
         assess(submission, instructor, "4,0")
+    DBTaskResult.objects.all().delete()
     return submissions
-
-
-def finish():
-    while run_tasks():
-        pass
 
 
 def download(instructor):
@@ -54,9 +51,9 @@ def download(instructor):
 
 def test_namesakes_get_safe_names_and_a_stored_pdf_is_reused(graded, assignment, instructor, rendered):
     documents.request_submitted(graded[1], "en")
-    finish()
+    work()
     client_of(instructor).post(reverse("archive", args=[assignment.pk]))
-    finish()
+    work()
     first, second = (f"ckos-żan_{submission.project_id}.pdf" for submission in graded)
     assert download(instructor) == {first: rendered[1], second: rendered[0]}
     assert len(rendered) == 2
@@ -80,7 +77,7 @@ def test_any_task_can_be_run_again_after_a_killed_worker(graded, assignment, ins
     whole = download(instructor)
     archive.pieces.filter(number__gte=2).delete()
     Archive.objects.update(state=DocumentState.WAITING)
-    finish()
+    work()
     assert download(instructor) == whole
     assert len(rendered) == 2
 
@@ -88,21 +85,21 @@ def test_any_task_can_be_run_again_after_a_killed_worker(graded, assignment, ins
 def test_a_failed_pdf_is_named_and_can_be_tried_again(graded, assignment, instructor, monkeypatch):
     archives.request_archive(assignment, "en")
     with monkeypatch.context() as broken:
-        broken.setattr(documents, "render_pdf", lambda *_: 1 / 0)
+        broken.setattr(documents, "submitted_pdf", lambda *_: 1 / 0)
         run_tasks(TaskResultStatus.FAILED)
     assert "stopped at ckos-żan" in words(client_of(instructor).get(reverse("exports", args=[assignment.pk])))
     archives.request_archive(assignment, "en")
-    finish()
+    work()
     assert len(download(instructor)) == Document.objects.count() == 2
 
 
 def test_an_archive_with_an_outdated_grade_is_not_given_out(graded, assignment, instructor, rendered):
     archives.request_archive(assignment, "en")
-    finish()
+    work()
     assess(graded[0], instructor, "5,0")
     assert (
         client_of(instructor).get(reverse("archive_file", args=[Archive.objects.get().pk])).status_code == 302
     )
     archives.request_archive(assignment, "en")
-    finish()
+    work()
     assert list(download(instructor).values()) == [rendered[2], rendered[1]]

@@ -11,7 +11,7 @@ from openpyxl import load_workbook
 from accounts.models import User
 from courses.models import Membership
 from courses.placeholders import create_memberships
-from projects.models import Decision, Project, Submission
+from projects.models import Decision, Project, Record, Submission
 from tests.courses.rosters.lists import SAMPLES
 from tests.coursework import client_of, words
 
@@ -32,15 +32,22 @@ def grade(assignment, instructor, teams, *grades):
         for project, team in zip(projects, teams, strict=True)
         for member in team
     )
-    frozen = {"number": 1, "submitted_by": instructor, "worksheet_version": 1, "record": {}, "reports": {}}
+    frozen = {"number": 1, "submitted_by": instructor, "worksheet_version": 1}
     submissions = Submission.objects.bulk_create(
         Submission(project=project, **frozen) for project in projects
     )
+    records = Record.objects.bulk_create(
+        Record(submission=one, method_revision=1, rules={}, findings={}, values={}) for one in submissions
+    )
     Decision.objects.bulk_create(
         Decision(
-            submission=one, outcome="graded" if label else "returned", grade=label, decided_by=instructor
+            submission=one.submission,
+            record=one,
+            outcome="graded" if label else "returned",
+            grade=label,
+            decided_by=instructor,
         )
-        for one in submissions
+        for one in records
         for label in grades
     )
 

@@ -14,7 +14,7 @@ def press(user, submission, **posted):
 def test_failed_checks_and_replaced_values_come_before_the_calculations(finished_project, instructor):
     submission = hand_in(fill(finished_project, {"thread": "M16", "washer_thickness": "2.5"}))
     shown = words(client_of(instructor).get(submission.get_absolute_url()))
-    assert shown.index("Failed checks") < shown.index("Replaced values") < shown.index("Assumptions")
+    assert shown.index("Failed checks") < shown.index("Own values") < shown.index("Assumptions")
 
 
 def test_the_student_sees_a_comment_only_once_a_decision_publishes_it(

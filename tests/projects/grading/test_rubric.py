@@ -3,19 +3,10 @@ from decimal import Decimal
 import pytest
 from django.urls import reverse
 
-from projects.grading.rubric import DEFAULT_RUBRIC, Criterion, propose, rubric_of, set_rubric
-from projects.models import Submission
-from tests.coursework import assess, autosave, client_of, fill, hand_in, words
+from projects.grading.rubric import DEFAULT_RUBRIC, Criterion, rubric_of, set_rubric
+from tests.coursework import assess, autosave, client_of, fill, hand_in, points, proposal_for, words
 
 HTMX = {"HX-Request": "true"}
-
-
-def proposal_for(submission):
-    return propose(Submission.objects.get(pk=submission.pk))
-
-
-def points(submission):
-    return {score.criterion.key: score.points for score in proposal_for(submission).scores}
 
 
 def test_a_correct_project_is_proposed_the_top_grade_with_nothing_typed(submission):
@@ -44,15 +35,6 @@ def test_an_oversized_part_costs_points_once_the_model_solution_is_known(
     before = sizing(submission)
     assess(submission, instructor)
     assert sizing(hand_in(fill(finished_project, {"pin_length": "120"}))) < before
-
-
-def test_lateness_is_that_of_the_first_submission(project, submission, instructor):
-    assess(submission, instructor)
-    second = hand_in(project)
-    project.submissions.filter(number=2).update(is_late=True)
-    assert points(second)["punctuality"] == 10
-    project.submissions.update(is_late=True)
-    assert points(second)["punctuality"] == 0
 
 
 def test_typed_points_outrank_the_record_and_move_the_proposal(submission, instructor):

@@ -1,6 +1,9 @@
 import json
 import re
+import zlib
+from contextlib import suppress
 from io import StringIO
+from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
@@ -10,10 +13,21 @@ from django.urls import reverse
 
 from accounts.models import User
 from courses.models import Role
+from operations.backups.restore import restore
 from projects.assignments.handout import start_project
-from projects.documents.pdfs import _source_of, request_submitted
 from projects.models import Project, Submission
-from tests.coursework import GIVENS, client_of, fill, hand_in, person, stored
+from projects.records.renditions import sheets_of_record
+from tests.coursework import (
+    GIVENS,
+    SOUND_DESIGN,
+    client_of,
+    fill,
+    hand_in,
+    person,
+    report_of_submission,
+    stored,
+    words,
+)
 from tests.releases import sample_site
 
 ANNA = r"\banna\b|[żz][óo][łl]kiewska|(?<![\d.,])654321|a\.z@example"
@@ -26,7 +40,11 @@ def team(db):
 
 def tables_with(pattern):
     def text(cell):
-        return bytes(cell).decode(errors="ignore") if isinstance(cell, bytes | memoryview) else str(cell)
+        if not isinstance(cell, bytes | memoryview):
+            return str(cell)
+        with suppress(zlib.error):
+            cell = zlib.decompress(cell)
+        return bytes(cell).decode(errors="ignore")
 
     return {
         table
@@ -41,11 +59,11 @@ def erase(name, *flags):
 
 
 def printed(team):
-    return _source_of(request_submitted(team.submissions.get(), "en"))[0]
+    return report_of_submission(team.submissions.get())["title_page"]
 
 
 def test_an_erased_student_is_in_no_table_and_the_teammate_keeps_the_work(team):
-    entries, values = stored(team), team.submissions.get().record["values"]
+    entries, values = stored(team), team.submissions.get().record_for().values
     assert "Nothing was changed" in erase("654321")
     assert len(tables_with(ANNA)) >= 13
     # The frozen report has the name from before.
@@ -57,17 +75,49 @@ def test_an_erased_student_is_in_no_table_and_the_teammate_keeps_the_work(team):
     assert list(Project.objects.all()) == [team]
     assert stored(team) == entries | {"remark:weld": "Spoinę liczyła […], a resztę Tomasz Wrona."}
     submission = team.submissions.get()
-    assert (submission.record["values"], submission.decision.grade) == (values, "4,5")
+    assert (submission.record_for().values, submission.decision.grade) == (values, "4,5")
     assert "Tomasz Wrona (777001)" in printed(team)
     tomasz, drawing = client_of(team.authors.get()), team.attachments.get().get_absolute_url()
     assert tomasz.get(submission.get_absolute_url()).status_code == 200
-    sheets = submission.report("pl")["sheets"]
+    sheets = sheets_of_record(submission.record_for(), "pl")
     assert tomasz.get(reverse("submission_dxf", args=[submission.pk, sheets[0]["key"]])).status_code == 200
     assert [each["text"] for each in sheets[0]["writings"] if "Wrona" in each["text"]] == [
         "Tomasz Wrona (777001), […]"
     ]
     assert tomasz.get(drawing).content == sample_site.DRAWING
     assert drawing in said
+
+
+@pytest.mark.once
+def test_a_name_that_is_also_a_word_changes_nobodys_work(course, assignment, project, instructor):
+    vandal = User.objects.create_user("vandal", first_name="-", last_name="Done")
+    course.memberships.create(user=vandal)
+    project.authors.add(vandal)
+    alone = start_project(assignment, [person("Celina Kos", course)], GIVENS)
+    remark = {"remark:weld": "Weld - done"}
+    shared, theirs = (hand_in(fill(each, SOUND_DESIGN | remark)) for each in (project, alone))
+    client = client_of(instructor)
+
+    def shown():
+        return [
+            words(client.get(each.get_absolute_url())).partition("Findings")[2] for each in (shared, theirs)
+        ]
+
+    before = shown()
+    erase("vandal", "--yes")
+    assert shown() == [before[0].replace("Weld - done", "Weld […]"), before[1]]
+    assert client.get(reverse("assignment", args=[assignment.pk])).status_code == 200
+
+
+@pytest.mark.once
+def test_a_name_is_erased_from_a_released_submission_too(transactional_db):
+    restore(Path(sample_site.__file__).with_name("0.1.0.zip"), replace=True)
+    assert "projects.Rendition" in tables_with(ANNA)
+    erase("anna", "--yes")
+    assert tables_with(ANNA) == set()
+    report = report_of_submission(Submission.objects.get(authors__name="Tomasz Wrona"))
+    assert "Tomasz Wrona (777001)" in report["title_page"]
+    assert "Spoinę liczyła […], a resztę Tomasz Wrona." in str(report["steps"])
 
 
 @pytest.mark.once
@@ -86,7 +136,7 @@ def test_a_namesake_keeps_their_name_and_is_pointed_out(team):
     team.assignment.course.memberships.create(user=namesake)
     theirs = hand_in(fill(start_project(team.assignment, [namesake], GIVENS), {"thread": "M20"}))
     assert f"accounts.User {namesake.pk}: last_name" in erase("anna", "--yes")
-    assert Submission.objects.get(pk=theirs.pk).report("pl")["authors"] == ["Anna Żółkiewska"]
+    assert report_of_submission(theirs, "pl")["authors"] == ["Anna Żółkiewska"]
 
 
 @pytest.mark.once

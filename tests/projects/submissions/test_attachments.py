@@ -1,13 +1,19 @@
+from io import BytesIO
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
+from hypothesis import given
+from hypothesis import strategies as st
+from pypdf import PdfWriter
 
 from courses.errors import NotAllowed
 from projects.models import AttachedFile
+from projects.submissions.attachments import FORMATS
 from projects.submissions.submit import submit
-from tests.coursework import assess, client_of, hand_in, words
+from tests.coursework import assess, blank_pdf, client_of, hand_in, picture, step_url, words
 
-PDF, PNG, JPEG = b"%PDF-1.7\n", b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff\xe0"
+PDF, PNG, JPEG = blank_pdf(), picture("PNG"), picture("JPEG")
 
 
 def change(project, **posted):
@@ -29,9 +35,60 @@ def test_files_are_known_by_their_content_and_named_after_it(project):
     assert names(project.attachments.all()) == ["Śruba.pdf", "page.html.png", "_b_.jpeg"]
 
 
+def locked_pdf(password):
+    writer = PdfWriter(clone_from=BytesIO(PDF))
+    writer.encrypt(password, "owner", algorithm="RC4-128")
+    writer.write(file := BytesIO())
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (PDF[: len(PDF) // 2], "cut off"),
+        (PNG[:-15], "cut off"),
+        (JPEG[:-4], "cut off"),
+        (b"%PDF-1.7\nnothing\n%%EOF", "damaged"),
+        (PNG[:45] + bytes([PNG[45] ^ 1]) + PNG[46:], "damaged"),
+        (JPEG[:30], "damaged"),
+        (blank_pdf(0), "no pages"),
+        (locked_pdf("secret"), "needs a password"),
+    ],
+    ids=range(8),
+)
+def test_a_damaged_drawing_is_refused_with_its_cause(project, content, cause):
+    assert cause in upload(project, {"fork": content})
+    assert not project.attachments.exists()
+
+
+def test_harmless_oddities_are_accepted(project):
+    upload(
+        project, {"padded": PDF + bytes(9000), "no copying": locked_pdf(""), "with a tail": JPEG + b"video"}
+    )
+    assert project.attachments.count() == 3
+
+
+@given(data=st.data(), file_format=st.sampled_from(range(3)))
+def test_no_part_of_a_drawing_is_taken_for_the_whole_and_no_damage_raises(data, file_format):
+    whole, damage = (PDF.rstrip(), PNG, JPEG)[file_format], FORMATS[file_format].damage
+    assert damage(whole) == ""
+    cut = data.draw(st.integers(8, len(whole) - 5))
+    assert damage(whole[:cut])
+    assert isinstance(damage(whole[:cut] + data.draw(st.binary(max_size=8)) + whole[cut + 4 :]), str)
+
+
+def test_a_chosen_drawing_is_attached_on_the_way_to_submitting_and_a_damaged_one_stops_it(project, student):
+    def go_on(content):
+        posted = {"submit": "", "drawings": SimpleUploadedFile("fork.pdf", content)}
+        return client_of(student).post(reverse("drawings", args=[project.pk]), posted, follow=True)
+
+    assert go_on(PDF[:100]).redirect_chain[-1][0] == step_url(project, "summary")
+    assert "Submit for review Anna Żółkiewska Drawings fork.pdf" in words(go_on(PDF))
+
+
 def test_size_and_number_are_limited(project):
     assert "larger than 20 MB" in upload(project, {"huge.pdf": PDF.ljust(20 * 2**20 + 1)})
-    shown = upload(project, {f"{number}.pdf": PDF + bytes([number]) for number in range(11)})
+    shown = upload(project, {f"{number}.pdf": blank_pdf(number + 1) for number in range(11)})
     assert "10.pdf: A project can have at most 10 drawings." in shown
     assert project.attachments.count() == 10
 

@@ -2,7 +2,8 @@ import pytest
 from django.urls import reverse
 
 from projects.assignments.task_generation import obstacle_to
-from tests.coursework import SOUND_DESIGN, client_of, fill, hand_in, step_url, stored, words
+from tests.coursework import GIVENS, SOUND_DESIGN, client_of, fill, hand_in, step_url, stored, words
+from tests.projects.library.actions import start
 
 HINT = "Smallest that passes"
 
@@ -30,6 +31,26 @@ def test_a_hint_gives_the_smallest_size_for_what_was_just_typed_and_enters_nothi
 def test_a_hint_says_what_blocks_when_no_size_passes(hinting, project, student):
     fill(project, {"bolt_class": "5.6", "pin_material": "C55+N", "thread": "M12"})
     assert "“Bending of the pin”" in words(ask(project, student, "fork_width", "fork_width"))
+
+
+def test_a_private_calculation_does_not_solve_the_students_own_task(project, student):
+    client = client_of(student)
+    private = fill(start(client, "tensioner", "empty"), {"rope_tension": "21 kN", "rope_angle": "30"})
+    refusal = "This would solve your own task in “Screw tensioner”."
+
+    def completed():
+        return words(client.post(step_url(private, "materials"), {"complete": ""}, follow=True))
+
+    assert refusal in completed()
+    assert refusal in words(ask(private, student, "preliminary_size", "thread"))
+    assert "thread" not in stored(private)
+    fill(private, {"rope_tension": "5 kN"})
+    assert refusal not in completed()
+
+    hand_in(project)
+    private = fill(start(client, "tensioner", "empty"), GIVENS)
+    assert refusal not in completed()
+    assert "thread" in stored(private)
 
 
 def test_materials_have_no_hint(hinting, project, student):

@@ -1,0 +1,127 @@
+"""Find the checks that pass only through the designer's own values.
+
+An own value replaces one from a table or the method, or changes an assumption such as a required safety. The
+same parts are judged a second time without the own values, and the two sets of verdicts are compared.
+"""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+
+from calculations.engine.model.dependencies import dependents
+from calculations.engine.model.expressions import Expression
+from calculations.engine.model.items import Choice, Input, Select, is_assumption, takes_entry
+from calculations.engine.model.worksheet import Worksheet
+from calculations.engine.text import Entry
+
+from .evaluator import Evaluation
+from .results import NOTHING, Result, Status, Verdict
+
+
+class TaskEvaluation(Evaluation):
+    """The evaluation of assigned work, in which own values have to be told from the task's data."""
+
+    def __init__(self, worksheet: Worksheet, entries: Mapping[str, Entry], task_keys: Iterable[str]) -> None:
+        super().__init__(worksheet, entries)
+        self.task_keys = frozenset(task_keys)
+        self._own_checks: Mapping[str, Sequence[str]] | None = None
+
+    @property
+    def own_checks(self) -> Mapping[str, Sequence[str]]:
+        if self._own_checks is None:
+            self._own_checks = _own_checks(self)
+        return self._own_checks
+
+    def forget(self, key: str) -> None:
+        super().forget(key)
+        self._own_checks = None
+
+
+def replaced_keys(evaluation: Evaluation) -> list[str]:
+    """Return the keys whose value from a table or the method the designer has replaced."""
+    return [each.item.key for each in _own_entries(evaluation) if each.status is Status.REPLACED]
+
+
+def drop_own_values(evaluation: Evaluation, keys: Iterable[str]) -> None:
+    """Remove these keys' entries, except where the table or the method has no value of its own."""
+    for key in keys:
+        entry = evaluation.entries[key]
+        evaluation.change(key, None)
+        if (result := evaluation.result(key)) and result.status is Status.IMPOSSIBLE:
+            evaluation.change(key, entry)
+
+
+def _own_entries(evaluation: Evaluation) -> list[Result]:
+    worksheet = evaluation.worksheet
+    keys = (evaluation.entries.keys() & _may_be_own(worksheet)) - evaluation.task_keys
+    results = map(evaluation.result, sorted(keys, key=worksheet.position.__getitem__))
+    return [
+        each for each in results if each and (each.status is Status.REPLACED or _changes_assumption(each))
+    ]
+
+
+def _changes_assumption(result: Result) -> bool:
+    """A change is not the designer's own if the assignment sets a limit in that direction."""
+    item, value = result.item, result.value
+    if not (isinstance(item, Choice) and is_assumption(item) and isinstance(value, float)):
+        return False
+    least, most = item.task_limits
+    if not isinstance(item.default, int | float):
+        return least is None and most is None
+    default = item.default * item.unit.factor
+    return not math.isclose(value, default) and (least if value < default else most) is None
+
+
+def _own_checks(evaluation: Evaluation) -> dict[str, list[str]]:
+    worksheet = evaluation.worksheet
+    reached = {each.item.key: dependents(worksheet, each.item.key) for each in _own_entries(evaluation)}
+    if not reached:
+        return {}
+    touched = NOTHING.union(*(each.checks for each in reached.values()))
+    verdicts = {key: evaluation.verdict(key) for key in worksheet.checks if key in touched}
+    standard = _without(evaluation, list(reached))
+    return {
+        check: [key for key in reached if check in reached[key].checks]
+        for check, verdict in verdicts.items()
+        if _is_rescued(verdict, standard.verdict(check))
+    }
+
+
+def _without(evaluation: Evaluation, keys: Sequence[str]) -> Evaluation:
+    standard = Evaluation(evaluation.worksheet, evaluation.entries)
+    standard.known.update(evaluation.known)
+    for key in keys:
+        standard.change(key, None)
+    # A size that was left at its computed default is built as it is, so it must not follow the standard values.
+    for key in _sized_by_default(evaluation.worksheet):
+        if isinstance(size := evaluation.known[key], float):
+            standard.known[key] = size
+    return standard
+
+
+def _is_rescued(verdict: Verdict | None, standard: Verdict | None) -> bool:
+    if standard is None or standard.passed or standard.check.waived:
+        return False
+    # An own value may also switch a failing check off altogether.
+    return standard.fails if verdict is None else verdict.passed is True
+
+
+# The caches are bounded because every course can customise its own worksheets.
+@lru_cache(maxsize=256)
+def _may_be_own(worksheet: Worksheet) -> frozenset[str]:
+    return frozenset(
+        key
+        for key, variants in worksheet.definitions.items()
+        for item in variants
+        if is_assumption(item) or (takes_entry(item) and not isinstance(item, Input | Select))
+    )
+
+
+@lru_cache(maxsize=256)
+def _sized_by_default(worksheet: Worksheet) -> list[str]:
+    return [
+        key
+        for key, variants in worksheet.definitions.items()
+        if all(isinstance(item, Choice) and not is_assumption(item) for item in variants)
+        and any(isinstance(item, Choice) and isinstance(item.default, Expression) for item in variants)
+    ]

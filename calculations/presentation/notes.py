@@ -1,0 +1,92 @@
+"""What a value's row says beside its number."""
+
+from functools import singledispatch
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+
+from calculations.engine import Expression, Row, Values
+from calculations.engine.errors import NoValue
+from calculations.engine.evaluation import Evaluation, Result, Status, Waiting
+from calculations.engine.evaluation.advice import advice_on
+from calculations.engine.model.items import Input, Lookup, Quantity
+from calculations.engine.typesetting import digits_of
+from calculations.engine.units.formatting import format_quantity
+from calculations.marking.by_hand import ByHandEvaluation
+
+from .answers import Answer, answer_of
+
+
+class Notes(NamedTuple):
+    advice: tuple[str, ...] = ()
+    replaces: str = ""
+    """A sentence on what an own value, or one that the task sets, stands in place of."""
+    corrected: bool = False
+    """True if the course has corrected this cell, or a cell of this row."""
+    answer: Answer | None = None
+
+
+@singledispatch
+def notes_on(evaluation: Evaluation, result: Result) -> Notes:
+    """Work the notes out. A frozen evaluation registers a version that returns the recorded ones."""
+    item, answer = result.item, None
+    if (
+        isinstance(evaluation, ByHandEvaluation)
+        and isinstance(item, Quantity)
+        and evaluation.asks_for(result)
+    ):
+        answer = answer_of(evaluation, item)
+    return Notes(
+        tuple(advice_on(evaluation, result)),
+        _replaces(evaluation, result),
+        _is_corrected(evaluation, result),
+        answer,
+    )
+
+
+def _is_corrected(evaluation: Evaluation, result: Result) -> bool:
+    if isinstance(result.item, Lookup) and result.status is Status.DERIVED:
+        row = Values(evaluation).row(result.item.row.key)
+        return row is not None and result.item.column in row.corrected
+    return isinstance(result.value, Row) and bool(result.value.corrected)
+
+
+def _replaces(evaluation: Evaluation, result: Result) -> str:
+    item = result.item
+    if result.status is Status.ENTERED and isinstance(item, Input):
+        is_relied_on = any(item.key in keys for keys in evaluation.own_checks.values())
+        return _in_place_of_default(evaluation, item) if is_relied_on else ""
+    if result.status is not Status.REPLACED or not isinstance(item, Quantity):
+        return ""
+    original = _shown(evaluation, item, evaluation.unreplaced(item))
+    if item.key in evaluation.task_keys:
+        message = _("Set by the task, in place of {original}.") if original else _("Set by the task.")
+    elif not original:
+        message = _("Designer's own value. The table or the method gives none for the present entries.")
+    elif isinstance(item, Lookup):
+        message = _("Designer's own value, in place of {original} from the table.")
+    else:
+        message = _("Designer's own value, in place of {original} by the method.")
+    return message.format(original=original)
+
+
+def _in_place_of_default(evaluation: Evaluation, item: Input) -> str:
+    default: float | None
+    try:
+        if isinstance(item.default, Expression):
+            default = evaluation.compute(item.default)
+        else:
+            default = None if item.default is None else item.default * item.unit.factor
+    except (Waiting, NoValue):
+        default = None
+    if original := _shown(evaluation, item, default):
+        return _("Designer's own value, in place of the default {original}.").format(original=original)
+    return _("Designer's own value. The table or the method gives none for the present entries.")
+
+
+def _shown(evaluation: Evaluation, item: Quantity, value: object) -> str:
+    if not isinstance(value, float):
+        return ""
+    return format_quantity(
+        value, item.unit, evaluation.language, digits_of(Result(item, Status.DERIVED, value))
+    )

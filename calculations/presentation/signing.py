@@ -1,0 +1,66 @@
+"""Add the authors' names, remarks and reasons to a report.
+
+They are kept as data beside a submission's report, so that erasing a person never has to search its HTML. The
+markup is written here and not in a template, because it must suit the style sheet of every stored report.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from copy import deepcopy
+
+from django.template.defaultfilters import linebreaksbr
+from django.utils import translation
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+
+from calculations.drawing.sheets.frame import rewrite_authors
+from calculations.drawing.sheets.plot import Plot
+
+from .report import Report, ReportStep
+
+_AUTHORS = "<!-- authors -->"
+
+
+def signed(
+    report: Report, authors: Sequence[str], remarks: Mapping[str, str], reasons: Mapping[str, str]
+) -> Report:
+    """Return a copy of the report with people's text. `remarks` are by step, and `reasons` by own value."""
+    with translation.override(report["language"]):
+        copy = report.copy()
+        copy["authors"] = list(authors)
+        copy["title_page"] = SafeString(report["title_page"].replace(_AUTHORS, _authors_row(authors)))
+        copy["steps"] = [_with_remarks(report, step, remarks, reasons) for step in report["steps"]]
+    return copy
+
+
+def signed_sheets(sheets: Iterable[Plot], authors: Sequence[str]) -> list[Plot]:
+    copies = deepcopy(list(sheets))
+    for plot in copies:
+        rewrite_authors(plot, ", ".join(authors))
+    return copies
+
+
+def _authors_row(authors: Sequence[str]) -> str:
+    if not authors:
+        return ""
+    names = format_html_join(SafeString("<br>"), "{}", zip(authors))
+    return format_html("<tr><th>{}</th><td>{}</td></tr>", _("Authors") if authors[1:] else _("Author"), names)
+
+
+def _with_remarks(
+    report: Report, step: ReportStep, remarks: Mapping[str, str], reasons: Mapping[str, str]
+) -> ReportStep:
+    texts = [
+        (format_html("{} ({})", _("Reason for the own value"), own["label"]), reasons.get(own["key"], ""))
+        for own in report.get("own_values", ())
+        if own["step"] == step["key"]
+    ]
+    texts.append((format_html("{}", _("Author's remark")), remarks.get(step["key"], "")))
+    rows = format_html_join(
+        "",
+        '<tr class="remark"><td colspan="3"><b>{}.</b> {}</td></tr>',
+        ((heading, linebreaksbr(text.strip())) for heading, text in texts if text.strip()),
+    )
+    copy = step.copy()
+    copy["rows"] = SafeString(step["rows"] + rows)
+    return copy

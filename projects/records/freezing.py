@@ -1,0 +1,94 @@
+"""Make a submission's record from an evaluation."""
+
+from collections.abc import Callable, Container
+from typing import Any
+
+from calculations.case_files import calc_inputs
+from calculations.engine import Select
+from calculations.engine.evaluation import Evaluation, Result, Status
+from calculations.engine.model.items import Input, is_given
+from calculations.frozen import freeze
+from calculations.marking.by_hand import ByHandEvaluation
+from calculations.presentation.calc_output import calc_output
+from calculations.presentation.progress import BROKEN, PASSING, StepState, states_of
+from projects.models import Assignment, Project, Record
+from projects.models.project import PROGRESS_FIELDS
+from projects.models.record import Findings
+
+
+def rules_of(assignment: Assignment) -> dict[str, Any]:
+    by_hand = assignment.by_hand_rules
+    return {
+        "customisation": assignment.customisation,
+        "own_values": assignment.own_values,
+        "by_hand": by_hand and {**by_hand._asdict(), "asked": sorted(by_hand.asked)},
+    }
+
+
+def new_record(
+    evaluation: Evaluation, evaluate: Callable[[], Evaluation], rules: dict[str, Any], hinted: Container[str]
+) -> Record:
+    """Return an unsaved record. `evaluate` makes the evaluation again, for its messages in another language."""
+    truth = evaluation.truth
+    return Record(
+        method_revision=evaluation.worksheet.revision,
+        rules=rules,
+        findings=_findings(evaluation, hinted),
+        values=calc_output(truth)["values"],
+        evaluation=freeze(evaluation, evaluate),
+        true_evaluation=b"" if truth is evaluation else freeze(truth, lambda: evaluate().truth),
+        calc_inputs=calc_inputs(evaluation),
+    )
+
+
+def show_on_board(project: Project, record: Record) -> None:
+    """Store the record's states as the progress of a project that is no longer open."""
+    findings: Findings = record.findings
+    project.progress = findings["steps"]
+    project.failed_checks = [key for key, passed in findings["checks"].items() if not passed]
+    project.has_broken_step = bool(project.failed_checks) or any(
+        state in BROKEN for state in project.progress.values()
+    )
+    project.save(update_fields=PROGRESS_FIELDS)
+
+
+def _findings(evaluation: Evaluation, hinted: Container[str]) -> Findings:
+    truth, states = evaluation.truth, states_of(evaluation)
+    verdicts = [each for each in truth.verdicts() if not each.check.waived]
+    return Findings(
+        # A check that own values have switched off counts as one that passes through them.
+        checks=dict.fromkeys(truth.own_checks, True)
+        | {each.check.key: each.passed for each in verdicts if each.passed is not None},
+        unreached=sum(each.passed is None for each in verdicts),
+        own_checks=list(truth.own_checks),
+        blamed={
+            each.check.key: [entry.key for entry in each.check.change]
+            for each in verdicts
+            if each.fails or each.check.key in truth.own_checks
+        },
+        steps={key: state.value for key, state in states.items()},
+        completeness=_completeness(evaluation, states, hinted),
+    )
+
+
+def _completeness(
+    evaluation: Evaluation, states: dict[str, StepState], hinted: Container[str]
+) -> float | None:
+    """Return the mean, over the steps that ask for anything, of the share that the authors worked out themselves."""
+    shares = []
+    for step in evaluation.worksheet.steps:
+        results = filter(None, map(evaluation.result, step.value_keys))
+        if asked := [each for each in results if _is_asked(evaluation, each)]:
+            done = [each for each in asked if each.status is Status.UNNEEDED or not each.waits_for]
+            is_worked = states[step.key] in (*PASSING, StepState.FAILED)
+            shares.append(sum(each.item.key not in hinted for each in done) / len(asked) if is_worked else 0)
+    return sum(shares) / len(shares) if shares else None
+
+
+def _is_asked(evaluation: Evaluation, result: Result) -> bool:
+    item = result.item
+    if isinstance(evaluation, ByHandEvaluation) and evaluation.asks_for(result):
+        return True
+    if not isinstance(item, Input | Select) or is_given(item) or item.key in evaluation.task_keys:
+        return False
+    return item.default is None and not item.optional

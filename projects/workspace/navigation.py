@@ -1,0 +1,76 @@
+"""What every page of a project has, whether it is open or submitted: its steps, and the way between them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+
+from calculations.engine.model.worksheet import Step
+from calculations.presentation.progress import BROKEN, StepState
+from projects.autosave.edits import Receipt
+from projects.autosave.fields import Fields
+from projects.models import Project
+from projects.models.project import ANSWER, REASON, REMARK
+
+SUMMARY = "summary"
+
+
+class StepStatus(NamedTuple):
+    step: Step
+    state: StepState
+
+
+@dataclass
+class ProjectPage:
+    project: Project
+    receipt: Receipt
+    step: Step | None
+    """The step is None on the summary page."""
+
+    @property
+    def statuses(self) -> list[StepStatus]:
+        raise NotImplementedError
+
+    @property
+    def key(self) -> str:
+        return self.step.key if self.step else SUMMARY
+
+    @cached_property
+    def fields(self) -> Fields:
+        return Fields(self.project, self.receipt, self._label_of)
+
+    def step_groups(self) -> list[tuple[str, list[StepStatus], bool]]:
+        """Return the steps by group, and whether the open step is in that group."""
+        runs = [
+            (group, list(statuses))
+            for group, statuses in groupby(self.statuses, lambda status: str(status.step.group))
+        ]
+        return [
+            (group, statuses, any(status.step is self.step for status in statuses))
+            for group, statuses in runs
+        ]
+
+    def neighbours(self) -> dict[str, str]:
+        keys = [
+            status.step.key
+            for status in self.statuses
+            if status.state != StepState.INACTIVE or status.step is self.step
+        ]
+        keys = ["", *keys, SUMMARY, ""]
+        position = keys.index(self.key)
+        return {"previous": keys[position - 1], "next": keys[position + 1]}
+
+    def broken_elsewhere(self) -> list[StepStatus]:
+        return [each for each in self.statuses if each.state in BROKEN and each.step is not self.step]
+
+    def receipt_json(self) -> str:
+        return self.fields.receipt_json([])
+
+    def _label_of(self, name: str) -> str:
+        worksheet = self.project.worksheet
+        if variants := worksheet.definitions.get(name.removeprefix(ANSWER).removeprefix(REASON)):
+            return str(variants[0].label)
+        step = worksheet.step(name.removeprefix(REMARK))
+        return _("Remark on “{step}”").format(step=step.heading) if step else name[:100]

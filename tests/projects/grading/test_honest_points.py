@@ -1,0 +1,144 @@
+"""The cheap ways to a high proposed grade, each tried."""
+
+import pytest
+from django.urls import reverse
+
+from calculations.engine.search import complete, is_size
+from projects.assignments.handout import start_project
+from tests.coursework import (
+    GIVENS,
+    SOUND_DESIGN,
+    autosave,
+    client_of,
+    fill,
+    hand_in,
+    points,
+    proposal_for,
+    report_of_submission,
+    step_url,
+    stored,
+    words,
+    work,
+)
+
+# M24 needs a core of 17.8 mm and has 20.3. With this own yield strength, M20's 16.9 mm seem enough.
+INFLATED = {"thread": "M20", "bolt_yield_strength": "900"}
+
+
+def page(project, step):
+    return words(client_of(project.authors.first()).get(step_url(project, step)))
+
+
+def set_policy(project, policy):
+    project.assignment.own_values = policy
+    project.assignment.save()
+
+
+@pytest.mark.parametrize(
+    ("own", "note"),
+    [
+        (INFLATED, "in place of 300 MPa from the table"),
+        ({"thread": "M20", "bolt_safety_factor": "1.5"}, "in place of the default 2.8"),
+    ],
+)
+def test_a_check_that_rests_on_an_own_value_is_marked_and_earns_nothing_until_accepted(
+    finished_project, instructor, own, note
+):
+    shown = page(fill(finished_project, own | {"pin_material": "C55+QT"}), "summary")
+    assert "Checks that pass only through own values I. Core diameter" in shown
+    assert note in shown
+    assert "every check passes" not in shown
+
+    submission, client = hand_in(finished_project), client_of(instructor)
+    work()
+    assert (
+        'class="state own"' in client.get(reverse("assignment", args=[finished_project.assignment_id])).text
+    )
+    assert "Own values to accept" in words(client.get(submission.get_absolute_url()))
+    unaccepted = points(submission)
+    assert unaccepted["checks"] < 20
+
+    autosave(client, submission.get_absolute_url(), "own:core_diameter", "accepted")
+    assert unaccepted["checks"] < points(submission)["checks"] < 20
+    client.post(submission.get_absolute_url(), {"accept_all": ""})
+    assert points(submission)["checks"] == 40
+    assert points(submission)["sizing"] > unaccepted["sizing"]
+
+
+def test_a_harmless_own_value_costs_nothing(finished_project):
+    own = {"bolt_yield_strength": "310", "bolt_safety_factor": "2.9"}
+    assert points(hand_in(fill(finished_project, own)))["checks"] == 40
+
+
+def test_what_the_instructor_sets_is_not_the_students_own_value(assignment, student):
+    project = start_project(assignment, [student], GIVENS | {"bolt_yield_strength": "900"})
+    fill(project, SOUND_DESIGN | {"thread": "M20", "pin_material": "C55+QT"})
+    assert "Set by the task, in place of 300 MPa." in page(project, "materials")
+    assert "Own values" not in page(project, "summary")
+    assert points(hand_in(project))["checks"] == 40
+
+
+def test_a_forbidden_own_value_is_kept_but_not_used(finished_project):
+    set_policy(fill(finished_project, INFLATED), "forbidden")
+    assert "forbids own values" in page(finished_project, "materials")
+    assert "Failed checks I. Core diameter" in page(finished_project, "summary")
+    assert stored(finished_project)["bolt_yield_strength"] == "900"
+
+
+def test_a_required_reason_is_asked_for_and_reaches_the_review_and_the_report(
+    finished_project, student, instructor
+):
+    set_policy(fill(finished_project, INFLATED), "with_reason")
+    url, client = reverse("submit", args=[finished_project.pk]), client_of(student)
+    assert 'id="submit"' not in client.get(url).text
+    posted = {"revision": finished_project.revision, "despite_faults": "on"}
+    assert "needs a reason for each own value" in words(client.post(url, posted, follow=True))
+
+    assert (
+        'name="field:reason:bolt_yield_strength"' in client.get(step_url(finished_project, "materials")).text
+    )
+    submission = hand_in(fill(finished_project, {"reason:bolt_yield_strength": "A <b>mill</b> certificate"}))
+    assert "A <b>mill</b> certificate" in words(client_of(instructor).get(submission.get_absolute_url()))
+    assert "A &lt;b&gt;mill&lt;/b&gt; certificate" in report_of_submission(submission)["steps"][1]["rows"]
+
+
+def test_an_untouched_worksheet_earns_no_completeness(course, student):
+    project = start_project(
+        course.assignments.create(worksheet_name="screw_jack"),
+        [student],
+        {"load": "30", "lift_height": "300"},
+    )
+    assert points(hand_in(project))["completeness"] == 0
+
+
+def test_copied_hints_show_in_the_review_and_earn_no_top_grade(project, assignment, student, instructor):
+    assignment.allows_hints = True
+    assignment.save()
+    worksheet, solved = project.worksheet, complete(project.worksheet, project.entries()).entries
+    sizes = [key for key in solved if is_size(worksheet.definitions[key][0])]
+    fill(project, {key: entry.text for key, entry in solved.items() if key not in [*sizes, *GIVENS]})
+    client_of(instructor).get(step_url(project, "summary"), {"hint": "weld_arm"})
+    for key in sizes:
+        client_of(student).get(step_url(project, worksheet.step_of[key].key), {"hint": key})
+        fill(project, {key: solved[key].text})
+    submission = hand_in(project)
+    work()
+    assert f"Hints taken ({len(sizes)}): Thread" in words(
+        client_of(instructor).get(submission.get_absolute_url())
+    )
+    assert (points(submission)["sizing"], proposal_for(submission).grade) == (0, "3,5")
+
+
+def test_a_hint_that_only_confirms_an_entry_costs_nothing(finished_project, assignment, student):
+    assignment.allows_hints = True
+    assignment.save()
+    client_of(student).get(step_url(finished_project, "preliminary_size"), {"hint": "thread"})
+    submission = hand_in(finished_project)
+    assert (list(submission.hints), points(submission)["completeness"]) == (["thread"], 20)
+
+
+def test_a_size_that_fails_is_no_saving(finished_project, assignment, classmate):
+    sound = hand_in(fill(start_project(assignment, [classmate], GIVENS), SOUND_DESIGN))
+    undersized = hand_in(fill(finished_project, {"fork_height": "40"}))
+    work()
+    assert points(undersized)["sizing"] < points(sound)["sizing"]
