@@ -5,14 +5,15 @@ sketch and report for the student is made from this evaluation, so none has a tr
 """
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from calculations.engine.evaluation import Evaluation, Result, Status, Unresolved, Verdict
+from calculations.engine.evaluation.fast_paths import unresolved
 from calculations.engine.evaluation.results import NOTHING
 from calculations.engine.model.dependencies import dependents
-from calculations.engine.model.items import Definition, Item, Quantity, Value
+from calculations.engine.model.items import Definition, Formula, Item, Quantity, Value
 from calculations.engine.reading import Entry
 
 from .attempts import AnswerHistory, AnswerState, Attempt, ByHandRules
@@ -62,6 +63,18 @@ class ByHandEvaluation(Evaluation):
             key: own
             for key, own in self.truth.own_checks.items()
             if (verdict := self.verdict(key)) is None or verdict.passed
+        }
+
+    def inputs(self) -> Mapping[str, Hashable]:
+        def answer(key: str) -> Hashable:
+            if key not in self.asked:
+                return self.truth.known[key] is None
+            history = self.history(key)
+            return history.value, history.truth, history.is_solved, history.takes_answer
+
+        asked = {key: key for key in self.rules.asked} | self._equivalents
+        return self.entries | {
+            key: (self.entries.get(key), source, answer(source)) for key, source in asked.items()
         }
 
     def history(self, key: str) -> AnswerHistory:
@@ -142,11 +155,10 @@ class ByHandEvaluation(Evaluation):
             # The conditions of variants that do not apply may form a cycle, which this entry breaks.
             self._dependencies[key] = NOTHING
             if key in self.hidden or key not in self.asked:
-                result = self.truth.result(key)
-                worked_out = result and key not in self.entries
-                reads = _reads(
-                    self.worksheet.definitions[key], result.item if result and worked_out else None
-                )
+                item = None if key in self.entries else self.truth.variant(key)
+                if isinstance(item, Formula) and item.optional_keys and (result := self.truth.result(key)):
+                    item = result.item
+                reads = _reads(tuple(self.worksheet.definitions[key]), item)
                 self._dependencies[key] = self.hidden_dependencies(reads) | (
                     self.hidden & {self._equivalents.get(key, key)}
                 )
@@ -157,7 +169,7 @@ class ByHandEvaluation(Evaluation):
             return super().find_value(key)
         if (result := self.result(key)) is None:
             return None
-        return Unresolved(result.waits_for) if result.waits_for else result.value
+        return unresolved(result.waits_for, result.status) if result.waits_for else result.value
 
     def compute_result(self, key: str) -> Result | None:
         result = super().compute_result(key)
@@ -194,7 +206,9 @@ class ByHandEvaluation(Evaluation):
         result.
         """
         own, true = super().compute_verdict(key), self.truth.verdict(key)
-        hidden = self.hidden_dependencies(_reads(self.worksheet.checks[key], true.check if true else None))
+        hidden = self.hidden_dependencies(
+            _reads(tuple(self.worksheet.checks[key]), true.check if true else None)
+        )
         if not hidden:
             return own if own and true and own.passed == true.passed else true
         if true and true.passed is not None and not self.with_attempts_left(hidden):
@@ -204,6 +218,7 @@ class ByHandEvaluation(Evaluation):
         )
 
 
-def _reads(variants: Sequence[Item], applying: Item | None) -> list[str]:
+@lru_cache(maxsize=4096)
+def _reads(variants: tuple[Item, ...], applying: Item | None) -> tuple[str, ...]:
     conditions = [key for each in variants if each.applies is not None for key in each.applies.references()]
-    return [*conditions, *(applying.references() if applying else ())]
+    return tuple({*conditions, *(applying.references() if applying else ())})

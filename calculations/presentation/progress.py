@@ -46,13 +46,12 @@ FINISHED = (*PASSING, StepState.INACTIVE)
 
 def _state_of(evaluation: Evaluation, step: Step, own_checks: Set[str]) -> StepState:
     known = evaluation.known
-    kinds = {type(known[key]) for key in step.value_keys}
+    values = list(map(known.__getitem__, step.value_keys))
+    kinds = set(map(type, values))
     found = {StepState.DONE} if kinds - _ABSENT else set()
     if Unresolved in kinds:
-        gaps = filter(
-            None, (evaluation.result(key) for key in step.value_keys if type(known[key]) is Unresolved)
-        )
-        found.update(_STATE_OF.get(result.status, StepState.DONE) for result in gaps)
+        statuses = {value.status for value in values if type(value) is Unresolved}
+        found.update(_STATE_OF.get(status, StepState.DONE) for status in statuses)
     if isinstance(evaluation, ByHandEvaluation):
         answered = (key for key in evaluation.hidden.intersection(step.value_keys) if known[key] is not None)
         found.update(_STATE_OF_ANSWER.get(evaluation.history(key).state, StepState.DONE) for key in answered)

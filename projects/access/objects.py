@@ -11,7 +11,9 @@ from projects.models.document import Document, DocumentQuerySet
 
 from .practice import require_open_practice
 
-LOCKED_PROJECTS = Project.objects.select_related("assignment__course").select_for_update(of=["self"])
+LOCKED_PROJECTS = (
+    Project.objects.select_related("assignment__course").defer("snapshot").select_for_update(of=["self"])
+)
 
 
 def lock_own_project(user: User, project_id: int) -> Project:

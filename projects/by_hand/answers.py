@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from calculations.engine import Select
+from calculations.engine.evaluation.result_cache import reusing_results
 from calculations.engine.model.items import Input
 from calculations.engine.reading import Entry
 from calculations.marking.by_hand import ByHandEvaluation
@@ -33,9 +34,12 @@ def check_answers(project: Project, answers: Mapping[str, Entry]) -> bool:
     if rules is None or not project.is_open:
         return False
     truth, before = project.true_evaluation(), dict(project.attempts)
-    for key in sorted(rules.asked & answers.keys(), key=truth.worksheet.position.__getitem__):
-        if attempts := ByHandEvaluation(truth, rules, project.attempts, {}).attempts_with(key, answers[key]):
-            project.attempts[key] = list(attempts)
+    with reusing_results(truth, project.pk):
+        for key in sorted(rules.asked & answers.keys(), key=truth.worksheet.position.__getitem__):
+            if attempts := ByHandEvaluation(truth, rules, project.attempts, {}).attempts_with(
+                key, answers[key]
+            ):
+                project.attempts[key] = list(attempts)
     made = {
         (each["mistake"], key) for key, tried in project.attempts.items() for each in tried if each["mistake"]
     }

@@ -1,5 +1,5 @@
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Self
 
 from django.conf import settings
@@ -239,7 +239,9 @@ class Project(Editable):
         """Like `evaluate`, but start from the results of this process's last evaluation of the project."""
         truth = self.true_evaluation()
         with reusing_results(truth, self.pk):
-            yield self._as_seen(truth)
+            seen = self._as_seen(truth)
+            with nullcontext() if seen is truth else reusing_results(seen, (self.pk, "by hand")):
+                yield seen
 
     def _as_seen(self, truth: Evaluation) -> Evaluation:
         rules = self.effective_assignment.by_hand_rules

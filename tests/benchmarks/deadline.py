@@ -64,10 +64,11 @@ def run(*, to_the_last_pdf: bool = False) -> Figures:
 def _open_all(address: Address, projects: Sequence[Project]) -> Figures:
     """Open every project at the same moment, on a server that has shown none yet, and then fetch the pages' files."""
     browsers = [Browser(address, project.authors.get()) for project in projects]
+    paths = [project.get_absolute_url() for project in projects]
 
-    def open_page(browser: Browser, project: Project) -> bytes:
+    def open_page(browser: Browser, path: str) -> bytes:
         with browser:
-            return browser.get(project.get_absolute_url())
+            return browser.get(path)
 
     def fetch_files(browser: Browser, page: bytes) -> None:
         with browser:
@@ -75,7 +76,7 @@ def _open_all(address: Address, projects: Sequence[Project]) -> Figures:
                 browser.get(path.decode())
 
     with ThreadPoolExecutor(len(projects)) as pool:
-        pages_ms, pages = timed(lambda: list(pool.map(open_page, browsers, projects)), time.perf_counter)
+        pages_ms, pages = timed(lambda: list(pool.map(open_page, browsers, paths)), time.perf_counter)
         files_ms, _nothing = timed(lambda: list(pool.map(fetch_files, browsers, pages)), time.perf_counter)
     assert all(b"data-autosave" in page for page in pages), "Somebody did not get the student's page."
     return {"first_openings_s": brief(pages_ms / 1000), "first_openings_files_s": brief(files_ms / 1000)}

@@ -1,6 +1,6 @@
 """Evaluate a worksheet. A value that cannot be computed yet names the keys that it waits for."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from math import isclose
 from typing import Any, TypeVar
 
@@ -33,7 +33,7 @@ from calculations.engine.reading import accept
 from calculations.engine.text import Entry
 
 from .compiler import call, compiled
-from .fast_paths import FAST_PATH_ERRORS, Unresolved, fast_paths_of, sides_of
+from .fast_paths import FAST_PATH_ERRORS, Unresolved, fast_paths_of, sides_of, unresolved
 from .results import NOTHING, Result, Status, Verdict
 
 Conditional = TypeVar("Conditional", bound=Definition | Check)
@@ -94,6 +94,10 @@ class Evaluation:
         """The checks that pass only through own values, each with their keys. Only a task has any."""
         return {}
 
+    def inputs(self) -> Mapping[str, Hashable]:
+        """Return all that the values depend on, by the key that it bears on."""
+        return self.entries
+
     def hidden_dependencies(self, keys: Iterable[str]) -> frozenset[str]:
         """Return the hidden results that the true values of these keys would reveal."""
         return NOTHING
@@ -107,8 +111,7 @@ class Evaluation:
 
     def item(self, key: str) -> Definition:
         """Return the key's variant that applies, or its first one if none does."""
-        variants = self.worksheet.definitions[key]
-        return result.item if variants[1:] and (result := self.result(key)) else variants[0]
+        return self.variant(key) or self.worksheet.definitions[key][0]
 
     def verdict(self, key: str) -> Verdict | None:
         if key not in self.judged:
@@ -167,6 +170,14 @@ class Evaluation:
             if key.startswith(count.prefixes) and count.key not in self.entries:
                 self.forget(count.key)
 
+    def variant(self, key: str) -> Definition | None:
+        """Return the variant that applies, without working out its value. While that is open, it is the first."""
+        variants = self.worksheet.definitions[key]
+        try:
+            return self._applying(variants)
+        except (Waiting, NoValue):
+            return variants[0]
+
     def left_empty(self, key: str) -> Definition | None:
         """Return the empty optional field of a key that has no result, or None if the key does not apply."""
         return self._applying(self.worksheet.definitions[key])
@@ -196,7 +207,7 @@ class Evaluation:
                 return None
         if (result := self.result(key)) is None:
             return None
-        return Unresolved(result.waits_for) if result.waits_for else result.value
+        return unresolved(result.waits_for, result.status) if result.waits_for else result.value
 
     def _decide(self, condition: Condition) -> bool | Waiting | NoValue:
         # A gearbox has hundreds of conditions, and `match` would take twice as long over them.

@@ -28,6 +28,7 @@ from calculations.engine.model.items import (
 from calculations.engine.model.worksheet import Worksheet
 
 from .compiler import compiled_by_key, finite
+from .results import Status
 
 Known = Mapping[str, Any]
 """Each key maps to a number, a catalogue row, None if the key does not apply, or `Unresolved`."""
@@ -40,6 +41,11 @@ class Unresolved:
     """A value that is not known yet. Arithmetic on it raises TypeError, which ends a fast path."""
 
     waits_for: frozenset[str]
+    status: Status
+
+
+# Most unresolved values wait for the same keys, and sharing them keeps a process's cached results small.
+unresolved = lru_cache(maxsize=2048)(Unresolved)
 
 
 class FastPath(NamedTuple):

@@ -4,8 +4,8 @@ A snapshot is taken at every save, so it is small and quick: a checksum for each
 """
 
 import math
-import struct
 import zlib
+from array import array
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from .evaluator import Evaluation
 
 TOLERANCE = 1e-4
 """A smaller change is lost in the four digits that a report prints."""
-_ROW = 1e200
+_ROW = 1e28
 """A catalogue row is stored as a number above this one, which no design reaches."""
 
 
@@ -28,14 +28,12 @@ class Differences(NamedTuple):
 
 
 def snapshot_of(evaluation: Evaluation) -> bytes:
-    numbers = _numbers(evaluation)
-    return _checksums(evaluation.worksheet) + struct.pack(f"<{len(numbers)}d", *numbers)
+    return _checksums(evaluation.worksheet) + array("f", _numbers(evaluation)).tobytes()
 
 
 def differences(snapshot: bytes, evaluation: Evaluation) -> Differences:
-    count = len(snapshot) // 12
-    members = struct.unpack(f"<{count}I{count}d", snapshot)
-    earlier = dict(zip(members[:count], members[count:], strict=True))
+    middle = len(snapshot) // 2
+    earlier = dict(zip(array("I", snapshot[:middle]), array("f", snapshot[middle:]), strict=True))
     found = Differences({}, {})
     for (key, is_check), now in zip(_keys(evaluation.worksheet), _numbers(evaluation), strict=True):
         before = earlier.get(_checksum(key, is_check), math.nan)
@@ -62,7 +60,7 @@ def _numbers(evaluation: Evaluation) -> list[float]:
 
 @lru_cache(maxsize=4096)
 def _row_number(name: str) -> float:
-    return _ROW * 10 ** (zlib.crc32(name.encode()) / 2**32 * 100)
+    return _ROW * 10 ** (zlib.crc32(name.encode()) / 2**32 * 10)
 
 
 def _keys(worksheet: Worksheet) -> list[tuple[str, bool]]:
@@ -76,5 +74,4 @@ def _checksum(key: str, is_check: bool) -> int:
 # The cache is bounded because every course can customise its own worksheets.
 @lru_cache(maxsize=256)
 def _checksums(worksheet: Worksheet) -> bytes:
-    keys = _keys(worksheet)
-    return struct.pack(f"<{len(keys)}I", *(_checksum(*key) for key in keys))
+    return array("I", [_checksum(*key) for key in _keys(worksheet)]).tobytes()

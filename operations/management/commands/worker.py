@@ -7,7 +7,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from operations.models import Heartbeat
 from operations.worker.loop import Worker
 
-NICENESS = 10
+NICENESS = 19
 
 
 class Command(BaseCommand):

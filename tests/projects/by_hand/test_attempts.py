@@ -1,9 +1,17 @@
+from random import Random
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from calculations.engine import Values
+from calculations.presentation.calc_output import calc_output
+from calculations.registry import get_worksheet
 from courses.errors import NotAllowed
+from projects.assignments.handout import start_project
+from projects.autosave.edits import Edit
 from projects.submissions.submit import submit
+from projects.workspace.entries import save_entries
 from tests.coursework import autosave, client_of, fill, hand_in, report_of_submission, step_url, words
 from tests.projects.by_hand.actions import (
     AXIAL,
@@ -160,3 +168,22 @@ def test_typing_by_hand_takes_no_more_queries_than_an_ordinary_recheck(work, stu
             autosave(client, step_url(work, "weld"), "weld_arm", f"5{by_hand:d}", work.revision)
         counts.append(len(queries))
     assert counts[0] == counts[1]
+
+
+@pytest.mark.once
+@pytest.mark.parametrize("name", ["tensioner", "gearbox"])
+def test_reused_results_equal_fresh_ones_whatever_is_typed_and_answered(course, student, name):
+    worksheet, chance = get_worksheet(name), Random(name)
+    assignment = course.assignments.create(worksheet_name=name, by_hand=True, attempt_limit=2)
+    example = {key: entry.text for key, entry in worksheet.example.entries("en").items()}
+    project = fill(start_project(assignment, [student], {}), example)
+    numbers = [key for key in example if isinstance(project.true_evaluation().known[key], float)]
+    for _turn in range(40):
+        truth, factor = project.true_evaluation(), chance.choice([1, 1, 1.1])
+        key = chance.choice(project.evaluate().asked if chance.random() < 0.8 else numbers)
+        result = truth.result(key)
+        text = f"{((result and result.value) or 1) / truth.item(key).unit.factor * factor:.4g}"
+        edits, checks = ([Edit(key, text, project.revision)], {}) if key in numbers else ([], {key: text})
+        project, reused, _receipt = save_entries(student, project.pk, edits, "en", checks)
+        assert calc_output(reused) == calc_output(project.evaluate())
+        assert dict(Values(reused)) == dict(Values(project.evaluate()))
