@@ -8,6 +8,7 @@ import math
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
+from typing import Any
 
 from calculations.engine.evaluation import Evaluation, Result, Status, Unresolved, Verdict
 from calculations.engine.evaluation.fast_paths import unresolved
@@ -76,6 +77,10 @@ class ByHandEvaluation(Evaluation):
         return self.entries | {
             key: (self.entries.get(key), source, answer(source)) for key, source in asked.items()
         }
+
+    def memos(self) -> Sequence[dict[str, Any]]:
+        """The verdicts are left out, because they depend on the true values too."""
+        return [self.known]
 
     def history(self, key: str) -> AnswerHistory:
         if key not in self._histories:

@@ -9,7 +9,7 @@ from calculations.engine import Expression, Row, Values
 from calculations.engine.errors import NoValue
 from calculations.engine.evaluation import Evaluation, Result, Status, Waiting
 from calculations.engine.evaluation.advice import advice_on
-from calculations.engine.model.items import Input, Lookup, Quantity
+from calculations.engine.model.items import Input, Lookup, Quantity, is_assumption
 from calculations.engine.typesetting import digits_of
 from calculations.engine.units.formatting import format_quantity
 from calculations.marking.by_hand import ByHandEvaluation
@@ -54,7 +54,9 @@ def _is_corrected(evaluation: Evaluation, result: Result) -> bool:
 def _replaces(evaluation: Evaluation, result: Result) -> str:
     item = result.item
     if result.status is Status.ENTERED and isinstance(item, Input):
-        is_relied_on = any(item.key in keys for keys in evaluation.own_checks.values())
+        is_relied_on = is_assumption(item) and any(
+            item.key in keys for keys in evaluation.own_checks.values()
+        )
         return _in_place_of_default(evaluation, item) if is_relied_on else ""
     if result.status is not Status.REPLACED or not isinstance(item, Quantity):
         return ""

@@ -98,6 +98,10 @@ class Evaluation:
         """Return all that the values depend on, by the key that it bears on."""
         return self.entries
 
+    def memos(self) -> Sequence[dict[str, Any]]:
+        """Return the caches that depend on `inputs` alone, and that a later evaluation may therefore start from."""
+        return self.known, self.judged
+
     def hidden_dependencies(self, keys: Iterable[str]) -> frozenset[str]:
         """Return the hidden results that the true values of these keys would reveal."""
         return NOTHING
@@ -165,6 +169,11 @@ class Evaluation:
                 del memo[value]
         for check in stale.checks & self.judged.keys():
             del self.judged[check]
+        # A row that is not chosen stops being needed once all its cells are entered.
+        for lookup in self.worksheet.definitions.get(key, ()):
+            if isinstance(lookup, Lookup):
+                self.known.pop(lookup.row.key, None)
+                self._results.pop(lookup.row.key, None)
         # An empty count of repeats depends on which of the repeated groups have entries.
         for count in self.worksheet.counts:
             if key.startswith(count.prefixes) and count.key not in self.entries:

@@ -5,8 +5,9 @@ same parts are judged a second time without the own values, and the two sets of 
 """
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import lru_cache
+from typing import Any
 
 from calculations.engine.model.dependencies import dependents
 from calculations.engine.model.expressions import Expression
@@ -24,17 +25,26 @@ class TaskEvaluation(Evaluation):
     def __init__(self, worksheet: Worksheet, entries: Mapping[str, Entry], task_keys: Iterable[str]) -> None:
         super().__init__(worksheet, entries)
         self.task_keys = frozenset(task_keys)
-        self._own_checks: Mapping[str, Sequence[str]] | None = None
+        self._rests_on: dict[str, Sequence[str]] = {}
+        """For each check judged so far, the own values that it passes through. Most have none."""
 
     @property
     def own_checks(self) -> Mapping[str, Sequence[str]]:
-        if self._own_checks is None:
-            self._own_checks = _own_checks(self)
-        return self._own_checks
+        checks = self.worksheet.checks
+        if len(self._rests_on) < len(checks):
+            self._rests_on.update(_judge(self, checks.keys() - self._rests_on.keys()))
+        return {key: own for key in checks if (own := self._rests_on[key])}
+
+    def inputs(self) -> Mapping[str, Hashable]:
+        return self.entries | {key: ("task", self.entries.get(key)) for key in self.task_keys}
+
+    def memos(self) -> Sequence[dict[str, Any]]:
+        return *super().memos(), self._rests_on
 
     def forget(self, key: str) -> None:
         super().forget(key)
-        self._own_checks = None
+        for check in dependents(self.worksheet, key).checks & self._rests_on.keys():
+            del self._rests_on[check]
 
 
 def replaced_keys(evaluation: Evaluation) -> list[str]:
@@ -72,19 +82,19 @@ def _changes_assumption(result: Result) -> bool:
     return not math.isclose(value, default) and (least if value < default else most) is None
 
 
-def _own_checks(evaluation: Evaluation) -> dict[str, list[str]]:
-    worksheet = evaluation.worksheet
-    reached = {each.item.key: dependents(worksheet, each.item.key) for each in _own_entries(evaluation)}
-    if not reached:
-        return {}
-    touched = NOTHING.union(*(each.checks for each in reached.values()))
-    verdicts = {key: evaluation.verdict(key) for key in worksheet.checks if key in touched}
-    standard = _without(evaluation, list(reached))
-    return {
-        check: [key for key in reached if check in reached[key].checks]
-        for check, verdict in verdicts.items()
-        if _is_rescued(verdict, standard.verdict(check))
+def _judge(evaluation: Evaluation, checks: set[str]) -> dict[str, Sequence[str]]:
+    own = (each.item.key for each in _own_entries(evaluation))
+    reached = {
+        key: touched for key in own if (touched := dependents(evaluation.worksheet, key).checks & checks)
     }
+    found: dict[str, Sequence[str]] = dict.fromkeys(checks, ())
+    if reached:
+        verdicts = {check: evaluation.verdict(check) for check in NOTHING.union(*reached.values())}
+        standard = _without(evaluation, list(reached))
+        for check, verdict in verdicts.items():
+            if (verdict is None or verdict.passed) and _is_rescued(verdict, standard.verdict(check)):
+                found[check] = [key for key in reached if check in reached[key]]
+    return found
 
 
 def _without(evaluation: Evaluation, keys: Sequence[str]) -> Evaluation:
@@ -103,7 +113,7 @@ def _is_rescued(verdict: Verdict | None, standard: Verdict | None) -> bool:
     if standard is None or standard.passed or standard.check.waived:
         return False
     # An own value may also switch a failing check off altogether.
-    return standard.fails if verdict is None else verdict.passed is True
+    return standard.fails or verdict is not None
 
 
 # The caches are bounded because every course can customise its own worksheets.

@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 from calculations.engine.model.worksheet import Worksheet
 
 from .evaluator import Evaluation
-from .results import Verdict
 
 MOST_OWNERS = 420
 """The number of evaluations that a process keeps: enough for a class, and small enough for its memory."""
@@ -17,8 +16,7 @@ MOST_OWNERS = 420
 
 class _Snapshot(NamedTuple):
     inputs: Mapping[str, Hashable]
-    known: Mapping[str, Any]
-    verdicts: Mapping[str, Verdict | None]
+    memos: list[dict[str, Any]]
 
 
 @dataclass
@@ -42,11 +40,9 @@ def reusing_results(evaluation: Evaluation, owner: Hashable) -> Iterator[None]:
     cache = _cache_of(owner, evaluation.worksheet, evaluation.language)
     inputs = dict(evaluation.inputs())
     if last := cache.last:
-        evaluation.known.update(last.known)
-        evaluation.judged.update(last.verdicts)
+        for memo, earlier in zip(evaluation.memos(), last.memos, strict=True):
+            memo.update(earlier)
         for key in {key for key, _input in inputs.items() ^ last.inputs.items()}:
             evaluation.forget(key)
     yield
-    # A by-hand verdict depends on the true values too.
-    verdicts = evaluation.judged if evaluation.truth is evaluation else {}
-    cache.last = _Snapshot(inputs, dict(evaluation.known), dict(verdicts))
+    cache.last = _Snapshot(inputs, list(map(dict, evaluation.memos())))

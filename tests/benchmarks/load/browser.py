@@ -21,7 +21,7 @@ class BadReply(Exception):
 
 
 class Browser:
-    """A `with` block keeps to one connection, and so to one web process."""
+    """A `with` block opens a connection, and closes it. It is opened again if the server closes it."""
 
     def __init__(self, address: Address, user: User) -> None:
         self._connection = HTTPConnection(LOOPBACK, address.port, timeout=PATIENCE_SECONDS)

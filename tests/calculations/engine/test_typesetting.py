@@ -92,7 +92,7 @@ def test_an_own_value_is_marked_with_the_one_that_it_replaces():
     own = line(evaluate_case("tensioner-own-eye"), "eye_width")
     assert (own.state, plain(own.replaces)) == (
         "replaced",
-        "Designer's own value, in place of 30 mm by the method.",
+        "Designer's own value, in place of 30 mm from the table.",
     )
 
 

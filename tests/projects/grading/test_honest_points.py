@@ -1,10 +1,14 @@
 """The cheap ways to a high proposed grade, each tried."""
 
+from random import Random
+
 import pytest
 from django.urls import reverse
 
 from calculations.engine.search import complete, is_size
 from projects.assignments.handout import start_project
+from projects.autosave.edits import Edit
+from projects.workspace.entries import save_entries
 from tests.coursework import (
     GIVENS,
     SOUND_DESIGN,
@@ -142,3 +146,21 @@ def test_a_size_that_fails_is_no_saving(finished_project, assignment, classmate)
     undersized = hand_in(fill(finished_project, {"fork_height": "40"}))
     work()
     assert points(undersized)["sizing"] < points(sound)["sizing"]
+
+
+def test_the_marks_of_a_recheck_equal_those_worked_out_afresh(finished_project, student):
+    chance = Random(0)
+    options = {
+        "thread": ["M16", "M20", "M24"],
+        "bolt_yield_strength": ["", "310", "900"],
+        "bolt_safety_factor": ["", "1.2", "3"],
+        "fork_safety_factor": ["", "1.1"],
+        "fork_height": ["50", "90"],
+    }
+    project, marked = finished_project, 0
+    for key in chance.choices(list(options), k=60):
+        edit = Edit(key, chance.choice(options[key]), project.revision)
+        project, reused, _receipt = save_entries(student, project.pk, [edit], "en")
+        assert reused.own_checks == project.evaluate().own_checks
+        marked += bool(reused.own_checks)
+    assert 10 < marked < 60
