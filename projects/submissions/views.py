@@ -14,7 +14,7 @@ from calculations.presentation.summary import Summary
 from courses.downloads import file_response
 from courses.errors import NotAllowed
 from projects.access.objects import visible_project
-from projects.models import Attachment, Project, Submission
+from projects.models import Attachment, Project, ProjectState, Submission
 from projects.workspace.navigation import SUMMARY
 
 from .attachments import attach, detach
@@ -41,15 +41,14 @@ def submit_project(request: SignedInRequest, project_id: int) -> HttpResponse:
 
 def _confirmation(request: SignedInRequest, project: Project) -> HttpResponse:
     """Show what is about to be submitted or, afterwards, what was."""
-    if project.is_private or not project.authors.filter(pk=request.user.pk).exists():
+    is_author = project.authors.contains(request.user)
+    if project.is_private or project.is_outdated or project.state == ProjectState.GRADED or not is_author:
         return redirect("step", project.pk, SUMMARY)
     if not project.is_open:
         submission = Submission.objects.filter(project=project).headers().last()
         return render(
             request, "projects/submissions/receipt.html", {"project": project, "submission": submission}
         )
-    if project.is_outdated:
-        return redirect("step", project.pk, SUMMARY)
     with project.evaluating() as evaluation:
         context = {
             "project": project,

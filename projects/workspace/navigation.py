@@ -8,7 +8,7 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from calculations.engine.model.worksheet import Step
-from calculations.presentation.progress import BROKEN, StepState
+from calculations.presentation.progress import StepState
 from projects.autosave.edits import Receipt
 from projects.autosave.fields import Fields
 from projects.models import Project
@@ -61,9 +61,6 @@ class ProjectPage:
         keys = ["", *keys, SUMMARY, ""]
         position = keys.index(self.key)
         return {"previous": keys[position - 1], "next": keys[position + 1]}
-
-    def broken_elsewhere(self) -> list[StepStatus]:
-        return [each for each in self.statuses if each.state in BROKEN and each.step is not self.step]
 
     def receipt_json(self) -> str:
         return self.fields.receipt_json([])

@@ -63,7 +63,6 @@ class StepPage(ProjectPage):
         return rules.asked if rules else frozenset()
 
     def broken_elsewhere(self) -> list[StepStatus]:
-        # Every recheck asks for these, so the sound steps are passed over.
         progress = self.project.progress
         steps = (step for step in self.project.worksheet.steps if progress[step.key] in BROKEN)
         return [StepStatus(step, progress[step.key]) for step in steps if step is not self.step]

@@ -1,6 +1,8 @@
 """Deadline night in production: a class opens its projects, and types while others submit and PDFs are exported."""
 
+import os
 import re
+import signal
 import sys
 import time
 from collections.abc import Sequence
@@ -20,6 +22,7 @@ from tests.benchmarks.load.exporting import download_exports, failed_exports, pd
 from tests.benchmarks.load.servers import Address, behind_proxy, children_of, production
 from tests.benchmarks.load.submitters import Submitter, submit_within
 from tests.benchmarks.load.typists import PAUSE_SECONDS, Typist, all_together, one_at_a_time
+from tests.servers.network import wait_for
 
 from .demo import new_user, work_on
 from .timing import Figures, brief, p95, peak_bytes, say, timed
@@ -56,6 +59,7 @@ def run(*, to_the_last_pdf: bool = False) -> Figures:
             figures |= {"export_pdfs": pdfs, "export_after_typing_s": brief(waited_ms / 1000)}
         if sys.platform == "linux":
             say("  opening every worksheet")
+            _keep_one_process(web.process.pid)
             _open_every_worksheet(address)
             figures["web_peak_mb"] = brief(max(map(peak_bytes, children_of(web.process.pid))) / 1e6)
         return figures
@@ -116,8 +120,15 @@ def _type_during_exports(
     }
 
 
+def _keep_one_process(gunicorn: int) -> None:
+    """Leave one of the processes that have served the class, so that every later request adds to its memory."""
+    for left in reversed(range(1, len(children_of(gunicorn)))):
+        os.kill(gunicorn, signal.SIGTTOU)
+        wait_for(lambda: len(children_of(gunicorn)) == left, "a web process to end")  # noqa: B023
+
+
 def _open_every_worksheet(address: Address) -> None:
-    """Open each step and drawing of each worked example, in both languages and in one web process."""
+    """Open each step and drawing of each worked example, in both languages."""
     user, paths = new_user(), []
     for worksheet in map(get_worksheet, worksheet_names()):
         project = start_calculation(user, worksheet, settings.LANGUAGE_CODE, example=True)

@@ -100,6 +100,7 @@ def extend_a_deadline_and_correct_a_table(reviewer):
     reviewer.locator("[name=yield_strength_mpa]").fill("310")
     reviewer.locator("main .primary").click()
     work()
+    press(reviewer, "Wprowadź poprawkę")
     expect(reviewer.locator("ins")).to_have_text("310")
     reviewer.goto(tasks)
 

@@ -57,6 +57,7 @@ def test_a_student_designs_a_tensioner_and_gets_the_graded_pdf(new_page, page_of
     press(reviewer, "Return for correction")
     expect(reviewer.get_by_text("The project has been returned.")).to_be_visible()
 
+    page.get_by_role("link", name="Back to the project").click()
     go_to(page, "weld")
     expect(page.locator(".step-head")).to_contain_text("Shorten the arm to 50 mm.")
     field(page, "weld_arm").fill("50")
