@@ -27,7 +27,7 @@ def allowable_pressure(s: Sheet) -> None:
         s.allowable_compressive_stress = look_up(
             s.material, STATIC_TENSION, symbol="k_c", label=_("Allowable stress in compression")
         )
-        s.service = Select(_("Service of the joint"), SERVICES, default="fixed_medium")
+        s.service = Select(_("Service of the joint"), SERVICES, default="fixed_medium", assumption=True)
         s.pressure_factor = look_up(s.service, PRESSURE_FACTOR)
     s.allowable_pressure = Formula(
         "k_o",

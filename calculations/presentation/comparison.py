@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.dependencies import choosing_order
+from calculations.engine.model.items import Quantity
 from calculations.engine.model.worksheet import Step
 from calculations.engine.search import is_size, size_of
 
@@ -21,6 +22,7 @@ class ComparedChoice(NamedTuple):
     excess: int
     """The percentage by which the design is larger than the model, or 0 if it is not oversized."""
     is_size: bool
+    is_count: bool
 
 
 def compare(design: Evaluation, model: Evaluation) -> list[ComparedChoice]:
@@ -42,6 +44,7 @@ def compare(design: Evaluation, model: Evaluation) -> list[ComparedChoice]:
                 line.result,
                 round((ratio - 1) * 100) if ratio > OVERSIZED_FROM else 0,
                 is_size(best.item),
+                isinstance(best.item, Quantity) and best.item.whole,
             )
         )
     return rows

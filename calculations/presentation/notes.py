@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from calculations.engine import Expression, Row, Values
+from calculations.engine import Expression, Row, Select, Values
 from calculations.engine.errors import NoValue
 from calculations.engine.evaluation import Evaluation, Result, Status, Waiting
 from calculations.engine.evaluation.advice import advice_on
@@ -53,7 +53,7 @@ def _is_corrected(evaluation: Evaluation, result: Result) -> bool:
 
 def _replaces(evaluation: Evaluation, result: Result) -> str:
     item = result.item
-    if result.status is Status.ENTERED and isinstance(item, Input):
+    if result.status is Status.ENTERED and isinstance(item, Input | Select):
         is_relied_on = is_assumption(item) and any(
             item.key in keys for keys in evaluation.own_checks.values()
         )
@@ -72,18 +72,23 @@ def _replaces(evaluation: Evaluation, result: Result) -> str:
     return message.format(original=original)
 
 
-def _in_place_of_default(evaluation: Evaluation, item: Input) -> str:
-    default: float | None
-    try:
-        if isinstance(item.default, Expression):
-            default = evaluation.compute(item.default)
-        else:
-            default = None if item.default is None else item.default * item.unit.factor
-    except (Waiting, NoValue):
-        default = None
-    if original := _shown(evaluation, item, default):
+def _in_place_of_default(evaluation: Evaluation, item: Input | Select) -> str:
+    if isinstance(item, Select):
+        original = f"({item.catalogue.find(item.default)})" if item.default else ""
+    else:
+        original = _shown(evaluation, item, _default_of(evaluation, item))
+    if original:
         return _("Designer's own value, in place of the default {original}.").format(original=original)
     return _("Designer's own value. The table or the method gives none for the present entries.")
+
+
+def _default_of(evaluation: Evaluation, item: Input) -> float | None:
+    try:
+        if isinstance(item.default, Expression):
+            return evaluation.compute(item.default)
+    except (Waiting, NoValue):
+        return None
+    return None if item.default is None else item.default * item.unit.factor
 
 
 def _shown(evaluation: Evaluation, item: Quantity, value: object) -> str:

@@ -9,7 +9,7 @@ from calculations.engine import Text
 from calculations.marking.attempts import AnswerState
 from projects.by_hand.marks import FrozenMark, marks_of
 from projects.models import Submission
-from projects.models.record import Findings
+from projects.models.record import Findings, SizeVerdict
 
 MOST_WITH_A_FAILED_CHECK = 0.5
 
@@ -19,7 +19,7 @@ class Work(NamedTuple):
 
     submission: Submission
     findings: Findings
-    economical_sizes: dict[str, bool] | None
+    sizes: dict[str, str]
     accepted: set[str]
     """The checks whose own values an instructor has accepted."""
     is_late: bool
@@ -38,20 +38,27 @@ class CriterionKind(NamedTuple):
 
 
 def _checks(work: Work) -> float | None:
-    total = len(work.findings["checks"]) + work.findings["unreached"]
+    checks, remedies = work.findings["checks"], work.findings["remedies"]
+    total = len(checks) + work.findings["unreached"]
     if not total:
         return None
-    earned = len(work.findings["checks"]) - len(work.unearned_checks)
-    return 1 if earned == total else earned / total * MOST_WITH_A_FAILED_CHECK
+    passed = checks.keys() - work.unearned_checks
+    # A huge part passes its checks without any design work.
+    gross = {key for key, verdict in work.sizes.items() if verdict == SizeVerdict.GROSSLY_OVERSIZED}
+    share = sum(gross.isdisjoint(remedies.get(check, ())) for check in passed) / total
+    return share if len(passed) == total else share * MOST_WITH_A_FAILED_CHECK
 
 
 def _sizing(work: Work) -> float | None:
-    if not (sizes := work.economical_sizes):
-        return None
     # A size that is too small is no saving.
-    blamed = {key for check in work.unearned_checks for key in work.findings["blamed"].get(check, ())}
+    blamed = {key for check in work.unearned_checks for key in work.findings["remedies"].get(check, ())}
     unearned = blamed | work.submission.hinted_keys()
-    return sum(is_economical and key not in unearned for key, is_economical in sizes.items()) / len(sizes)
+    earned = [
+        verdict == SizeVerdict.ECONOMICAL and key not in unearned
+        for key, verdict in work.sizes.items()
+        if key not in work.findings["defaults"]
+    ]
+    return sum(earned) / len(earned) if earned else None
 
 
 def _is_right(mark: FrozenMark) -> bool:
@@ -75,14 +82,16 @@ CRITERION_KINDS = {
         _("Checks passed"),
         _(
             "The share of checks that pass, halved unless all of them do. "
-            "One that passes only through own values counts once you accept it."
+            "One that passes only through own values counts once you accept it. "
+            "One that a size over 50 % above the model solution's passes does not count."
         ),
         _checks,
     ),
     "completeness": CriterionKind(
         _("Completeness"),
         _(
-            "The share of steps worked to the end, among those that ask for anything. A hinted size does not count."
+            "The share of steps worked to the end, among those that ask for anything. "
+            "A step with a failed check counts half, and a hinted size not at all."
         ),
         lambda work: work.findings["completeness"],
     ),

@@ -100,7 +100,8 @@ def decide(
         raise NotAllowed(
             _("This submission has been rechecked in the meantime. See the new record before you decide.")
         )
-    if outcome == Outcome.GRADED and grade not in project.effective_assignment.course.grade_labels:
+    rules = rules_for(submission)
+    if outcome == Outcome.GRADED and grade not in (each["label"] for each in rules["scale"]):
         raise NotAllowed(_("Choose a grade."))
     # A change to a released grade shows at once, so that the student never sees an outdated one.
     corrects_released = current is not None and bool(current.grade and current.released_at)
@@ -111,7 +112,7 @@ def decide(
     )
     project.state = ProjectState(outcome)
     project.save(update_fields=["state"])
-    review.rules = rules_for(submission) if outcome == Outcome.GRADED else None
+    review.rules = rules if outcome == Outcome.GRADED else None
     review.save(update_fields=["rules"])
     if project.is_open:
         refresh(project)

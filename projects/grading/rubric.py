@@ -117,11 +117,11 @@ def rules_for(submission: Submission) -> GradingRules:
 def propose(submission: Submission, record: Record | None = None) -> Proposal:
     """Score one of the submission's records, by default the newest."""
     record, rules, review = record or submission.record_for(), rules_for(submission), submission.review
-    if record.economical_sizes is None and record.model_entries:
+    if record.sizes is None and record.model_entries:
         # Release 0.1.0 kept the model solution's entries, but not the comparison.
         keep_model_solution(record)
     accepted = {key for key, text in review.texts(OWN_CHECK).items() if text == ACCEPTED}
-    work = Work(submission, record.findings, record.economical_sizes, accepted, rules["is_late"])
+    work = Work(submission, record.findings, record.sizes or {}, accepted, rules["is_late"])
     typed, rubric = review.texts(SCORE), (Criterion(**each) for each in rules["rubric"])
     scores = [_score(work, each, typed.get(each.key, "").strip()) for each in rubric]
     points = sum((score.points for score in scores if score.points is not None), Decimal(0))

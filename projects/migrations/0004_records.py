@@ -132,7 +132,7 @@ class Migration(migrations.Migration):
                 ("calc_inputs", models.JSONField(null=True)),
                 ("model_entries", models.JSONField(null=True)),
                 ("model_solution", models.JSONField(null=True)),
-                ("economical_sizes", models.JSONField(null=True)),
+                ("sizes", models.JSONField(null=True)),
                 (
                     "adopted_by",
                     models.ForeignKey(

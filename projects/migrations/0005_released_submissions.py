@@ -101,7 +101,8 @@ def _findings(checks: Any, report: Any) -> dict[str, Any]:
         # The record left out the checks that the work never reached, but the report's summary lists them all.
         "unreached": max(report["back"].count('class="verdict') - len(checks), 0),
         "own_checks": [],
-        "blamed": {},
+        "remedies": {},
+        "defaults": [],
         "steps": states,
         "completeness": sum(state in ("done", "failed") for state in applying) / len(applying)
         if applying

@@ -240,7 +240,7 @@ class Project(Editable):
         truth = self.true_evaluation()
         with reusing_results(truth, self.pk):
             seen = self._as_seen(truth)
-            with nullcontext() if seen is truth else reusing_results(seen, (self.pk, "by hand")):
+            with nullcontext() if seen is truth else reusing_results(seen, self.pk):
                 yield seen
 
     def _as_seen(self, truth: Evaluation) -> Evaluation:

@@ -10,6 +10,13 @@ from .assignment import Assignment
 from .submission import Submission
 
 
+class SizeVerdict(models.TextChoices):
+    MISSING = "missing"
+    ECONOMICAL = "economical"
+    OVERSIZED = "oversized"
+    GROSSLY_OVERSIZED = "grossly_oversized"
+
+
 class Findings(TypedDict):
     """What the board and the rubric need, so that neither has to open the frozen evaluation."""
 
@@ -17,8 +24,10 @@ class Findings(TypedDict):
     """The true verdict of each check that was reached and is not waived."""
     unreached: int
     own_checks: list[str]
-    blamed: dict[str, list[str]]
-    """For each check that fails or passes only through own values, the entries that its remedy names."""
+    remedies: dict[str, list[str]]
+    """For each check, the entries that its remedy names."""
+    defaults: list[str]
+    """The sizes that the authors left at their defaults."""
     steps: dict[str, str]
     completeness: float | None
 
@@ -76,8 +85,8 @@ class Record(models.Model):
     model_entries = models.JSONField(null=True)
     model_solution = models.JSONField(null=True)
     """A `ModelSolution` for each language."""
-    economical_sizes = models.JSONField(null=True)
-    """For each size of the model solution, whether the submission has it and is not oversized."""
+    sizes = models.JSONField(null=True)
+    """A `SizeVerdict` for each size of the model solution."""
 
     objects = RecordQuerySet.as_manager()
 

@@ -7,13 +7,17 @@ from calculations.case_files import calc_inputs
 from calculations.engine import Select
 from calculations.engine.evaluation import Evaluation, Result, Status
 from calculations.engine.model.items import Input, is_given
+from calculations.engine.search import is_size
 from calculations.frozen import freeze
 from calculations.marking.by_hand import ByHandEvaluation
 from calculations.presentation.calc_output import calc_output
-from calculations.presentation.progress import BROKEN, PASSING, StepState, states_of
+from calculations.presentation.progress import BROKEN, StepState, states_of
 from projects.models import Assignment, Project, Record
 from projects.models.project import PROGRESS_FIELDS
 from projects.models.record import Findings
+
+# Any number fills a field, so a step whose check fails is only half worked.
+_CREDIT = {StepState.DONE: 1, StepState.OWN: 1, StepState.FAILED: 0.5}
 
 
 def rules_of(assignment: Assignment) -> dict[str, Any]:
@@ -61,11 +65,10 @@ def _findings(evaluation: Evaluation, hinted: Container[str]) -> Findings:
         | {each.check.key: each.passed for each in verdicts if each.passed is not None},
         unreached=sum(each.passed is None for each in verdicts),
         own_checks=list(truth.own_checks),
-        blamed={
-            each.check.key: [entry.key for entry in each.check.change]
-            for each in verdicts
-            if each.fails or each.check.key in truth.own_checks
-        },
+        remedies={each.check.key: [entry.key for entry in each.check.change] for each in verdicts},
+        defaults=[
+            each.item.key for each in truth.results() if each.status is Status.DEFAULT and is_size(each.item)
+        ],
         steps={key: state.value for key, state in states.items()},
         completeness=_completeness(evaluation, states, hinted),
     )
@@ -80,8 +83,8 @@ def _completeness(
         results = filter(None, map(evaluation.result, step.value_keys))
         if asked := [each for each in results if _is_asked(evaluation, each)]:
             done = [each for each in asked if each.status is Status.UNNEEDED or not each.waits_for]
-            is_worked = states[step.key] in (*PASSING, StepState.FAILED)
-            shares.append(sum(each.item.key not in hinted for each in done) / len(asked) if is_worked else 0)
+            credit = _CREDIT.get(states[step.key], 0)
+            shares.append(credit * sum(each.item.key not in hinted for each in done) / len(asked))
     return sum(shares) / len(shares) if shares else None
 
 

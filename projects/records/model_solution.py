@@ -12,10 +12,13 @@ from calculations.engine.model.customisation import customise
 from calculations.engine.reading import Entry
 from calculations.engine.search import model_solution
 from calculations.frozen.texts import LANGUAGES
-from calculations.presentation.comparison import compare
+from calculations.presentation.comparison import ComparedChoice, compare
 from calculations.presentation.summary import Summary
 from projects.models import Record
+from projects.models.record import SizeVerdict
 
+GROSS_EXCESS = 50
+"""A part that is more than this many per cent larger than the model's has not been sized at all."""
 _HTML = ("label", "own", "model")
 
 
@@ -42,14 +45,14 @@ def keep_model_solution(record: Record) -> None:
         with translation.override(language):
             solutions[language] = _solve(record)
     record.model_solution = solutions
-    kept = ("model_entries", "model_solution", "economical_sizes")
+    kept = ("model_entries", "model_solution", "sizes")
     Record.objects.filter(pk=record.pk, model_solution__isnull=True).update(
         **{name: value for name in kept if (value := getattr(record, name)) is not None}
     )
 
 
 def _solve(record: Record) -> ModelSolution:
-    """Compare the record with the model solution, and set its `model_entries` and `economical_sizes`."""
+    """Compare the record with the model solution, and set its `model_entries` and `sizes`."""
     submission = record.submission
     plain = submission.project.effective_assignment.plain_worksheet
     design = Evaluation(customise(plain, **record.rules["customisation"]), submission.read_entries())
@@ -71,7 +74,7 @@ def _solve(record: Record) -> ModelSolution:
         record.model_entries = {key: entry._asdict() for key, entry in completion.entries.items()}
     model = Evaluation(design.worksheet, {key: Entry(**entry) for key, entry in record.model_entries.items()})
     compared = compare(design, model)
-    record.economical_sizes = {row.key: bool(row.own) and not row.excess for row in compared if row.is_size}
+    record.sizes = {row.key: _verdict_on(row) for row in compared if row.is_size}
     rows = [
         {
             "group": str(row.step.group),
@@ -86,3 +89,12 @@ def _solve(record: Record) -> ModelSolution:
         render_to_string("calculations/checks.html", {"summary": Summary.of(model)}) if is_same_method else ""
     )
     return ModelSolution(obstacle="", rows=rows, checks=checks)
+
+
+def _verdict_on(size: ComparedChoice) -> SizeVerdict:
+    if not size.own:
+        return SizeVerdict.MISSING
+    # Two keys in place of one are twice as many, and still a sound choice.
+    if size.excess > GROSS_EXCESS and not size.is_count:
+        return SizeVerdict.GROSSLY_OVERSIZED
+    return SizeVerdict.OVERSIZED if size.excess else SizeVerdict.ECONOMICAL

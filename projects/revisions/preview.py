@@ -37,6 +37,9 @@ def _effect(record: Record, worksheet: Worksheet) -> Effect:
         for key in {**old, **new}
         if old.get(key) != new.get(key)
     ]
+    unreached = str(newest.findings["unreached"]), str(record.findings["unreached"])
+    if unreached[0] != unreached[1]:
+        checks.append((escape(_("Checks not reached")), *unreached))
     changed = sum(
         newest.values.get(key) != record.values.get(key) for key in {**newest.values, **record.values}
     )

@@ -113,7 +113,7 @@ def _reevaluated(submission: Submission, assignment: Assignment) -> Record | Non
     is_same = record.values == newest.values and all(
         record.findings[each] == newest.findings[each] for each in judged
     )
-    lacks_model = newest.economical_sizes is None and newest.method_revision != record.method_revision
+    lacks_model = newest.sizes is None and newest.method_revision != record.method_revision
     if is_same and not lacks_model:
         return None
     record.submission = submission

@@ -1,5 +1,6 @@
 """Find out whether an uploaded drawing is whole. Nothing is decoded, so a huge picture costs no memory."""
 
+import re
 from io import BytesIO
 
 from django.utils.translation import gettext as _
@@ -14,6 +15,10 @@ def pdf_damage(content: bytes) -> str:
 
     if b"%%EOF" not in content.rstrip(b"\0 \r\n")[-_PDF_TAIL:]:
         return _cut_off()
+    # The file says where its own index begins. If that is past its end, a piece of it is missing.
+    starts = re.findall(rb"startxref\s+(\d{1,12})", content)
+    if starts and int(starts[-1]) > len(content):
+        return _unreadable()
     try:
         reader = PdfReader(BytesIO(content))
         if reader.is_encrypted and reader.decrypt("") is PasswordType.NOT_DECRYPTED:

@@ -1,6 +1,8 @@
 """Freeze a project as a submission."""
 
+import re
 from dataclasses import asdict
+from itertools import chain
 
 from django.db import transaction
 from django.shortcuts import get_object_or_404
@@ -24,6 +26,8 @@ from projects.models.project import PROGRESS_FIELDS, REASON, SNAPSHOT_FIELDS
 from projects.progress import refresh_project
 from projects.records.freezing import new_record, rules_of
 from projects.records.renditions import write_renditions
+
+_WORD = re.compile(r"[^\W\d_]{2}")
 
 
 def submit(user: User, project_id: int, revision: int, *, despite_faults: bool = False) -> Submission:
@@ -78,7 +82,8 @@ def unexplained(project: Project, evaluation: Evaluation) -> list[str]:
     if project.effective_assignment.own_values != OwnValues.WITH_REASON:
         return []
     reasons = project.texts(REASON)
-    return [key for key in replaced_keys(evaluation) if key not in reasons]
+    own = dict.fromkeys(chain(replaced_keys(evaluation), *evaluation.own_checks.values()))
+    return [key for key in own if not _WORD.search(reasons.get(key, ""))]
 
 
 def _require_unchanged(project: Project, revision: int) -> None:

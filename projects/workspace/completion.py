@@ -6,7 +6,9 @@ from collections.abc import Mapping
 from django.utils.translation import gettext as _
 
 from accounts.models import User
+from calculations.engine import Worksheet
 from calculations.engine.evaluation import Evaluation
+from calculations.engine.model.dependencies import choosing_order
 from calculations.engine.model.items import Quantity
 from calculations.engine.reading import Entry
 from calculations.engine.search import complete
@@ -28,14 +30,22 @@ def refuse_to_solve_a_task(user: User, calculation: Project, found: Mapping[str,
     tasks = Project.objects.authored_by(user).filter(assignment__worksheet_name=calculation.private_worksheet)
     for task in tasks.filter(state__in=OPEN_STATES).exclude(givens={}):
         copied = {key: entry for key, entry in found.items() if not task.fixes(key)}
-        verdicts = list(Evaluation(calculation.worksheet, copied | task.given_entries()).verdicts())
-        near = sum(each.passed or (each.utilisation or math.inf) <= _NEARLY_PASSES for each in verdicts)
-        if verdicts and near >= _NEARLY_ALL * len(verdicts):
+        # Half the load with twice the safety gives the same parts, so they are tried alone too.
+        parts = {key: copied[key] for key in copied.keys() & choosing_order(calculation.worksheet)}
+        if any(
+            _nearly_passes(calculation.worksheet, each | task.given_entries()) for each in (copied, parts)
+        ):
             message = _(
                 "This would solve your own task in “{assignment}”. Try lighter loads, or come back once you have "
                 "submitted it."
             )
             raise NotAllowed(message.format(assignment=task.assignment))
+
+
+def _nearly_passes(worksheet: Worksheet, entries: Mapping[str, Entry]) -> bool:
+    verdicts = list(Evaluation(worksheet, entries).verdicts())
+    near = sum(each.passed or (each.utilisation or math.inf) <= _NEARLY_PASSES for each in verdicts)
+    return bool(verdicts) and near >= _NEARLY_ALL * len(verdicts)
 
 
 def complete_calculation(user: User, project: Project, language: str) -> None:

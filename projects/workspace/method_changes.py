@@ -60,10 +60,12 @@ def _checks(project: Project, seen: Evaluation) -> Iterator[ShownChange]:
         verdict, (before, after) = seen.verdict(key), changed[key]
         is_hidden = bool(seen.hidden and verdict and verdict.passed is None)
         if before != after and not is_hidden:
-            label = prose(worksheet.checks[key][0].label)
-            yield ShownChange(
-                worksheet.step_of_check[key], f"check-{key}", label, verdict_word(before), verdict_word(after)
+            check = worksheet.checks[key][0]
+            label, now = (
+                prose(check.label),
+                _("waived by the instructor") if check.waived else verdict_word(after),
             )
+            yield ShownChange(worksheet.step_of_check[key], f"check-{key}", label, verdict_word(before), now)
 
 
 def _values(project: Project, seen: Evaluation) -> Iterator[ShownChange]:

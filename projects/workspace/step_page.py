@@ -8,7 +8,15 @@ from django.utils.safestring import SafeString
 
 from calculations.engine import Column, Select
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.model.items import Check, Definition, Input, Lookup, Quantity, takes_entry
+from calculations.engine.model.items import (
+    Check,
+    Definition,
+    Input,
+    Lookup,
+    Quantity,
+    is_assumption,
+    takes_entry,
+)
 from calculations.engine.typesetting import label_of, prose
 from calculations.presentation.choices import ChoiceTable, choice_table, default_text, size_buttons
 from calculations.presentation.lines import Line, lines_of
@@ -146,7 +154,8 @@ class StepPage(ProjectPage):
         control = Control(
             field, label, prose(item.note), unit, table, placeholder, offers_hint(self.project, item.key)
         )
-        return control if isinstance(item, Input | Select) else self._for_own_value(control)
+        is_choice = isinstance(item, Input | Select) and not is_assumption(item)
+        return control if is_choice else self._for_own_value(control)
 
     def _for_own_value(self, control: Control) -> Control:
         policy, key = self.project.effective_assignment.own_values, control.field.name

@@ -107,6 +107,7 @@ def _stop(s: Sheet) -> None:
         mm,
         default=s.nominal_diameter / 2 + Constant(10, mm),
         note=_("For the washer, the head of its screw and some clearance."),
+        assumption=True,
     )
 
 

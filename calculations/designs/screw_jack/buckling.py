@@ -51,6 +51,7 @@ def estimated(s: Sheet) -> None:
         mm,
         default=1.2 * s.lift_height,
         note=_("An estimate of 1.2 times the lift. The last step checks the real length."),
+        assumption=True,
     )
     s.advise(
         s.free_length,

@@ -42,6 +42,7 @@ def _length(s: Sheet) -> None:
         limits=NOT_NEGATIVE,
         default=50,
         note=_("The force acts in the middle of the hand, half its width from the handle's end."),
+        assumption=True,
     )
     with_grip = s.required_handle_length + s.grip_length
     s.handle_length = Choice(

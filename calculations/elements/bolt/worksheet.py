@@ -63,7 +63,9 @@ def material(s: Sheet) -> None:
         with s.when(~s.load_case.is_("axial")):
             joints.allowable(s, "allowable_torsional_stress", s.material, joints.TORSION)
         with s.when(~s.allowable_pressure.is_entered()):
-            s.thread_duty = Select(_("Service of the thread"), _THREAD_DUTIES, default="assembly")
+            s.thread_duty = Select(
+                _("Service of the thread"), _THREAD_DUTIES, default="assembly", assumption=True
+            )
             s.pressure_factor = look_up(s.thread_duty, _PRESSURE_SHARE)
         s.allowable_pressure = pressure(s.pressure_factor * s.allowable_tensile_stress)
     s.allowable_pressure = pressure(2 * s.allowable_shear_stress)

@@ -73,6 +73,8 @@ def _own_entries(evaluation: Evaluation) -> list[Result]:
 def _changes_assumption(result: Result) -> bool:
     """A change is not the designer's own if the assignment sets a limit in that direction."""
     item, value = result.item, result.value
+    if isinstance(item, Select) and item.assumption and value is not None:
+        return item.default is None or value is not item.catalogue.find(item.default)
     if not (isinstance(item, Choice) and is_assumption(item) and isinstance(value, float)):
         return False
     least, most = item.task_limits

@@ -105,6 +105,7 @@ def _with_rows(item: Select, allowed: Sequence[str]) -> Select:
         default=default if keeps_default else next(iter(names), None),
         candidates=Candidates(usual_first, *(usual.arguments if usual else ())),
         optional=False,
+        assumption=False,
     )
 
 

@@ -179,6 +179,8 @@ class Select(Tabulated):
 
     default: str | None = None
     given: bool = False
+    assumption: bool = False
+    """Set this for a row that says how the design is judged, such as the service of a joint."""
     optional: bool = False
     candidates: Candidates | None = None
     fitting: Candidates | None = None
@@ -257,7 +259,7 @@ def is_given(item: Definition) -> bool:
 def is_assumption(item: Definition) -> bool:
     """Return whether a choice says how the design is judged, as a safety factor does, and not what is built."""
     if not isinstance(item, Choice):
-        return False
+        return isinstance(item, Select) and item.assumption
     if item.assumption is not None:
         return item.assumption
     describes_a_part = item.unit.kind in (kinds.LENGTH, kinds.ANGLE, kinds.KINEMATIC_VISCOSITY)

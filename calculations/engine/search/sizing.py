@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from calculations.engine.evaluation import Evaluation, Result, Status
 from calculations.engine.model.catalogue import Row
 from calculations.engine.model.dependencies import choosing_order, offers_candidates
-from calculations.engine.model.items import Definition, Input, Select
+from calculations.engine.model.items import Choice, Definition, Input, Select
 from calculations.engine.model.worksheet import Worksheet
 from calculations.engine.text import Entry
 
@@ -49,17 +49,24 @@ def smallest_passing(evaluation: Evaluation, key: str, fixed: Mapping[str, Entry
     )
 
 
+def _is_kept_by_the_model(result: Result) -> bool:
+    item, value = result.item, result.value
+    if not (isinstance(item, Choice) and isinstance(value, float)) or item.default is None or item.candidates:
+        return True
+    return item.usual is not None and item.usual[0] <= round(value / item.unit.factor, 9) <= item.usual[1]
+
+
 def model_solution(evaluation: Evaluation, fixed: Mapping[str, Entry]) -> Completion:
     """Find the lightest design for the task.
 
     It keeps the designer's materials and factors if any design has them, because only then can the sizes be
-    compared.
+    compared. An unusual factor is not kept, or a safety of 30 would make any part look economical.
     """
     worksheet, sizes = evaluation.worksheet, _size_keys(evaluation.worksheet)
     adopted = _defaults_in_use(evaluation) | {
         result.item.key: evaluation.entries[result.item.key]
         for result in evaluation.results()
-        if result.status is Status.ENTERED and isinstance(result.item, Input | Select)
+        if result.status is Status.ENTERED and _is_kept_by_the_model(result)
     }
     alike = complete(
         worksheet, {key: entry for key, entry in adopted.items() if key not in sizes} | dict(fixed)

@@ -122,7 +122,7 @@ def _show(request: SignedInRequest, submission_id: int, receipt: Receipt, status
         "course": assignment.course,
         "decision": decision,
         "report": report,
-        "is_late": rules_for(shown)["is_late"],
+        "rules": rules_for(shown),
         "offers_sheets": offers_sheets(shown),
         "is_instructor": is_instructor,
         "review_context": review_context,

@@ -5,13 +5,17 @@ from random import Random
 import pytest
 from django.urls import reverse
 
+from calculations.engine.reading import Entry
 from calculations.engine.search import complete, is_size
+from calculations.registry import get_worksheet
+from courses.errors import NotAllowed
 from projects.assignments.handout import start_project
 from projects.autosave.edits import Edit
 from projects.workspace.entries import save_entries
 from tests.coursework import (
     GIVENS,
     SOUND_DESIGN,
+    assess,
     autosave,
     client_of,
     fill,
@@ -164,3 +168,77 @@ def test_the_marks_of_a_recheck_equal_those_worked_out_afresh(finished_project, 
         assert reused.own_checks == project.evaluate().own_checks
         marked += bool(reused.own_checks)
     assert 10 < marked < 60
+
+
+def proposed(course, student, worksheet, givens, entries):
+    project = start_project(course.assignments.create(worksheet_name=worksheet), [student], givens)
+    submission = hand_in(fill(project, entries))
+    work()
+    return submission
+
+
+def solved(worksheet, givens, **typed):
+    entries = {key: Entry(text) for key, text in (givens | typed).items()}
+    return {
+        key: each.text
+        for key, each in complete(get_worksheet(worksheet), entries).entries.items()
+        if key not in givens
+    }
+
+
+KEY = {"torque": "400", "shaft_diameter": "40"}
+JACK = {"load": "30", "lift_height": "400"}
+
+
+@pytest.mark.parametrize(
+    ("worksheet", "givens", "typed", "best"),
+    [
+        ("parallel_key", KEY, {"key_length": "1000"}, "3,0"),
+        ("tensioner", GIVENS, {"bolt_safety_factor": "10"}, "4,0"),
+        ("tensioner", GIVENS, {"thread": "M36"}, "4,0"),
+        ("screw_jack", JACK, {"free_length": "3000"}, "3,5"),
+        ("screw_jack", JACK, {"required_buckling_safety": "30"}, "3,5"),
+    ],
+)
+def test_huge_parts_earn_no_high_grade_whatever_is_assumed_to_excuse_them(
+    course, student, worksheet, givens, typed, best
+):
+    assert (
+        proposal_for(proposed(course, student, worksheet, givens, solved(worksheet, givens))).grade == "5,0"
+    )
+    assert (
+        proposal_for(proposed(course, student, worksheet, givens, solved(worksheet, givens, **typed))).grade
+        <= best
+    )
+
+
+def test_a_cautious_factor_in_the_usual_range_costs_nothing(course, student):
+    entries = solved("screw_jack", JACK, required_buckling_safety="4")
+    assert proposal_for(proposed(course, student, "screw_jack", JACK, entries)).points == 85
+
+
+def test_ones_in_every_field_do_not_pass(course, student):
+    lengths = ["bolt_length", "fork_width", "fork_height", "pin_length", "split_pin_length", "weld_arm"]
+    entries = SOUND_DESIGN | dict.fromkeys(lengths, "1")
+    assert proposal_for(proposed(course, student, "tensioner", GIVENS, entries)).grade == "2,0"
+
+
+def test_a_lighter_service_is_an_own_value_and_needs_a_reason_in_words(course, student):
+    project = start_project(course.assignments.create(worksheet_name="parallel_key"), [student], KEY)
+    set_policy(
+        fill(project, solved("parallel_key", KEY, service="fixed_light") | {"reason:service": "."}),
+        "with_reason",
+    )
+    assert "in place of the default (" in page(project, "summary")
+    step = project.worksheet.step_of["service"].key
+    assert 'name="field:reason:service"' in client_of(student).get(step_url(project, step)).text
+    with pytest.raises(NotAllowed, match="needs a reason"):
+        hand_in(project)
+    assert points(hand_in(fill(project, {"reason:service": "No shocks"})))["checks"] < 20
+
+
+def test_graded_work_is_regraded_on_the_scale_of_its_day(submission, course, instructor):
+    assess(submission, instructor, "3,5")
+    course.grade_scale[2]["label"] = "3+"
+    course.save()
+    assert 'value="3,5" checked' in client_of(instructor).get(submission.get_absolute_url()).text

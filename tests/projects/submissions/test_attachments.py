@@ -51,10 +51,11 @@ def locked_pdf(password):
         (b"%PDF-1.7\nnothing\n%%EOF", "damaged"),
         (PNG[:45] + bytes([PNG[45] ^ 1]) + PNG[46:], "damaged"),
         (JPEG[:30], "damaged"),
+        (blank_pdf(9)[:200] + blank_pdf(9)[-500:], "damaged"),
         (blank_pdf(0), "no pages"),
         (locked_pdf("secret"), "needs a password"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_damaged_drawing_is_refused_with_its_cause(project, content, cause):
     assert cause in upload(project, {"fork": content})

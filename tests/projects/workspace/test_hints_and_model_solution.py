@@ -44,7 +44,9 @@ def test_a_private_calculation_does_not_solve_the_students_own_task(project, stu
     assert refusal in completed()
     assert refusal in words(ask(private, student, "preliminary_size", "thread"))
     assert "thread" not in stored(private)
-    fill(private, {"rope_tension": "5 kN"})
+    fill(private, {"rope_tension": "10 kN", "bolt_safety_factor": "5.6"})
+    assert refusal in completed()
+    fill(private, {"rope_tension": "5 kN", "bolt_safety_factor": ""})
     assert refusal not in completed()
 
     hand_in(project)
