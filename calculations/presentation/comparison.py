@@ -22,7 +22,8 @@ class ComparedChoice(NamedTuple):
     excess: int
     """The percentage by which the design is larger than the model, or 0 if it is not oversized."""
     is_size: bool
-    is_count: bool
+    is_one_more: bool
+    """True for a count that exceeds the model's by one, such as two keys for one."""
 
 
 def compare(design: Evaluation, model: Evaluation) -> list[ComparedChoice]:
@@ -44,7 +45,7 @@ def compare(design: Evaluation, model: Evaluation) -> list[ComparedChoice]:
                 line.result,
                 round((ratio - 1) * 100) if ratio > OVERSIZED_FROM else 0,
                 is_size(best.item),
-                isinstance(best.item, Quantity) and best.item.whole,
+                isinstance(best.item, Quantity) and best.item.whole and size == (least or 0) + 1,
             )
         )
     return rows

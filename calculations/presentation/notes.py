@@ -9,6 +9,7 @@ from calculations.engine import Expression, Row, Select, Values
 from calculations.engine.errors import NoValue
 from calculations.engine.evaluation import Evaluation, Result, Status, Waiting
 from calculations.engine.evaluation.advice import advice_on
+from calculations.engine.model.dependencies import dependents
 from calculations.engine.model.items import Input, Lookup, Quantity, is_assumption
 from calculations.engine.typesetting import digits_of
 from calculations.engine.units.formatting import format_quantity
@@ -60,7 +61,7 @@ def _replaces(evaluation: Evaluation, result: Result) -> str:
         return _in_place_of_default(evaluation, item) if is_relied_on else ""
     if result.status is not Status.REPLACED or not isinstance(item, Quantity):
         return ""
-    original = _shown(evaluation, item, evaluation.unreplaced(item))
+    original = _shown(evaluation, item, evaluation.unreplaced(item) or _without_entry(evaluation, item.key))
     if item.key in evaluation.task_keys:
         message = _("Set by the task, in place of {original}.") if original else _("Set by the task.")
     elif not original:
@@ -70,6 +71,14 @@ def _replaces(evaluation: Evaluation, result: Result) -> str:
     else:
         message = _("Designer's own value, in place of {original} by the method.")
     return message.format(original=original)
+
+
+def _without_entry(evaluation: Evaluation, key: str) -> object:
+    """Return the value with the field left empty. An own value may have switched its formula's operands off."""
+    if any(key in dependents(evaluation.worksheet, hidden).values for hidden in evaluation.hidden):
+        return None
+    entries = {other: entry for other, entry in evaluation.entries.items() if other != key}
+    return Evaluation(evaluation.worksheet, entries).known[key]
 
 
 def _in_place_of_default(evaluation: Evaluation, item: Input | Select) -> str:

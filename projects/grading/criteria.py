@@ -9,9 +9,11 @@ from calculations.engine import Text
 from calculations.marking.attempts import AnswerState
 from projects.by_hand.marks import FrozenMark, marks_of
 from projects.models import Submission
-from projects.models.record import Findings, SizeVerdict
+from projects.models.record import Findings
+from projects.records.model_solution import HARMLESS_EXCESS
 
 MOST_WITH_A_FAILED_CHECK = 0.5
+WORTHLESS_EXCESS = 200
 
 
 class Work(NamedTuple):
@@ -19,7 +21,7 @@ class Work(NamedTuple):
 
     submission: Submission
     findings: Findings
-    sizes: dict[str, str]
+    sizes: dict[str, int | None]
     accepted: set[str]
     """The checks whose own values an instructor has accepted."""
     is_late: bool
@@ -43,10 +45,14 @@ def _checks(work: Work) -> float | None:
     if not total:
         return None
     passed = checks.keys() - work.unearned_checks
-    # A huge part passes its checks without any design work.
-    gross = {key for key, verdict in work.sizes.items() if verdict == SizeVerdict.GROSSLY_OVERSIZED}
-    share = sum(gross.isdisjoint(remedies.get(check, ())) for check in passed) / total
+    share = sum(_credit(work, remedies.get(check, [])) for check in passed) / total
     return share if len(passed) == total else share * MOST_WITH_A_FAILED_CHECK
+
+
+def _credit(work: Work, sizes: list[str]) -> float:
+    """A huge part passes its checks without any design work, so a check's points fall with its most oversized part."""
+    excess = max((work.sizes.get(key) or 0 for key in sizes), default=0)
+    return min(max((WORTHLESS_EXCESS - excess) / (WORTHLESS_EXCESS - HARMLESS_EXCESS), 0), 1)
 
 
 def _sizing(work: Work) -> float | None:
@@ -54,8 +60,8 @@ def _sizing(work: Work) -> float | None:
     blamed = {key for check in work.unearned_checks for key in work.findings["remedies"].get(check, ())}
     unearned = blamed | work.submission.hinted_keys()
     earned = [
-        verdict == SizeVerdict.ECONOMICAL and key not in unearned
-        for key, verdict in work.sizes.items()
+        excess == 0 and key not in unearned
+        for key, excess in work.sizes.items()
         if key not in work.findings["defaults"]
     ]
     return sum(earned) / len(earned) if earned else None
@@ -83,7 +89,7 @@ CRITERION_KINDS = {
         _(
             "The share of checks that pass, halved unless all of them do. "
             "One that passes only through own values counts once you accept it. "
-            "One that a size over 50 % above the model solution's passes does not count."
+            "A check earns less if its part is over 15 % above the model solution's, and nothing from 200 %."
         ),
         _checks,
     ),

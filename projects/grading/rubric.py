@@ -84,7 +84,7 @@ class Proposal:
     points: Decimal
     out_of: int
     grade: str
-    """The grade is empty while nothing is scored or a score cannot be read."""
+    """The grade is empty if nothing is scored, a score cannot be read, or the worksheet asked for nothing."""
 
     @property
     def unscored(self) -> list[str]:
@@ -126,7 +126,9 @@ def propose(submission: Submission, record: Record | None = None) -> Proposal:
     scores = [_score(work, each, typed.get(each.key, "").strip()) for each in rubric]
     points = sum((score.points for score in scores if score.points is not None), Decimal(0))
     out_of = sum(score.criterion.points for score in scores if score.points is not None)
-    is_sound = out_of and not any(score.problem for score in scores)
+    # Where a worksheet asks for nothing, an untouched one would otherwise get the top grade.
+    has_work = record.findings["completeness"] is not None or typed
+    is_sound = has_work and out_of and not any(score.problem for score in scores)
     return Proposal(scores, points, out_of, grade_for(rules["scale"], points, out_of) if is_sound else "")
 
 

@@ -10,13 +10,6 @@ from .assignment import Assignment
 from .submission import Submission
 
 
-class SizeVerdict(models.TextChoices):
-    MISSING = "missing"
-    ECONOMICAL = "economical"
-    OVERSIZED = "oversized"
-    GROSSLY_OVERSIZED = "grossly_oversized"
-
-
 class Findings(TypedDict):
     """What the board and the rubric need, so that neither has to open the frozen evaluation."""
 
@@ -86,7 +79,7 @@ class Record(models.Model):
     model_solution = models.JSONField(null=True)
     """A `ModelSolution` for each language."""
     sizes = models.JSONField(null=True)
-    """A `SizeVerdict` for each size of the model solution."""
+    """For each size, the per cent by which it is oversized: 0 if it is not, None if it is missing."""
 
     objects = RecordQuerySet.as_manager()
 

@@ -15,10 +15,9 @@ from calculations.frozen.texts import LANGUAGES
 from calculations.presentation.comparison import ComparedChoice, compare
 from calculations.presentation.summary import Summary
 from projects.models import Record
-from projects.models.record import SizeVerdict
 
-GROSS_EXCESS = 50
-"""A part that is more than this many per cent larger than the model's has not been sized at all."""
+HARMLESS_EXCESS = 15
+"""A size up to this many per cent above the model's still earns all the points for its checks."""
 _HTML = ("label", "own", "model")
 
 
@@ -74,7 +73,7 @@ def _solve(record: Record) -> ModelSolution:
         record.model_entries = {key: entry._asdict() for key, entry in completion.entries.items()}
     model = Evaluation(design.worksheet, {key: Entry(**entry) for key, entry in record.model_entries.items()})
     compared = compare(design, model)
-    record.sizes = {row.key: _verdict_on(row) for row in compared if row.is_size}
+    record.sizes = {row.key: _excess_of(row) for row in compared if row.is_size}
     rows = [
         {
             "group": str(row.step.group),
@@ -91,10 +90,7 @@ def _solve(record: Record) -> ModelSolution:
     return ModelSolution(obstacle="", rows=rows, checks=checks)
 
 
-def _verdict_on(size: ComparedChoice) -> SizeVerdict:
+def _excess_of(size: ComparedChoice) -> int | None:
     if not size.own:
-        return SizeVerdict.MISSING
-    # Two keys in place of one are twice as many, and still a sound choice.
-    if size.excess > GROSS_EXCESS and not size.is_count:
-        return SizeVerdict.GROSSLY_OVERSIZED
-    return SizeVerdict.OVERSIZED if size.excess else SizeVerdict.ECONOMICAL
+        return None
+    return min(size.excess, HARMLESS_EXCESS) if size.is_one_more else size.excess

@@ -78,7 +78,7 @@ def materials(s: Sheet) -> None:
     )
     with s.when(~(s.eye_allowable_pressure.is_entered() & s.fork_allowable_pressure.is_entered())):
         s.pin_compressive_stress = compression(s.pin_material)
-        duty = partial(Select, _("Service of the joint"), PIN_DUTIES)
+        duty = partial(Select, _("Service of the joint"), PIN_DUTIES, assumption=True)
         with s.when(s.load_cycle.is_("reversed")):
             s.duty = duty(default="heavy")
         s.duty = duty(default="medium")

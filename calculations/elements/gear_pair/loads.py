@@ -135,7 +135,7 @@ def _load_between_pairs(s: Sheet) -> None:
         source=_LECTURE,
     )
     s.transverse_load_method = Select(
-        _("Sharing of the load between pairs of teeth"), _SHARING, default="upper_bound"
+        _("Sharing of the load between pairs of teeth"), _SHARING, default="upper_bound", assumption=True
     )
     wanted = s.transverse_load_method.is_("tabulated")
     hardened = pinion.material_class.is_(*tables.HARD_STEELS) | wheel.material_class.is_(*tables.HARD_STEELS)

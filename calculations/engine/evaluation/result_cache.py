@@ -27,7 +27,7 @@ class _Cache:
 
 
 @lru_cache(maxsize=MOST_OWNERS)
-def _cache_of(owner: Hashable, kind: type, worksheet: Worksheet, language: str) -> _Cache:
+def _cache_of(owner: Hashable, kind: str, worksheet: Worksheet, language: str) -> _Cache:
     return _Cache()
 
 
@@ -37,7 +37,7 @@ def reusing_results(evaluation: Evaluation, owner: Hashable) -> Iterator[None]:
 
     The snapshot's inputs are compared with the current ones to find the stale results, so its age does not matter.
     """
-    cache = _cache_of(owner, type(evaluation), evaluation.worksheet, evaluation.language)
+    cache = _cache_of(owner, type(evaluation).__name__, evaluation.worksheet, evaluation.language)
     inputs = dict(evaluation.inputs())
     if last := cache.last:
         for memo, earlier in zip(evaluation.memos(), last.memos, strict=True):

@@ -194,6 +194,7 @@ JACK = {"load": "30", "lift_height": "400"}
     ("worksheet", "givens", "typed", "best"),
     [
         ("parallel_key", KEY, {"key_length": "1000"}, "3,0"),
+        ("parallel_key", KEY, {"key_count": "4", "key_length": "40"}, "3,5"),
         ("tensioner", GIVENS, {"bolt_safety_factor": "10"}, "4,0"),
         ("tensioner", GIVENS, {"thread": "M36"}, "4,0"),
         ("screw_jack", JACK, {"free_length": "3000"}, "3,5"),
@@ -215,6 +216,25 @@ def test_huge_parts_earn_no_high_grade_whatever_is_assumed_to_excuse_them(
 def test_a_cautious_factor_in_the_usual_range_costs_nothing(course, student):
     entries = solved("screw_jack", JACK, required_buckling_safety="4")
     assert proposal_for(proposed(course, student, "screw_jack", JACK, entries)).points == 85
+
+
+def test_a_somewhat_long_key_still_passes_well(course, student):
+    # 110 mm is 57 % above the 70 mm needed, and leaves (200 − 57) / 185 of the 40 points.
+    submission = proposed(course, student, "parallel_key", KEY, {"key_length": "110"})
+    assert (str(points(submission)["checks"]), proposal_for(submission).grade) == ("30.9", "4,0")
+
+
+def test_an_own_allowable_pressure_names_the_one_that_it_replaces(course, student):
+    project = start_project(course.assignments.create(worksheet_name="parallel_key"), [student], KEY)
+    # 0.6 · 160 MPa.
+    assert "in place of 96 MPa by the method" in page(
+        fill(project, {"allowable_pressure": "2000"}), "summary"
+    )
+
+
+def test_no_grade_is_proposed_where_nothing_was_asked(course, student):
+    givens = {"module": "4", "pinion_teeth": "20", "wheel_teeth": "50"}
+    assert proposal_for(proposed(course, student, "gear_geometry", givens, {})).grade == ""
 
 
 def test_ones_in_every_field_do_not_pass(course, student):
