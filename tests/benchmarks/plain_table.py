@@ -3,8 +3,9 @@
 from html import escape
 from html.parser import HTMLParser
 
-from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
 
+from calculations.presentation.pages import steps_table
 from calculations.presentation.report import Report
 
 _KEPT = ("tr", "td")
@@ -40,8 +41,8 @@ def plain_html(report: Report) -> str:
     for step in report["steps"]:
         unformatter.feed(step["rows"])
     unformatter.close()
+    rows = report["steps"][0].copy()
+    rows["rows"] = SafeString("".join(unformatter.parts))
     return (
-        f'<!DOCTYPE html><html lang="{report["language"]}"><meta charset="utf-8"><table class="calculations">'
-        f"{render_to_string('calculations/report/columns.html')}"
-        f"<tbody>{''.join(unformatter.parts)}</tbody></table></html>"
+        f'<!DOCTYPE html><html lang="{report["language"]}"><meta charset="utf-8">{steps_table([rows])}</html>'
     )
