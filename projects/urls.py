@@ -13,4 +13,11 @@ urlpatterns = [
     path("", include("projects.exports.urls")),
     path("", include("projects.library.urls")),
     path("", include("projects.autosave.urls")),
+    path("", include("projects.gradebook.urls")),
+    path("", include("projects.consultations.urls")),
+    path("", include("projects.briefs.urls")),
+    path("", include("projects.overview.urls")),
+    path("", include("projects.news.urls")),
+    path("", include("projects.choices.urls")),
+    path("", include("projects.history.urls")),
 ]

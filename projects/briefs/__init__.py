@@ -1,0 +1,1 @@
+"""An assignment's instructions and files, its task sheets, and the instructor's trial of it."""

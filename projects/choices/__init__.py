@@ -1,0 +1,1 @@
+"""Help with a choice: its grounds, its consequences, and which rows of its table would pass."""

@@ -1,0 +1,1 @@
+"""Stages, consultations and students' questions."""

@@ -1,0 +1,1 @@
+"""A project's history, undo and redo, and named variants."""
