@@ -4,14 +4,21 @@ from django.conf import settings
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from accounts.names import Name, account_name
+from accounts.names import Name, account_name, alphabetical, polish_order
 
 from .course import Course, Role
+
+
+class GroupQuerySet(models.QuerySet["Group"]):
+    def alphabetical(self) -> list["Group"]:
+        return sorted(self, key=lambda group: (polish_order(group.name), group.pk))
 
 
 class Group(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="groups")
     name = models.CharField(_("name"), max_length=100)
+
+    objects = GroupQuerySet.as_manager()
 
     copied_with_course = True
 
@@ -27,6 +34,11 @@ class MembershipQuerySet(models.QuerySet["Membership"]):
     def waiting(self) -> Self:
         """Return the memberships that a placeholder still holds."""
         return self.filter(user__is_placeholder=True).exclude(role=Role.REMOVED)
+
+    def alphabetical(self) -> list["Membership"]:
+        """Return the members with their accounts and groups, by the Polish alphabet. Namesakes keep one order."""
+        members = self.select_related("user", "group")
+        return sorted(members, key=lambda member: (alphabetical(member.name), member.pk))
 
 
 class Membership(models.Model):

@@ -9,6 +9,8 @@ from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 from django.utils.translation import gettext as _
 
+from accounts.names import album_key
+
 from .columns import ColumnLayout, ColumnRole, header_roles
 from .names import name_key, split_name
 from .sheets import MOST_STUDENTS, RosterRow, folded, too_many_rows
@@ -76,7 +78,7 @@ class _BadRow(Exception):
 
 def identity_keys(usos_id: str, student_number: str, email: str) -> dict[str, str]:
     """Return the identifiers in a form for comparing, without the leading zeros that a spreadsheet may drop."""
-    keys = (usos_id.lstrip("0"), student_number.lstrip("0").casefold(), email.lower())
+    keys = (usos_id.lstrip("0"), album_key(student_number), email.lower())
     return {name: key for name, key in zip(IDENTIFIERS, keys, strict=True) if key}
 
 
