@@ -19,6 +19,12 @@ class User(AbstractUser):
     may_create_courses = models.BooleanField(_("may create courses"), default=False)
     is_placeholder = models.BooleanField(default=False, editable=False)
     """A placeholder account holds a membership until its invitation is accepted. Nobody can sign in to it."""
+    wants_mail = models.BooleanField(
+        _("mail me when my work is returned, commented on, signed off or graded, or a question is answered"),
+        default=True,
+    )
+    language = models.CharField(max_length=8, blank=True, editable=False)
+    """The language in which the person last used the site, for their mail."""
 
     class Meta:
         verbose_name = _("user")
@@ -47,6 +53,10 @@ class User(AbstractUser):
     def may_sign_in(self) -> bool:
         """The demo password is public, so demo users are let in only in local mode."""
         return self.is_active and not self.is_placeholder and (settings.LOCAL_MODE or not self.is_demo)
+
+    @property
+    def can_get_mail(self) -> bool:
+        return bool(self.email) and self.may_sign_in and not self.is_demo
 
 
 class RateCounter(models.Model):

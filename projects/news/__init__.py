@@ -1,1 +1,1 @@
-"""What has happened to a student's work since they last looked, on the start page and by mail."""
+"""Tell students what has happened to their work, on the start page and by mail."""

@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from . import views
+
+urlpatterns = [
+    path("news/<int:news_id>/", views.open_item, name="news_item"),
+    path("news/<int:news_id>/read-all/", views.read_all, name="read_news"),
+]

@@ -1,0 +1,33 @@
+"""List a person's news, and mark it as read."""
+
+from collections.abc import Iterable
+
+from django.db.models import QuerySet
+
+from accounts.models import User
+from projects.models.news import NewsItem
+
+_SAME_THING = ("kind", "course_id", "assignment_id", "topic", "url")
+
+
+def without_repeats(items: Iterable[NewsItem]) -> list[NewsItem]:
+    """Keep the first of the items that say the same thing, such as a grade and its correction."""
+    kept: dict[tuple[object, ...], NewsItem] = {}
+    for item in items:
+        kept.setdefault(tuple(getattr(item, name) for name in _SAME_THING), item)
+    return list(kept.values())
+
+
+def news_of(user: User) -> QuerySet[NewsItem]:
+    return NewsItem.objects.for_user(user).select_related("course", "assignment")
+
+
+def mark_read(item: NewsItem) -> None:
+    """Mark the item, and the earlier ones that it repeats."""
+    same = {name: getattr(item, name) for name in _SAME_THING}
+    NewsItem.objects.filter(user=item.user_id, pk__lte=item.pk, **same).update(is_read=True)
+
+
+def mark_read_up_to(newest: NewsItem) -> None:
+    """What has come since the page was shown stays new."""
+    NewsItem.objects.filter(user=newest.user_id, pk__lte=newest.pk).update(is_read=True)
