@@ -1,11 +1,14 @@
-"""Deadlines and extensions. People type and read them as local times in the course's time zone."""
+"""The common deadline, those of groups, and extensions. People type and read them in the course's time zone."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from datetime import UTC, datetime, timedelta
+from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
 from django.db import transaction
-from django.db.models import Max, OuterRef, Subquery
+from django.db.models import DateTimeField, OuterRef, QuerySet, Subquery, Value
+from django.db.models.functions import Coalesce
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
@@ -41,35 +44,77 @@ def format_deadline(moment: datetime, zone: ZoneInfo) -> str:
     )
 
 
-def deadline_of(project: Project) -> datetime | None:
-    """Return the project's deadline. A team has the longest extension of any of its members."""
-    assignment = project.effective_assignment
-    if assignment.deadline is None:
-        return None
-    extensions = assignment.extensions.filter(membership__user__projects=project)
-    return max(assignment.deadline, extensions.aggregate(last=Max("deadline"))["last"] or assignment.deadline)
-
-
 def is_past(deadline: datetime | None, moment: datetime | None = None) -> bool:
     """A deadline of 23:59 lasts to the end of that minute."""
     return deadline is not None and (moment or timezone.now()) >= deadline + timedelta(minutes=1)
 
 
+class Deadline(NamedTuple):
+    moment: datetime | None
+    is_extended: bool = False
+
+
+def with_deadlines(assignment: Assignment, members: QuerySet[Membership]) -> QuerySet[Any]:
+    """Annotate members of the course with `group_deadline` and `extension`. Either may be None."""
+    of_group = assignment.group_deadlines.filter(group=OuterRef("group")).values("deadline")
+    extension = assignment.extensions.filter(membership=OuterRef("pk")).values("deadline")
+    return members.annotate(
+        group_deadline=Coalesce(Subquery(of_group), Value(assignment.deadline, DateTimeField())),
+        extension=Subquery(extension),
+    )
+
+
+def _latest(deadlines: Iterable[tuple[datetime | None, datetime | None]]) -> Deadline:
+    """Return the latest of some students' deadlines and extensions. An extension never shortens a deadline."""
+    regular, extensions = zip(*deadlines, strict=True)
+    if None in regular:
+        return Deadline(None)
+    moment = max(filter(None, regular + extensions))
+    return Deadline(moment, is_extended=moment not in regular)
+
+
+def student_deadlines(assignment: Assignment) -> dict[int, datetime | None]:
+    """Return each student's own deadline by the id of their membership, whether they have a task or not."""
+    rows = with_deadlines(assignment, assignment.students).values_list("pk", "group_deadline", "extension")
+    return {pk: _latest([(regular, extension)]).moment for pk, regular, extension in rows}
+
+
+def project_deadlines(assignment: Assignment, project_ids: Iterable[int]) -> dict[int, Deadline]:
+    """Return each project's deadline. A team has the latest of its members' deadlines."""
+    project_ids = list(project_ids)
+    authors = Membership.objects.filter(course=assignment.course_id, user__projects__in=project_ids)
+    rows = with_deadlines(assignment, authors).values_list("user__projects", "group_deadline", "extension")
+    found = defaultdict(list)
+    for project_id, regular, extension in rows:
+        found[project_id].append((regular, extension))
+    return {pk: _latest(found[pk] or [(assignment.deadline, None)]) for pk in project_ids}
+
+
+def project_deadline(project: Project) -> Deadline:
+    if project.assignment is None:
+        return Deadline(None)
+    return project_deadlines(project.assignment, [project.pk])[project.pk]
+
+
+def deadline_of(project: Project) -> datetime | None:
+    return project_deadline(project).moment
+
+
+def has_deadline(assignment: Assignment) -> bool:
+    return assignment.deadline is not None or assignment.group_deadlines.exists()
+
+
 def late_projects(assignment: Assignment, project_ids: Iterable[int]) -> set[int]:
-    """Return the projects whose first submission missed the deadline, as it and the extensions stand today.
+    """Return the projects whose first submission missed the deadline, as the deadlines stand today.
 
     Corrections that an instructor asked for are as timely as the first submission was.
     """
-    if assignment.deadline is None:
-        return set()
-    extensions = assignment.extensions.filter(membership__user__projects=OuterRef("project"))
-    firsts = Submission.objects.filter(project__in=project_ids, number=1).annotate(
-        extension=Subquery(extensions.order_by("-deadline").values("deadline")[:1])
-    )
+    deadlines = project_deadlines(assignment, project_ids)
+    firsts = Submission.objects.filter(project__in=list(deadlines), number=1)
     return {
         project_id
-        for project_id, submitted_at, extension in firsts.values_list("project", "submitted_at", "extension")
-        if is_past(max(assignment.deadline, extension or assignment.deadline), submitted_at)
+        for project_id, submitted_at in firsts.values_list("project", "submitted_at")
+        if is_past(deadlines[project_id].moment, submitted_at)
     }
 
 

@@ -1,8 +1,10 @@
-"""Teams and deadline extensions within one assignment."""
+"""Teams, the deadlines of groups and extensions within one assignment."""
 
 from django.db import models
+from django.db.models.functions import Coalesce
 
-from courses.models import Membership
+from accounts.models import User
+from courses.models import Group, Membership
 
 from .assignment import Assignment
 
@@ -19,6 +21,28 @@ class TeamMember(models.Model):
 
     def __str__(self) -> str:
         return f"{self.membership}: {self.number}"
+
+
+class GroupDeadline(models.Model):
+    """It takes the place of the assignment's deadline for the group's students, and may be the earlier one."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="group_deadlines")
+    group = models.ForeignKey(Group, models.CASCADE, related_name="deadlines")
+    deadline = models.DateTimeField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["assignment", "group"], name="one_deadline_for_a_group")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.group}: {self.deadline}"
+
+
+def group_deadline_of(user: User) -> Coalesce:
+    """Annotate assignments with this to get the deadline of the student's group, or else the common one."""
+    own = GroupDeadline.objects.filter(assignment=models.OuterRef("pk"), group__memberships__user=user)
+    return Coalesce(models.Subquery(own.values("deadline")[:1]), "deadline")
 
 
 class Extension(models.Model):

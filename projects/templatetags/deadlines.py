@@ -2,19 +2,20 @@ from typing import Any
 
 from django import template
 
-from projects.assignments.deadlines import deadline_of, format_deadline, is_past
+from projects.assignments.deadlines import Deadline, format_deadline, has_deadline, is_past, project_deadline
 from projects.models import Project, ProjectState
 
 register = template.Library()
+register.filter(has_deadline)
 
 
 @register.inclusion_tag("projects/assignments/deadline.html")
 def deadline(project: Project) -> dict[str, Any]:
     """Show a draft's deadline. It does not apply once the project has been submitted."""
-    due = deadline_of(project) if project.state == ProjectState.DRAFT else None
+    due, is_extended = project_deadline(project) if project.state == ProjectState.DRAFT else Deadline(None)
     return {
         "due": due and format_deadline(due, project.effective_assignment.course.zone),
-        "is_extended": due != project.effective_assignment.deadline,
+        "is_extended": is_extended,
         "is_past": is_past(due),
         "refuses_late": project.effective_assignment.refuses_late,
     }
