@@ -6,6 +6,7 @@ A snapshot is taken at every save, so it is small and quick: a checksum for each
 import math
 import zlib
 from array import array
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -32,18 +33,38 @@ def snapshot_of(evaluation: Evaluation) -> bytes:
 
 
 def differences(snapshot: bytes, evaluation: Evaluation) -> Differences:
-    middle = len(snapshot) // 2
-    earlier = dict(zip(array("I", snapshot[:middle]), array("f", snapshot[middle:]), strict=True))
     found = Differences({}, {})
-    for (key, is_check), now in zip(_keys(evaluation.worksheet), _numbers(evaluation), strict=True):
-        before = earlier.get(_checksum(key, is_check), math.nan)
-        if math.isclose(before, now, rel_tol=TOLERANCE) or (math.isnan(before) and math.isnan(now)):
-            continue
+    changed = changed_numbers(snapshot, snapshot_of(evaluation), evaluation.worksheet)
+    for key, is_check, before, _now in changed:
         if is_check:
-            found.checks[key] = None if math.isnan(before) else bool(before)
+            found.checks[key] = None if before is None else bool(before)
         else:
-            found.values[key] = None if math.isnan(before) or before >= _ROW else before
+            found.values[key] = None if before is None or before >= _ROW else before
     return found
+
+
+def changed_numbers(
+    earlier: bytes, later: bytes, worksheet: Worksheet
+) -> Iterator[tuple[str, bool, float | None, float | None]]:
+    """Yield each key that differs, whether it is a check's, and its two numbers. An unknown one is None."""
+    old, new = _unpacked(earlier), _unpacked(later)
+    for (key, is_check), checksum in zip(_keys(worksheet), array("I", _checksums(worksheet)), strict=True):
+        before, now = old.get(checksum), new.get(checksum)
+        if before == now:
+            continue
+        if before is None or now is None or not math.isclose(before, now, rel_tol=TOLERANCE):
+            yield key, is_check, before, now
+
+
+def row_numbered(number: float, rows: Iterable[Row]) -> Row | None:
+    """Return the catalogue row that a snapshot's number stands for."""
+    return next((row for row in rows if math.isclose(_row_number(row.name), number, rel_tol=1e-6)), None)
+
+
+def _unpacked(snapshot: bytes) -> dict[int, float]:
+    middle = len(snapshot) // 2
+    pairs = zip(array("I", snapshot[:middle]), array("f", snapshot[middle:]), strict=True)
+    return {checksum: number for checksum, number in pairs if not math.isnan(number)}
 
 
 def _numbers(evaluation: Evaluation) -> list[float]:
