@@ -3,6 +3,8 @@
 import math
 from collections.abc import Mapping
 
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
 from calculations.engine import Row, Select, Worksheet
@@ -10,6 +12,7 @@ from calculations.engine.errors import Refused
 from calculations.engine.evaluation import Evaluation, Status
 from calculations.engine.model.items import Input, Quantity, is_given
 from calculations.engine.reading import Entry, accept
+from calculations.engine.typesetting import label_of
 from calculations.engine.units.formatting import ALL_DIGITS, format_number, format_quantity
 from calculations.presentation.inputs import inputs_of, plain_label
 from projects.models import Terms
@@ -44,6 +47,22 @@ def shown_form(item: Quantity | Select, stored: str) -> str:
     if isinstance(item, Quantity) and not isinstance(value, Row):
         return format_quantity(value, item.unit, language(), ALL_DIGITS)
     return str(value)
+
+
+def full_label(worksheet: Worksheet, item: Quantity | Select) -> SafeString:
+    """Return the label with its part of the design, since two stages or shafts have inputs of one name."""
+    part = _part_of(worksheet, item)
+    return format_html("{}: {}", part, label_of(item)) if part else label_of(item)
+
+
+def full_plain_label(worksheet: Worksheet, item: Quantity | Select) -> str:
+    """Return `full_label` as plain text, for a list to choose from or a message."""
+    symbol = item.symbol.replace("_", "") if isinstance(item, Quantity) else ""
+    return ": ".join(filter(None, [_part_of(worksheet, item), f"{plain_label(item)} {symbol}".strip()]))
+
+
+def _part_of(worksheet: Worksheet, item: Quantity | Select) -> str:
+    return "" if is_given(item) else str(worksheet.step_of[item.key].group)
 
 
 def describe(worksheet: Worksheet, data: Mapping[str, str]) -> str:
