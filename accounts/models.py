@@ -19,10 +19,7 @@ class User(AbstractUser):
     may_create_courses = models.BooleanField(_("may create courses"), default=False)
     is_placeholder = models.BooleanField(default=False, editable=False)
     """A placeholder account holds a membership until its invitation is accepted. Nobody can sign in to it."""
-    wants_mail = models.BooleanField(
-        _("mail me when my work is returned, commented on, signed off or graded, or a question is answered"),
-        default=True,
-    )
+    wants_mail = models.BooleanField(_("wants mail about their work"), default=True)
     language = models.CharField(max_length=8, blank=True, editable=False)
     """The language in which the person last used the site, for their mail."""
 

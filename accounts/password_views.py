@@ -32,6 +32,9 @@ class ChangePasswordView(NewPasswordMixin, PasswordChangeView):
     template_name = "accounts/account.html"
     success_url = reverse_lazy("account")
 
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(sends_mail=settings.SENDS_MAIL, **kwargs)
+
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         """Change the password under a rate limit, since the old one could be guessed at a computer left signed in."""
         form = self.get_form()
