@@ -48,7 +48,7 @@ class ProjectQuerySet(models.QuerySet["Project"]):
         return self.filter(authors=user.pk)
 
     def private_to(self, user: User) -> Self:
-        return self.filter(authors=user, assignment=None)
+        return self.filter(authors=user, assignment=None, tried_assignment=None)
 
     def taught_by(self, user: User) -> Self:
         return self.filter(assignment__in=Assignment.objects.set_by(user))
@@ -59,7 +59,7 @@ class ProjectQuerySet(models.QuerySet["Project"]):
 
 
 class Project(Editable):
-    """A student's work on an assignment or, without one, somebody's private calculation.
+    """A student's work on an assignment or, without one, a private calculation or an instructor's trial.
 
     Its fields are the worksheet's keys, answers, reasons for own values, and a remark for each step.
     """
@@ -67,6 +67,12 @@ class Project(Editable):
     assignment = models.ForeignKey(
         Assignment, models.PROTECT, null=True, related_name="projects", verbose_name=_("assignment")
     )
+    tried_assignment = models.ForeignKey(
+        Assignment, models.CASCADE, null=True, editable=False, related_name="trials"
+    )
+    """A trial follows this assignment's rules but is not among its projects, so no list or count has it."""
+    tried_terms = models.CharField(max_length=64, blank=True, default="", editable=False)
+    """A digest of the terms under which the trial's task was drawn."""
     private_worksheet = models.CharField(max_length=64, blank=True, editable=False)
     private_title = models.CharField(max_length=200, blank=True, editable=False)
     private_by_hand = models.BooleanField(default=False, editable=False)
@@ -114,9 +120,10 @@ class Project(Editable):
         verbose_name_plural = _("projects")
         constraints = [
             models.CheckConstraint(
-                name="project_is_assigned_or_private",
-                condition=models.Q(assignment__isnull=False, private_worksheet="")
-                | (models.Q(assignment=None) & ~models.Q(private_worksheet="")),
+                name="project_is_assigned_tried_or_private",
+                condition=models.Q(assignment__isnull=False, tried_assignment=None, private_worksheet="")
+                | models.Q(assignment=None, tried_assignment__isnull=False, private_worksheet="")
+                | (models.Q(assignment=None, tried_assignment=None) & ~models.Q(private_worksheet="")),
             )
         ]
 
@@ -139,12 +146,18 @@ class Project(Editable):
 
     @property
     def is_private(self) -> bool:
-        return self.assignment_id is None
+        return self.assignment_id is None and not self.is_trial
+
+    @property
+    def is_trial(self) -> bool:
+        return self.tried_assignment_id is not None
 
     @property
     def effective_assignment(self) -> Assignment:
-        """The project's assignment. A private calculation gets an unsaved one in a blank course."""
-        return self.assignment or Assignment(
+        """The assignment whose rules apply. A private calculation gets an unsaved one in a blank course."""
+        if stored := self.assignment or self.tried_assignment:
+            return stored
+        return Assignment(
             course=Course(),
             worksheet_name=self.private_worksheet,
             title=self.private_title,
