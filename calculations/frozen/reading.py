@@ -11,12 +11,12 @@ from django.utils.translation import get_language
 from calculations.engine import Component, Row, Table, Worksheet
 from calculations.engine.evaluation import Evaluation, Result, Status, Verdict
 from calculations.engine.model.items import Check, Definition, Value
-from calculations.engine.model.worksheet import Step
+from calculations.engine.model.worksheet import Joining, Step, join_sections
 from calculations.marking.attempts import AnswerState
 from calculations.presentation.answers import Answer
 from calculations.presentation.lines import NO_HTML
 from calculations.presentation.notes import Notes, notes_on
-from calculations.presentation.progress import StepState, states_of
+from calculations.presentation.progress import StepState, section_states
 from calculations.registry import get_worksheet
 
 from .items import item_of, work_of
@@ -80,7 +80,7 @@ def _recorded_notes(evaluation: FrozenEvaluation, result: Result) -> Notes:
     return Notes(tuple(noted["advice"]), noted["replaces"], noted["corrected"], answer)
 
 
-@states_of.register
+@section_states.register
 def _recorded_states(evaluation: FrozenEvaluation) -> dict[str, StepState]:
     return {key: StepState(state) for key, state in evaluation.members["states"].items()}
 
@@ -106,15 +106,16 @@ def _worksheet(members: dict[str, Any], parts: list[Component], language: str) -
         )
 
     items = map(item, members["items"])
-    steps = [
+    sections = [
         Step(
             each["key"],
             wording(each["title"], language),
             wording(each["purpose"], language),
             each["numeral"],
             wording(each["group"], language),
-            drawn.sketches if (drawn := today.step(each["key"])) else (),
+            drawn.sketches if (drawn := today.section(each["key"])) else (),
             list(islice(items, each["item_count"])),
+            joins=Joining(joins[0], wording(joins[1], language)) if (joins := each.get("joins")) else None,
         )
         for each in outline["steps"]
     ]
@@ -130,7 +131,7 @@ def _worksheet(members: dict[str, Any], parts: list[Component], language: str) -
         outline["name"],
         wording(outline["title"], language),
         outline["version"],
-        steps,
+        join_sections(sections),
         assumptions=[wording(each, language) for each in outline["assumptions"]],
         schematic=today.schematic,
         parts=lambda _values: parts,

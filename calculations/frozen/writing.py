@@ -14,7 +14,7 @@ from calculations.engine.model.citations import Work
 from calculations.engine.model.items import Check, Definition
 from calculations.presentation.lines import source_of
 from calculations.presentation.notes import notes_on
-from calculations.presentation.progress import states_of
+from calculations.presentation.progress import section_states
 
 from .items import item_json
 from .texts import LANGUAGES, frozen_text
@@ -41,7 +41,7 @@ def freeze(evaluation: Evaluation, evaluate: Callable[[], Evaluation]) -> bytes:
             each.check.key: [each.passed, each.left, each.right, each.has_figures]
             for each in evaluation.verdicts()
         },
-        "states": states_of(evaluation),
+        "states": section_states(evaluation),
         "own_checks": evaluation.own_checks,
         "task_keys": sorted(evaluation.task_keys),
         "hidden": sorted(evaluation.hidden),
@@ -55,8 +55,8 @@ def freeze(evaluation: Evaluation, evaluate: Callable[[], Evaluation]) -> bytes:
 
 def _applied_items(evaluation: Evaluation) -> Iterator[Definition | Check]:
     """Yield each key's variant that applies. A value that does not apply is kept, since a formula may name it."""
-    for step in evaluation.worksheet.steps:
-        for slot in step.slots:
+    for section in evaluation.worksheet.sections:
+        for slot in section.slots:
             if not isinstance(slot, Check):
                 yield result.item if (result := evaluation.result(slot.key)) else slot
             else:
@@ -123,14 +123,15 @@ def _work(work: Work) -> list[Any]:
 def _outline(worksheet: Worksheet) -> dict[str, Any]:
     steps = [
         {
-            "key": step.key,
-            "title": frozen_text(step.title),
-            "purpose": frozen_text(step.purpose),
-            "numeral": step.numeral,
-            "group": frozen_text(step.group),
-            "item_count": len(step.slots),
+            "key": section.key,
+            "title": frozen_text(section.title),
+            "purpose": frozen_text(section.purpose),
+            "numeral": section.numeral,
+            "group": frozen_text(section.group),
+            "item_count": len(section.slots),
+            "joins": section.joins and [section.joins.key, frozen_text(section.joins.title)],
         }
-        for step in worksheet.steps
+        for section in worksheet.sections
     ]
     tables = [
         {

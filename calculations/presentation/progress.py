@@ -1,6 +1,6 @@
 """The state of each step: done, open, waiting, failed and so on."""
 
-from collections.abc import Container, Set
+from collections.abc import Container, Mapping, Set
 from functools import singledispatch
 from types import NoneType
 
@@ -8,7 +8,7 @@ from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine.evaluation import Evaluation, Status, Unresolved
-from calculations.engine.model.worksheet import Step
+from calculations.engine.model.worksheet import Step, Worksheet
 from calculations.marking.attempts import AnswerState
 from calculations.marking.by_hand import ByHandEvaluation
 
@@ -75,10 +75,24 @@ def worst_of(found: Container[StepState]) -> StepState:
 
 
 @singledispatch
-def states_of(evaluation: Evaluation) -> dict[str, StepState]:
+def section_states(evaluation: Evaluation) -> dict[str, StepState]:
     """Work the states out. A frozen evaluation registers a version that returns the recorded ones."""
     own_checks = evaluation.own_checks.keys()
+    return {each.key: _state_of(evaluation, each, own_checks) for each in evaluation.worksheet.sections}
+
+
+def states_of(evaluation: Evaluation) -> dict[str, StepState]:
+    own_checks = evaluation.own_checks.keys()
     return {step.key: _state_of(evaluation, step, own_checks) for step in evaluation.worksheet.steps}
+
+
+def by_step(worksheet: Worksheet, states: Mapping[str, str]) -> dict[str, StepState]:
+    """Return each step's state from the stored states of its sections. A step that has none is left out."""
+    found = {
+        step.key: {StepState(states[each.key]) for each in step.sections if each.key in states}
+        for step in worksheet.steps
+    }
+    return {key: worst_of(each) for key, each in found.items() if each}
 
 
 def is_sound(evaluation: Evaluation) -> bool:

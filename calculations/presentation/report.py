@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, NotRequired, TypedDict, cast
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
-from calculations.engine import Sketch
+from calculations.engine import Sketch, Text
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.citations import Work
 from calculations.engine.model.items import is_given
@@ -18,7 +18,7 @@ from calculations.engine.typesetting import prose
 
 from .abridgement import Abridger
 from .lines import Line
-from .progress import states_of
+from .progress import section_states
 from .sketches import SketchImage, draw_sketch
 from .summary import StepLine, Summary
 
@@ -38,6 +38,8 @@ class TitlePage:
 
 
 class ReportStep(TypedDict):
+    """A step or, where it has several sections, one of them."""
+
     key: str
     heading: str
     state: str
@@ -47,6 +49,8 @@ class ReportStep(TypedDict):
     group: NotRequired[str]
     numeral: NotRequired[str]
     title: NotRequired[str]
+    joins: NotRequired[list[str]]
+    """For a section, the key and the title of its step."""
 
 
 class Finding(TypedDict):
@@ -101,7 +105,7 @@ def load_report(stored: Mapping[str, Any]) -> Report:
 
 def write_report(evaluation: Evaluation, title_page: TitlePage) -> Report:
     worksheet = evaluation.worksheet
-    summary, states = Summary.of(evaluation), states_of(evaluation)
+    summary, states = Summary.of(evaluation), section_states(evaluation)
     title_page = replace(title_page, title=title_page.title or str(worksheet.title))
     works = list(dict.fromkeys(line.source.work for _step, line in summary.lines if line.source))
     abridger = Abridger(evaluation)
@@ -113,11 +117,13 @@ def write_report(evaluation: Evaluation, title_page: TitlePage) -> Report:
         drawn.update(fresh)
         return [Figure(next(figure_numbers), draw_sketch(evaluation, sketch)) for sketch in fresh]
 
-    def step_rows(step: Step, lines: list[Line], opens_group: bool) -> ReportStep:
+    def step_rows(step: Step, lines: list[Line], before: Step | None) -> ReportStep:
+        opens_group = str(step.group) != (str(before.group) if before else "")
         rows = _render(
             "step",
             step=step,
             opens_group=opens_group,
+            opens_step=before is None or before.page_key != step.page_key,
             purpose=prose(abridger.purpose(step)),
             figures=figures(step.sketches),
             blocks=list(_blocks(lines, works)),
@@ -132,19 +138,15 @@ def write_report(evaluation: Evaluation, title_page: TitlePage) -> Report:
             group=str(step.group),
             numeral=step.numeral,
             title=str(step.title),
+            joins=list(map(str, step.joins or ())),
         )
 
-    givens = [
-        line
-        for step, line in summary.lines
-        if step is worksheet.steps[0] and line.kind != "check" and is_given(evaluation.item(line.key))
-    ]
     schematic = figures([worksheet.schematic] if worksheet.schematic else [])
-    steps, group = [], ""
+    steps, before = [], None
     for step, placed in groupby(summary.lines, key=lambda each: each.step):
         lines = list(abridger.lines(each.line for each in placed))
-        steps.append(step_rows(step, lines, str(step.group) != group))
-        group = str(step.group)
+        steps.append(step_rows(step, lines, before))
+        before = step
     return Report(
         language=evaluation.language,
         title=title_page.title,
@@ -152,7 +154,11 @@ def write_report(evaluation: Evaluation, title_page: TitlePage) -> Report:
         title_page=_render("title_page", page=title_page),
         attention=_render("attention", summary=summary),
         front=_render(
-            "front", summary=summary, assumptions=worksheet.assumptions, givens=givens, figures=schematic
+            "front",
+            summary=summary,
+            assumptions=worksheet.assumptions,
+            givens=list(_givens(evaluation, summary)),
+            figures=schematic,
         ),
         steps=steps,
         back=_render("back", summary=summary, references=[work.reference for work in works]),
@@ -165,6 +171,16 @@ def write_findings(evaluation: Evaluation) -> tuple[SafeString, list[Finding]]:
     """Return a report's `attention` and `own_checks` alone."""
     summary = Summary.of_findings(evaluation)
     return _render("attention", summary=summary), _findings(summary.own_checks)
+
+
+def _givens(evaluation: Evaluation, summary: Summary) -> Iterator[tuple[Text, Line]]:
+    """Yield the task's data, and then what the terms fix in later steps, each with its step's group."""
+    for step, line in summary.lines:
+        if line.kind == "check":
+            continue
+        is_first = step is evaluation.worksheet.sections[0]
+        if line.key in evaluation.task_keys or (is_first and is_given(evaluation.item(line.key))):
+            yield "" if is_first else step.group, line
 
 
 def _render(part: str, **context: Any) -> SafeString:

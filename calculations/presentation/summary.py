@@ -26,6 +26,7 @@ _TICKED = ("passed", "own", "waived")
 
 class StepLine(NamedTuple):
     step: Step
+    """The line's section, where its step has several."""
     line: Line
 
 
@@ -50,7 +51,7 @@ class Summary:
     @classmethod
     def of(cls, evaluation: Evaluation) -> "Summary":
         worksheet = evaluation.worksheet
-        placed = (StepLine(step, line) for step in worksheet.steps for line in lines_of(evaluation, step))
+        placed = (StepLine(step, line) for step in worksheet.sections for line in lines_of(evaluation, step))
         parts = worksheet.components(Values(evaluation))
         return cls(
             [each for each in placed if each.line.state not in ("inactive", "unneeded")],
@@ -65,7 +66,7 @@ class Summary:
     @classmethod
     def of_findings(cls, evaluation: Evaluation) -> "Summary":
         """Return only the lines that need attention. This spares a gearbox a thousand formulas to typeset."""
-        slots = ((step, slot) for step in evaluation.worksheet.steps for slot in step.slots)
+        slots = ((step, slot) for step in evaluation.worksheet.sections for slot in step.slots)
         lines = [
             StepLine(step, line_of(evaluation, slot)) for step, slot in slots if _stands_out(evaluation, slot)
         ]
@@ -118,7 +119,7 @@ def _ignored(evaluation: Evaluation) -> list[StepLine]:
         if key not in evaluation.task_keys:
             label, typed = label_of(worksheet.definitions[key][0]), escape(evaluation.entries[key].text)
             line = Line(key, "input", "inactive", label, result=typed, message=message)
-            found.append(StepLine(worksheet.step_of[key], line))
+            found.append(StepLine(worksheet.section_of[key], line))
     return found
 
 

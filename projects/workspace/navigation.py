@@ -37,6 +37,14 @@ class ProjectPage:
     def key(self) -> str:
         return self.step.key if self.step else SUMMARY
 
+    @property
+    def sections(self) -> tuple[Step, ...]:
+        return self.step.sections if self.step else ()
+
+    @property
+    def is_first(self) -> bool:
+        return self.key == self.project.worksheet.steps[0].key
+
     @cached_property
     def fields(self) -> Fields:
         return Fields(self.project, self.receipt, self._label_of)
@@ -69,5 +77,5 @@ class ProjectPage:
         worksheet = self.project.worksheet
         if variants := worksheet.definitions.get(name.removeprefix(ANSWER).removeprefix(REASON)):
             return str(variants[0].label)
-        step = worksheet.step(name.removeprefix(REMARK))
+        step = worksheet.section(name.removeprefix(REMARK))
         return _("Remark on “{step}”").format(step=step.heading) if step else name[:100]

@@ -6,9 +6,9 @@ from typing import Self
 
 from django.utils.safestring import SafeString
 
-from calculations.engine.model.worksheet import Step
+from calculations.engine.model.worksheet import Joining, Step, join_sections
 from calculations.presentation.pages import steps_table
-from calculations.presentation.progress import StepState
+from calculations.presentation.progress import StepState, worst_of
 from calculations.presentation.report import Report
 from projects.autosave.edits import Receipt
 from projects.documents.drawing_sheets import offers_sheets
@@ -28,17 +28,18 @@ class SubmittedPage(ProjectPage):
     @classmethod
     def of(cls, submission: Submission, report: Report, step_key: str, receipt: Receipt) -> Self:
         """Return a step's page, or the summary if the report has no such step."""
-        steps = [
+        steps = join_sections(
             Step(
                 each["key"],
                 each.get("title", each["heading"]),
                 "",
                 each.get("numeral", ""),
                 each.get("group", ""),
+                joins=Joining(*each["joins"]) if each.get("joins") else None,
             )
             for each in report["steps"]
-        ]
-        step = next((each for each in steps if each.key == step_key), None)
+        )
+        step = next((step for step in steps if any(each.key == step_key for each in step.sections)), None)
         return cls(submission.project, receipt, step, submission, report, steps)
 
     @property
@@ -47,11 +48,14 @@ class SubmittedPage(ProjectPage):
 
     @property
     def statuses(self) -> list[StepStatus]:
-        states = (StepState(each["state"]) for each in self.report["steps"])
-        return list(map(StepStatus, self.steps, states))
+        states = {each["key"]: StepState(each["state"]) for each in self.report["steps"]}
+        return [
+            StepStatus(step, worst_of([states[each.key] for each in step.sections])) for step in self.steps
+        ]
 
     def table(self) -> SafeString:
-        return steps_table(each for each in self.report["steps"] if each["key"] == self.key)
+        keys = {section.key for section in self.sections}
+        return steps_table(each for each in self.report["steps"] if each["key"] in keys)
 
     def findings(self) -> SafeString:
         return SafeString(_LINK_TO_STEP.sub(r'href="../\1/"', self.report["attention"]))

@@ -21,7 +21,8 @@ from projects.autosave.edits import Receipt, read_edits
 from projects.autosave.views import login_required_keeping_edits
 from projects.by_hand.answers import CHECK, read_checks
 from projects.documents.pdfs import request_draft
-from projects.models import Decision, Project, Submission
+from projects.models import Decision, Project, ProjectState, Submission
+from projects.news.events import decision_url
 from projects.progress import refresh_project
 from projects.records.renditions import written_report
 
@@ -48,6 +49,8 @@ def resume(request: SignedInRequest, project_id: int) -> HttpResponse:
     project = visible_project(request, project_id)
     if not project.is_open:
         return redirect("step", project.pk, SUMMARY)
+    if project.state == ProjectState.RETURNED:
+        return redirect(decision_url(project.pk))
     if not project.fields:
         return redirect("step", project.pk, project.worksheet.steps[0].key)
     unfinished = (key for key, state in states_of(project.evaluate()).items() if state not in FINISHED)
@@ -62,12 +65,22 @@ def step(request: SignedInRequest, project_id: int, step_key: str) -> HttpRespon
     project = visible_project(request, project_id)
     if not project.is_open:
         return _show_submitted(request, project, step_key, Receipt())
+    step = _step_of(project, step_key)
+    if step and step.key != step_key:
+        return _redirect_to_section(request, project, step, step_key)
     if project.is_outdated:
         refresh_project(project.pk)
         project.refresh_from_db()
     with project.evaluating() as evaluation:
         project.progress = _progress(project, evaluation)
-    return _show(request, StepPage(project, Receipt(), _step_of(project, step_key), evaluation))
+    return _show(request, StepPage(project, Receipt(), step, evaluation))
+
+
+def _redirect_to_section(request: SignedInRequest, project: Project, step: Step, key: str) -> HttpResponse:
+    """Release 0.1.0 gave every section a page of its own."""
+    return redirect(
+        reverse("step", args=[project.pk, step.key], query=request.GET, fragment=f"section-{key}")
+    )
 
 
 def _show_submitted(
@@ -79,6 +92,8 @@ def _show_submitted(
     report = written_report(record, request.LANGUAGE_CODE)["report"]
     page = SubmittedPage.of(submission, report, step_key, receipt)
     if page.key != step_key and not receipt.rejections:
+        if page.step:
+            return _redirect_to_section(request, project, page.step, step_key)
         # Today's worksheet may have a step that this work does not.
         _step_of(project, step_key)
         return redirect("step", project.pk, SUMMARY)
@@ -166,8 +181,10 @@ def _show(request: SignedInRequest, page: ProjectPage, status: int = 200) -> Htt
         "editable": is_author and project.is_open,
         "hint": _hint(request, project),
         "decision": decision,
-        "comments": comments,
-        "comment": comments.get(page.key),
+        "comments": [(each, comments[each.key]) for each in page.sections if each.key in comments],
+        "commented": {
+            step.key for step, _state in page.statuses for each in step.sections if each.key in comments
+        },
         "submissions": Submission.objects.filter(project=project).headers().prefetch_related("decisions"),
     }
     return render(request, "projects/workspace/page.html", context, status=status)

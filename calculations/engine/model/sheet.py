@@ -32,7 +32,7 @@ from .items import (
     Slip,
 )
 from .limits import Limits
-from .worksheet import Sketch, Step, Worksheet
+from .worksheet import Joining, Sketch, Step, Worksheet, join_sections
 
 Override = Callable[[Definition], Definition | None]
 
@@ -49,6 +49,8 @@ class _Draft:
     condition: Condition | None = None
     folding: bool = False
     staying: bool = False
+    opened: list[Step] = field(default_factory=list)
+    """Every step in the order in which it was opened, or opened again."""
 
 
 @dataclass(frozen=True)
@@ -108,6 +110,7 @@ class Sheet:
         if self._condition() is not None and scope.prefix + key in keys:
             draft.open_step = keys.index(scope.prefix + key)
             draft.insert_at = 0
+            draft.opened.append(draft.steps[draft.open_step])
             return
         placed = tuple(
             sketch if sketch.of_whole else sketch._replace(prefix=scope.prefix + sketch.prefix)
@@ -118,6 +121,7 @@ class Sheet:
             draft.open_step,
             Step(scope.prefix + key, self._qualified(title), purpose, numeral, scope.group, placed),
         )
+        draft.opened.append(draft.steps[draft.open_step])
 
     def check(
         self, key: str, label: Text, comparison: Comparison, *, remedy: Text, change: Sequence[Reference]
@@ -171,6 +175,17 @@ class Sheet:
         finally:
             self._draft.staying = outer
 
+    @contextmanager
+    def one_step(self, title: Text) -> Iterator[None]:
+        """Join the steps inside into one with this title. Each stays a section, under its own heading and key."""
+        start = len(self._draft.opened)
+        yield
+        sections = self._draft.opened[start:]
+        if len(sections) > 1:
+            joining = sections[0].joins or Joining(sections[0].key, title)
+            for section in sections:
+                section.joins = joining
+
     def member(self, prefix: str, index: str = "", qualifier: Text = "") -> "Sheet":
         """Return a sheet for one of several like parts, such as the pinion.
 
@@ -219,7 +234,9 @@ class Sheet:
         for write_step in steps:
             draft.open_step, draft.insert_at = len(draft.steps) - 1, None
             write_step(cls(draft, _Scope()))
-        worksheet = Worksheet(name, title, version, draft.steps, draft.advice, draft.slips, **report)
+        worksheet = Worksheet(
+            name, title, version, join_sections(draft.steps), draft.advice, draft.slips, **report
+        )
         if unused := draft.overridden - worksheet.definitions.keys():
             raise ValueError(f"Worksheet {name} overrides unknown keys: {sorted(unused)}")
         return worksheet

@@ -1,8 +1,9 @@
 """A finished worksheet: its steps, and every definition by key."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import islice
 from typing import Any, NamedTuple
 
 from calculations.engine.text import Text
@@ -52,8 +53,19 @@ class Revision(NamedTuple):
     """The keys of the values whose formula, table or default has changed."""
 
 
+class Joining(NamedTuple):
+    key: str
+    """The key of the first section, which is also the step's."""
+    title: Text
+
+
 @dataclass(eq=False)
 class Step:
+    """One page of a worksheet. Several steps may be joined into one, and are then its sections.
+
+    Remarks, comments and records are stored by section, so joining steps moves nothing that is stored.
+    """
+
     key: str
     title: Text
     purpose: Text
@@ -62,6 +74,24 @@ class Step:
     group: Text = ""
     sketches: tuple[Sketch, ...] = ()
     items: list[Definition | Check] = field(default_factory=list)
+    joined: tuple["Step", ...] = ()
+    """The steps that this one was joined from, as they were written. Read them through `sections`."""
+    joins: "Joining | None" = None
+    """For a section, the step that it belongs to."""
+
+    @cached_property
+    def sections(self) -> tuple["Step", ...]:
+        """A step that was not joined from others is its own only section."""
+        # The items are the step's own, because an assignment's terms may have replaced them.
+        items = iter(self.items)
+        return tuple(replace(each, items=list(islice(items, len(each.items)))) for each in self.joined) or (
+            self,
+        )
+
+    @property
+    def page_key(self) -> str:
+        """The key of the step that shows this section."""
+        return self.joins.key if self.joins else self.key
 
     @cached_property
     def slots(self) -> tuple[Definition | Check, ...]:
@@ -86,6 +116,23 @@ class Step:
     @property
     def full_heading(self) -> str:
         return f"{self.group}: {self.heading}" if self.group else self.heading
+
+
+def join_sections(sections: Iterable[Step]) -> list[Step]:
+    """Return the steps that these sections make up."""
+    steps: list[Step] = []
+    for section in sections:
+        if section.joins is None:
+            steps.append(section)
+            continue
+        if not steps or steps[-1].key != section.joins.key:
+            steps.append(Step(*section.joins, "", section.numeral, section.group))
+        step = steps[-1]
+        step.joined += (section,)
+        step.items += section.items
+        shown = {(sketch.draw, sketch.prefix) for sketch in step.sketches}
+        step.sketches += tuple(each for each in section.sketches if (each.draw, each.prefix) not in shown)
+    return steps
 
 
 @dataclass(eq=False)
@@ -126,16 +173,22 @@ class Worksheet:
         self.checks: dict[str, list[Check]] = {}
         self.step_of: dict[str, Step] = {}
         self.step_of_check: dict[str, Step] = {}
+        self.section_of: dict[str, Step] = {}
+        self.section_of_check: dict[str, Step] = {}
         self.advice_on: dict[str, list[Advice]] = {}
-        for step in self.steps:
-            for item in step.items:
+        self.sections = [section for step in self.steps for section in step.sections]
+        self._steps_by_key = {section.key: step for step in self.steps for section in step.sections}
+        for section in self.sections:
+            step = self._steps_by_key[section.key]
+            for item in section.items:
                 if isinstance(item, Check):
                     self.checks.setdefault(item.key, []).append(item)
                     self.step_of_check.setdefault(item.key, step)
+                    self.section_of_check.setdefault(item.key, section)
                 else:
                     self.definitions.setdefault(item.key, []).append(item)
                     self.step_of.setdefault(item.key, step)
-        self._steps_by_key = {step.key: step for step in self.steps}
+                    self.section_of.setdefault(item.key, section)
         self.position = {key: position for position, key in enumerate(self.definitions)}
         self.counts = [
             item for items in self.definitions.values() for item in items if isinstance(item, Count)
@@ -154,7 +207,12 @@ class Worksheet:
         return len(self.revisions) + 1
 
     def step(self, key: str) -> Step | None:
+        """Return the step with this key, or the one that has a section with it."""
         return self._steps_by_key.get(key)
+
+    def section(self, key: str) -> Step | None:
+        step = self.step(key)
+        return step and next(section for section in step.sections if section.key == key)
 
     def components(self, values: Any) -> list[Component]:
         parts = self.parts(values) if self.parts else ()
@@ -164,7 +222,7 @@ class Worksheet:
         return any(map(takes_entry, self.definitions.get(key, ())))
 
     def _flaws(self) -> Iterator[str]:
-        if len(self._steps_by_key) < len(self.steps):
+        if len(self._steps_by_key) < len(self.sections):
             yield "two steps share a key"
         yield from (f"unknown {key} is asked for" for key in self.asked if key not in self.definitions)
         yield from (f"{key} cannot be proposed" for key in self.proposed_terms if not self.takes_entry(key))
@@ -174,9 +232,9 @@ class Worksheet:
         for key, variants in by_key:
             if any(variant.applies is None for variant in variants[:-1]):
                 yield f"{key} is defined again after a definition that always applies"
-        for step in self.steps:
-            for item in step.items:
-                if not isinstance(item, Check) and self.step_of[item.key] is not step:
+        for section in self.sections:
+            for item in section.items:
+                if not isinstance(item, Check) and self.section_of[item.key] is not section:
                     yield f"{item.key} is defined in two steps"
         for part in [*(item for step in self.steps for item in step.items), *self.advice, *self.slips]:
             read = list(part.reads())

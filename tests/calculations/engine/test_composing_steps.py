@@ -39,3 +39,25 @@ def test_an_element_can_join_the_open_step_and_leave_a_key_to_the_design():
     worksheet = Sheet.write("design", "Design", [design], version=1)
     assert keys_by_step(worksheet) == [("own", ["width", "length"])]
     assert evaluate(worksheet, length=4).result("width").value == 8
+
+
+def test_joined_steps_stay_sections_in_every_variant():
+    def variant(s, *names):
+        with s.one_step("All sizes"):
+            for name in names:
+                element(s.part(f"{name}.", ""), "length")
+
+    def design(s):
+        s.step("task", "Task", "")
+        s.count = Choice("n", "Count", mm)
+        with s.when(s.count < 2):
+            variant(s, "a", "c")
+        with s.when(s.count >= 2):
+            variant(s, "a", "b", "c")
+
+    worksheet = Sheet.write("design", "Design", [design], version=1)
+    _task, joined = worksheet.steps
+    assert (joined.key, joined.title) == ("a.sizes", "All sizes")
+    assert [section.key for section in joined.sections] == ["a.sizes", "b.sizes", "c.sizes"]
+    assert worksheet.step("b.sizes") is worksheet.step_of["b.length"] is joined
+    assert worksheet.section("b.sizes") is worksheet.section_of["b.length"] is joined.sections[1]
