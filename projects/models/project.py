@@ -28,6 +28,7 @@ from .editable import Editable
 REMARK = "remark:"
 REASON = "reason:"
 ANSWER = "answer:"
+QUESTION = "question:"
 PROGRESS_FIELDS = ("progress", "failed_checks", "has_broken_step")
 SNAPSHOT_FIELDS = ("snapshot", "method_revision")
 PRACTICE_ATTEMPTS = 3
@@ -227,7 +228,7 @@ class Project(Editable):
         typed = {
             name: Entry(field["text"], field["language"])
             for name, field in self.fields.items()
-            if not (name.startswith((REMARK, REASON, ANSWER)) or self.fixes(name))
+            if not (name.startswith((REMARK, REASON, ANSWER, QUESTION)) or self.fixes(name))
         }
         return typed | self.given_entries()
 
