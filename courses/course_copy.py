@@ -1,7 +1,7 @@
 """Copy a course to another year.
 
-A related model is copied only if it sets `copied_with_course = True`. Student data is therefore never copied by
-oversight, while a new field of a copied model needs no code here.
+A related model is copied only if it sets `copied_with_course`, to True or to a property that decides for each row.
+Student data is therefore never copied by oversight, while a new field of a copied model needs no code here.
 """
 
 import re
@@ -21,13 +21,14 @@ def next_year(academic_year: str) -> str:
 
 @transaction.atomic
 def copy_course(course: Course, **changes: Any) -> Course:
-    copy = _copy(course, changes)
+    copy = copy_row(course, changes)
     for member in course.memberships.filter(role=Role.INSTRUCTOR, user__is_placeholder=False):
         copy.memberships.create(user_id=member.user_id, role=member.role, email=member.email)
     return copy
 
 
-def _copy(row: Row, changes: dict[str, Any]) -> Row:
+def copy_row(row: Row, changes: dict[str, Any]) -> Row:
+    """Copy a row, with the related rows that are copied with a course."""
     # Dates are not copied, because they belong to the old year, and neither are unique values such as the code.
     values = {
         field.attname: getattr(row, field.attname)
@@ -40,5 +41,6 @@ def _copy(row: Row, changes: dict[str, Any]) -> Row:
             link = relation.field
             if getattr(link.model, "copied_with_course", False):
                 for child in link.model._base_manager.filter(**{link.name: row}).order_by("pk"):
-                    _copy(child, {link.attname: copy.pk})
+                    if child.copied_with_course:
+                        copy_row(child, {link.attname: copy.pk})
     return copy

@@ -7,7 +7,6 @@ from django.utils import timezone
 
 from accounts.models import User
 from calculations.registry import get_worksheet, worksheet_names
-from courses.models import Role
 from projects.models import Assignment, Project, ProjectState
 
 
@@ -36,9 +35,8 @@ def closing_assignments(user: User) -> dict[str, Assignment]:
     deadline has passed.
     """
     graded = Project.objects.authored_by(user).filter(state=ProjectState.GRADED).values("assignment")
-    closing = Assignment.objects.filter(
+    closing = Assignment.objects.given_to(user).filter(
         ~Q(pk__in=graded) | Q(deadline__gt=timezone.now()),
-        course__in=user.memberships.filter(role=Role.STUDENT).values("course"),
         by_hand=True,
         closes_practice=True,
         handed_out_at__isnull=False,

@@ -94,7 +94,7 @@ def hand_out_to_latecomers(assignment_id: int) -> None:
                 wanted,
                 rows=available_rows(assignment, assignment.terms, all_assignees),
                 seed=len(taken),
-                taken=taken,
+                taken=taken + assignment.first_term_data(),
                 tasks=tasks,
                 rejected=[],
             )
@@ -134,11 +134,7 @@ def _keep_one_task(course: Course, user: User, **_details: Any) -> None:
 def queue_missing_tasks(user: User) -> list[Assignment]:
     """Ask the worker for each task that this student still lacks, and return those assignments."""
     missing = list(
-        Assignment.objects.filter(
-            handed_out_at__isnull=False,
-            course__memberships__user=user,
-            course__memberships__role=Role.STUDENT,
-        ).exclude(projects__authors=user)
+        Assignment.objects.given_to(user).exclude(handed_out_at=None).exclude(projects__authors=user)
     )
     for assignment in missing:
         hand_out_to_latecomers.enqueue(assignment.pk)

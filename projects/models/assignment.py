@@ -12,6 +12,7 @@ from calculations.registry import get_worksheet
 from courses.models import Course, Membership, Role
 
 from .terms import Terms
+from .weighted import Weighted
 
 LARGEST_TEAM = 3
 _ATTEMPTS = [MinValueValidator(1), MaxValueValidator(100)]
@@ -27,8 +28,16 @@ class AssignmentQuerySet(models.QuerySet["Assignment"]):
     def set_by(self, user: User) -> Self:
         return self.filter(course__in=Course.objects.taught_by(user))
 
+    def given_to(self, user: User) -> Self:
+        """Return the assignments of the student's courses, without the retakes that are for others."""
+        own_retakes = Assignment.retakers.through.objects.filter(membership__user=user).values("assignment")
+        return self.filter(
+            models.Q(retake_of=None) | models.Q(pk__in=own_retakes),
+            course__in=Course.objects.attended_by(user),
+        )
 
-class Assignment(models.Model):
+
+class Assignment(Weighted):
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments", verbose_name=_("course"))
     worksheet_name = models.CharField(_("worksheet"), max_length=64)
     title = models.CharField(
@@ -100,10 +109,12 @@ class Assignment(models.Model):
     checked_revision = models.PositiveSmallIntegerField(default=1, editable=False)
     """The revision of the method under which the tasks were last solved."""
     handed_out_at = models.DateTimeField(null=True, editable=False)
-    """From then on, every student of the course gets a task."""
+    """From then on, each of its students gets a task."""
+    retake_of = models.OneToOneField("self", models.CASCADE, null=True, editable=False, related_name="retake")
+    """A retake is an assignment of its own, so the first term's work and grades stay as they are."""
+    retakers = models.ManyToManyField(Membership, editable=False, related_name="retakes")
 
     objects = AssignmentQuerySet.as_manager()
-    copied_with_course = True
 
     class Meta:
         ordering = ["pk"]
@@ -119,9 +130,23 @@ class Assignment(models.Model):
         super().save(*args, **kwargs)
 
     @property
+    def copied_with_course(self) -> bool:
+        return self.retake_of_id is None
+
+    @property
     def students(self) -> models.QuerySet[Membership]:
         students = Membership.objects.filter(course=self.course_id, role=Role.STUDENT)
+        if self.retake_of_id:
+            students = students.filter(retakes=self)
         return students.select_related("user", "group").order_by("pk")
+
+    def first_term_data(self) -> list[dict[str, str]]:
+        """Return the task data that a retake must not give out again."""
+        return (
+            [project.givens for project in self.retake_of.projects.only("givens", "assignment")]
+            if self.retake_of
+            else []
+        )
 
     @property
     def terms(self) -> Terms:

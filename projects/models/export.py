@@ -4,6 +4,7 @@ from django.db import models
 from django.utils import timezone
 
 from accounts.models import User
+from courses.models import Course
 
 from .assignment import Assignment
 from .document import DocumentState
@@ -60,7 +61,9 @@ class ArchivePiece(models.Model):
 class ProtocolUpload(models.Model):
     """A USOS protocol as the instructor uploaded it. It is filled afresh for each download."""
 
-    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="protocol_uploads")
+    assignment = models.ForeignKey(Assignment, models.CASCADE, null=True, related_name="protocol_uploads")
+    course = models.ForeignKey(Course, models.CASCADE, null=True, related_name="protocol_uploads")
+    """A protocol for the final grades has a course in place of an assignment."""
     name = models.CharField(max_length=255)
     content = models.BinaryField()
     uploaded_at = models.DateTimeField(default=timezone.now)

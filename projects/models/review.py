@@ -50,7 +50,10 @@ class Decision(models.Model):
     record = models.ForeignKey(Record, models.RESTRICT, related_name="decisions")
     outcome = models.CharField(max_length=16, choices=Outcome)
     grade = models.CharField(max_length=32, blank=True)
-    """A label of the course's scale as it then was. Empty for returned work."""
+    """A label of the course's scale, which follows when its step is renamed. Empty for returned work."""
+    points = models.DecimalField(max_digits=7, decimal_places=2, null=True)
+    out_of = models.PositiveIntegerField(null=True)
+    """The rubric's score when the grade was given. Grades from release 0.1.0 have none."""
     comments = models.JSONField(default=dict)
     """The comments by step key, and one under `OVERALL` for the whole work."""
     accepted_checks = models.JSONField(default=list)

@@ -1,0 +1,155 @@
+"""Say what a student's grade for an assignment is. Every page, PDF and export asks here.
+
+The grade is the one given in the review. A released grade stands even if the work is then returned, until the
+review gives another. A grade typed for the student takes its place, until work handed in after that is graded.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import TypeVar
+
+from django.db.models import QuerySet
+
+from accounts.names import alphabetical
+from courses.models import Membership
+from projects.models import Assignment, Decision, Outcome, Project, Submission
+from projects.models.gradebook import GradeEntry
+
+Releasable = TypeVar("Releasable", Decision, GradeEntry)
+
+
+@dataclass
+class StudentGrade:
+    member: Membership
+    project: Project | None = None
+    submission: Submission | None = None
+    """The latest one."""
+    decision: Decision | None = None
+    """The review's grade for the work, which a team shares."""
+    entry: GradeEntry | None = None
+    """The grade typed for this student, if it stands."""
+    team: list[int] = field(default_factory=list)
+    """The user ids of the project's authors."""
+
+    def __str__(self) -> str:
+        return str(self.member)
+
+    @property
+    def grade(self) -> str:
+        given = self.entry or self.decision
+        return given.grade if given else ""
+
+    @property
+    def is_released(self) -> bool:
+        given = self.entry or self.decision
+        return bool(given and given.released_at)
+
+    @property
+    def graded_at(self) -> datetime | None:
+        if self.entry:
+            return self.entry.entered_at
+        return self.decision.decided_at if self.decision else None
+
+    @property
+    def grader_name(self) -> str:
+        if self.entry:
+            return str(self.entry.entered_by)
+        return self.decision.grader_name if self.decision else ""
+
+    @property
+    def is_graded_in_review(self) -> bool:
+        """True for submitted work with one author. Its grade cannot be typed, so the review always shows it."""
+        return self.submission is not None and len(self.team) == 1
+
+
+def grades_for(
+    assignments: Collection[Assignment], members: Collection[Membership], *, released_only: bool = False
+) -> dict[tuple[int, int], StudentGrade]:
+    """Return each member's grade in each assignment of their course, by the ids of the two, in five queries.
+
+    Whatever a student sees must come from a call with `released_only`.
+    """
+    projects = Project.objects.filter(
+        assignment__in=assignments, authors__in=[member.user_id for member in members]
+    )
+    decisions = _standing_decisions(projects, released_only)
+    submissions = Submission.objects.filter(project__in=projects).only("project", "number", "submitted_at")
+    latest = {submission.project_id: submission for submission in submissions}
+    teams = defaultdict(list)
+    for link in Project.authors.through.objects.filter(project__in=projects).values_list("project", "user"):
+        teams[link[0]].append(link[1])
+    # Should somebody have two projects, the graded one counts.
+    ranked = sorted(projects.only("state", "assignment", "givens"), key=lambda p: (p.pk in decisions, p.pk))
+    project_of = {(each.assignment_id, user): each for each in ranked for user in teams[each.pk]}
+    typed = GradeEntry.objects.filter(assignment__in=assignments, membership__in=members)
+    entries = {
+        (entry.assignment_id, entry.membership_id): entry
+        for entry in visible(typed.select_related("entered_by"), released_only)
+    }
+
+    def grade_of(assignment: Assignment, member: Membership) -> StudentGrade:
+        result = StudentGrade(member)
+        if project := project_of.get((assignment.pk, member.user_id)):
+            result = StudentGrade(
+                member, project, latest.get(project.pk), decisions.get(project.pk), team=teams[project.pk]
+            )
+        entry, decision = entries.get((assignment.pk, member.pk)), result.decision
+        if entry and entry.grade and not (decision and decision.submission.submitted_at > entry.entered_at):
+            result.entry = entry
+        return result
+
+    return {
+        (assignment.pk, member.pk): grade_of(assignment, member)
+        for assignment in assignments
+        for member in members
+        if member.course_id == assignment.course_id
+    }
+
+
+def grades_of(
+    assignment: Assignment, members: Iterable[Membership] | None = None, *, released_only: bool = False
+) -> list[StudentGrade]:
+    """Return the grades of these members, or else of all the assignment's students, sorted by name."""
+    listed = sorted(
+        assignment.students if members is None else members, key=lambda member: alphabetical(member.name)
+    )
+    return list(grades_for([assignment], listed, released_only=released_only).values())
+
+
+def grades_of_authors(project: Project, *, released_only: bool = False) -> list[StudentGrade]:
+    assignment = project.effective_assignment
+    members = Membership.objects.filter(course=assignment.course_id, user__projects=project)
+    return grades_of(assignment, members.select_related("user"), released_only=released_only)
+
+
+def individual_grades(decision: Decision) -> list[StudentGrade]:
+    """Return the authors whose grade differs from this decision's, for its PDF."""
+    results = grades_of_authors(decision.submission.project, released_only=bool(decision.released_at))
+    return [each for each in results if each.decision == decision and each.grade != decision.grade]
+
+
+def visible(rows: QuerySet[Releasable], released_only: bool) -> QuerySet[Releasable]:
+    return rows.exclude(released_at=None) if released_only else rows
+
+
+def _standing_decisions(projects: QuerySet[Project], released_only: bool) -> dict[int, Decision]:
+    decisions = (
+        Decision.objects.filter(submission__project__in=projects)
+        .select_related("submission")
+        .defer("comments", "submission__entries", "submission__marks", "submission__remarks")
+    )
+    standing: dict[int, Decision] = {}
+    released: dict[int, Decision] = {}
+    for decision in visible(decisions, released_only):
+        project_id = decision.submission.project_id
+        if decision.outcome == Outcome.GRADED:
+            standing[project_id] = decision
+            if decision.released_at:
+                released[project_id] = decision
+        elif project_id in released:
+            standing[project_id] = released[project_id]
+        else:
+            standing.pop(project_id, None)
+    return standing
