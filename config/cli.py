@@ -30,7 +30,9 @@ WITHOUT_MIGRATING = {
 def main() -> None:
     arguments = sys.argv[1:] or ["serve"]
     command = arguments[0]
-    uses_data = command not in WITHOUT_DATA and not (command == "import_roster" and "--preview" in arguments)
+    uses_data = command not in WITHOUT_DATA and not (
+        command in ("import_roster", "import_tasks") and "--preview" in arguments
+    )
 
     # One of the two is enough, so that a half-configured server is refused and not opened to demo users.
     production = uses_data and ("SECRET_KEY" in os.environ or "ALLOWED_HOSTS" in os.environ)
