@@ -126,10 +126,14 @@ EXAMPLE = Example(
         "force": 6,
         "plate_thickness": 2,
         "shear_strength": 180,
-        "allowable_tensile_stress": 120,
+        "material": "S235JR",
         "plate_width": 30,
         "overlap_length": 5,
     },
+    problem=_(
+        "Two strips of S235JR, 2 mm thick, are brazed in a lap joint and pulled with 6 kN. The "
+        "filler's shear strength is 180 MPa. Find the width of the strips and the overlap."
+    ),
 )
 
 WORKSHEET = Sheet.write(

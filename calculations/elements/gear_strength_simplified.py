@@ -202,18 +202,23 @@ EXAMPLE = Example(
     {
         "torque": 200,
         "speed": 600,
+        "service_life": 5000,
+        "duty": "light_10h",
         "pinion_teeth": 18,
         "wheel_teeth": 72,
-        "overload_factor": 1.1,
-        "dynamic_factor": 1.25,
+        "dynamic_factor": 1.35,
         "contact_ratio_factor": 1,
-        "allowable_bending_stress": 320,
-        "width_to_module": 12,
-        "module": 5,
-        "brinell_hardness": 280,
-        "life_factor": 2.25,
+        "material": "C55+QT",
+        "width_to_module": 10,
+        "module": 6,
     },
-    note=_("The book's first try fails on contact stress. This is its second."),
+    note=_(
+        "The book takes the hardness as 280 HB. With the table's 240 HB the pinion needs the next module."
+    ),
+    problem=_(
+        "In a lathe's feed drive, a pinion of 18 teeth carries 200 N·m at 600 rpm and drives a wheel "
+        "of 72. It is of quenched and tempered C55 and has to last 5000 h. Choose the module."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -246,13 +246,17 @@ EXAMPLE = Example(
         "power": 7.5,
         "speed": 200,
         "shaft_diameter": 60,
-        "overload_factor": 1.6,
+        "driven_machine": "steady",
         "bolt_count": 6,
         "friction_coefficient": 0.18,
         "coupling_length": 220,
-        "allowable_tensile_stress": 100,
-        "bolt_core_diameter": 13.55,
+        "bolt_material": "S235JR",
+        "thread": "M16",
     },
+    problem=_(
+        "A split clamp coupling joins two 60 mm shafts that carry a steady 7.5 kW at 200 rpm. Choose "
+        "its bolts."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -139,11 +139,15 @@ EXAMPLE = Example(
         "power": 4,
         "speed": 480,
         "shaft_diameter": 32,
-        "overload_factor": 1.8,
+        "driven_machine": "light_shocks",
         "shear_plane_count": 2,
-        "shear_strength": 280,
+        "pin_material": "S185",
         "pin_diameter": 4.5,
     },
+    problem=_(
+        "A shear pin protects a drive of 4 kW at 480 rpm on a 32 mm shaft. Choose a pin that carries "
+        "light shocks and breaks under an overload."
+    ),
 )
 
 WORKSHEET = Sheet.write(

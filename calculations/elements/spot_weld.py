@@ -148,11 +148,14 @@ EXAMPLE = Example(
     {
         "force": 3,
         "plate_thickness": 1,
-        "allowable_tensile_stress": 120,
+        "material": "S235JR",
         "plate_width": 25,
-        "allowable_shear_stress": 75,
         "spot_count": 4,
     },
+    problem=_(
+        "Two strips of S235JR, 1 mm thick, are spot-welded in a lap joint and pulled with a steady 3 "
+        "kN. Find their width and the number of spots."
+    ),
 )
 
 WORKSHEET = Sheet.write(

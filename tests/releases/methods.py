@@ -55,16 +55,17 @@ def row_names():
     return sorted({f"{table.name}/{row.name}" for table in tables for row in table.rows})
 
 
-def methods(rows):
+def methods(rows, released=None):
     """Only the named rows count, because a row that is added to a table changes nobody's results.
 
-    Python functions cannot be compared, so the worked example's values stand in for them.
+    Python functions cannot be compared, so the values of the release's worked example stand in for them.
     """
     rows = frozenset(rows)
     found = {}
     for worksheet in map(get_worksheet, worksheet_names()):
         items = [_described(item, rows) for step in worksheet.steps for item in step.items]
-        values = calc_output(evaluate(worksheet, worksheet.example.inputs))["values"]
+        example = (released or {}).get(worksheet.name, {}).get("example") or dict(worksheet.example.inputs)
+        values = calc_output(evaluate(worksheet, example))["values"]
         digest = sha256(repr([sorted(items), sorted(values.items())]).encode()).hexdigest()[:16]
-        found[worksheet.name] = {"revision": worksheet.revision, "digest": digest}
+        found[worksheet.name] = {"revision": worksheet.revision, "digest": digest, "example": example}
     return found

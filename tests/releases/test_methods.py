@@ -9,7 +9,7 @@ RELEASED_ROWS = json.loads(Path(__file__).with_name("rows.json").read_text())
 
 def changed_silently():
     """The worksheets whose method differs from the last release's, with no `Revision` that says how."""
-    today = methods(RELEASED_ROWS)
+    today = methods(RELEASED_ROWS, RELEASED)
     return [
         name
         for name, then in RELEASED.items()

@@ -57,4 +57,8 @@ EXAMPLE = Example(
         "floor_depth": 200,
         "cooling": "plain",
     },
+    problem=_(
+        "A machine needs 5.5 kW at 100 rpm for 20 000 h. Choose a motor, and design a two-stage "
+        "gearbox with its shafts, bearings, coupling and housing."
+    ),
 )

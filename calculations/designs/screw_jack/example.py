@@ -13,10 +13,10 @@ EXAMPLE = Example(
         "screw_material": "C35+QT",
         "nut_material": "C35+QT",
         "crown_material": "C45+QT",
-        "handle_allowable_stress": 100,
+        "handle_material": "C35+N",
         "body_material": "S235JR",
-        "thread": "Tr28x5",
         "required_buckling_safety": 1.5,
+        "thread": "Tr28x5",
         "thread_friction_coefficient": 0.1,
         "collar_friction_coefficient": 0.15,
         "collar_inner_diameter": 22,
@@ -43,5 +43,8 @@ EXAMPLE = Example(
     note=_(
         "The book's first screw buckles, and this is its second. The crown, the body and "
         "other sizes that it leaves open are ours."
+    ),
+    problem=_(
+        "Design a hand-driven screw jack that lifts 20 kN by 325 mm: its screw, nut, crown, handle and body."
     ),
 )

@@ -131,6 +131,10 @@ EXAMPLE = Example(
         "weld_arm": 50,
         "weld_quality_factor": 1,
     },
+    problem=_(
+        "A rope pulls with 20 kN at 30° to a steel plate. Design the turnbuckle that tensions it, "
+        "with the pin, the fork and the weld that fix it to the plate."
+    ),
 )
 
 WORKSHEET = Sheet.write(

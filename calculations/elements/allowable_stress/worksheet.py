@@ -189,7 +189,11 @@ def table(s: Sheet) -> None:
 
 
 EXAMPLE = Example(
-    textbook_example("1.1"), {"load_type": "axial", "load_cycle": "reversed", "material": "C45+N"}
+    textbook_example("1.1"),
+    {"load_type": "axial", "load_cycle": "reversed", "material": "C45+N"},
+    problem=_(
+        "Find the allowable stress of normalised C45 steel for a part that is pulled and pushed in turn."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -172,12 +172,16 @@ EXAMPLE = Example(
         "torque": 600,
         "drum_diameter": 250,
         "braking_factor": 1,
-        "friction_coefficient": 0.25,
+        "friction_pair": "phenolic_dry",
         "wrap_angle": 252,
         "tight_end_arm": 50,
         "slack_end_arm": 155,
         "lever_length": 500,
     },
+    problem=_(
+        "A differential band brake with a phenolic lining has to stop a drum of 250 mm against 600 "
+        "N·m. Find the force on the lever for each direction of rotation, and size the band."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -179,6 +179,10 @@ EXAMPLE = Example(
     textbook_example("11.10"),
     {"pinion_teeth": 26, "pitch_cone_angle": 35, "module": 5, "face_width": 37},
     note=_("The face width is ours."),
+    problem=_(
+        "A straight bevel gear has 26 teeth, a module of 5 mm and a pitch cone angle of 35°. Find the "
+        "dimensions needed to make it."
+    ),
 )
 
 WORKSHEET = Sheet.write(

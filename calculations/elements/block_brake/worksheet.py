@@ -166,16 +166,17 @@ EXAMPLE = Example(
         "torque": 25,
         "speed": 800,
         "braking_factor": 2,
-        "friction_coefficient": 0.4,
-        "allowable_pressure": 0.05,
-        "allowable_pv": 2,
-        "drum_diameter": 320,
-        "block_width": 100,
+        "friction_pair": "cotton_dry",
+        "drum": "320",
         "block_length": 170,
         "block_arm": 300,
         "friction_arm": 100,
         "lever_length": 900,
     },
+    problem=_(
+        "A single block, lined with cotton fabric, brakes a drum that carries 25 N·m at 800 rpm. Size "
+        "the block, and find the force on the lever."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -134,10 +134,9 @@ EXAMPLE = Example(
     textbook_example("6.2"),
     {
         "load_case": "tightened",
+        "load_cycle": "pulsating",
         "force": 12,
-        "material": "E295",
-        "allowable_tensile_stress": 105,
-        "allowable_torsional_stress": 85,
+        "material": "C45+QT",
         "thread": "M16",
         "thread_friction_coefficient": 0.1,
         "collar_friction_coefficient": 0.2,
@@ -145,6 +144,10 @@ EXAMPLE = Example(
         "collar_inner_diameter": 0,
         "wrench_length": 230,
     },
+    problem=_(
+        "The screw of a milling fixture clamps the workpiece with 12 kN, and is tightened many times "
+        "a day. Choose its thread in quenched and tempered C45, and find the force on the wrench."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -216,11 +216,15 @@ def strength(s: Sheet) -> None:
 EXAMPLE = Example(
     textbook_example("3.1"),
     {
+        "load_cycle": "pulsating",
         "plate_thickness": 20,
-        "plate_width": 150,
-        "allowable_stress": 70,
+        "material": "S275",
         "weld_ends": "run_off",
+        "plate_width": 150,
     },
+    problem=_(
+        "A butt weld joins two S275 plates of 20 × 150 mm. How large a pulsating tensile force can it carry?"
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -256,6 +256,10 @@ EXAMPLE = Example(
         "outer_clearance": 50,
         "elastic_modulus": 210,
     },
+    problem=_(
+        "Clamping rings are to hold a hub on a 40 mm shaft against 300 N·m. Find how many pairs are "
+        "needed, and the force that must press them together."
+    ),
 )
 
 WORKSHEET = Sheet.write(

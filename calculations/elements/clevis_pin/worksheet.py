@@ -255,16 +255,20 @@ EXAMPLE = Example(
     textbook_example("5.3"),
     {
         "force": 20,
+        "load_cycle": "pulsating",
         "pin_fit": "loose",
-        "pin_material": "C45+QT",
-        "allowable_bending_stress": 140,
-        "eye_allowable_pressure": 13.5,
-        "fork_allowable_pressure": 87,
+        "pin_material": "C55+QT",
+        "eye_material": "C55+QT",
+        "fork_material": "E295",
         "pin_diameter": 28,
         "eye_width": 55,
         "cheek_width": 20,
     },
     note=_("The book's first eye is too narrow. This is its final design."),
+    problem=_(
+        "A link swings on a pin in a fork of E295 and carries a pulsating force of 20 kN. The link "
+        "and the pin are of quenched and tempered C55. Size the pin, the eye and the cheeks."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -209,14 +209,17 @@ EXAMPLE = Example(
         "joint_type": "double_strap",
         "force": 140,
         "plate_thickness": 12,
-        "allowable_shear_stress": 75,
+        "material": "S235JR",
         "weld_leg": 6,
-        "allowable_tensile_stress": 120,
         "plate_width": 100,
         "strap_width": 80,
         "strap_thickness": 8,
         "weld_length": 360,
     },
+    problem=_(
+        "Two S235JR flats, 12 mm thick, carry a steady pull of 140 kN. Join them with a strap on each "
+        "side, and size the straps and their fillet welds."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -133,11 +133,12 @@ EXAMPLE = Example(
         "nominal_diameter": 40,
         "required_min_clearance": 20,
         "required_max_clearance": 80,
-        "hole_upper_deviation": 25,
-        "hole_lower_deviation": 0,
-        "shaft_upper_deviation": -25,
-        "shaft_lower_deviation": -50,
+        "fit": "H7/f7",
     },
+    problem=_(
+        "A 40 mm journal has to turn in its bush with a clearance of 20 to 80 µm. Choose a fit, and "
+        "find the limits of the hole and the shaft."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -165,16 +165,9 @@ EXAMPLE = Example(
     {
         "power": 7.5,
         "speed": 1440,
-        "overload_factor": 1.2,
+        "driven_machine": "nearly_steady",
         "efficiency": 0.96,
-        "allowable_tensile_stress": 3.9,
-        "friction_coefficient": 0.3,
-        "diameter_to_thickness": 45,
-        "elastic_modulus": 300,
-        "bending_modulus": 40,
-        "density": 1300,
-        "allowable_belt_speed": 30,
-        "allowable_bending_frequency": 10,
+        "material": "soft_leather",
         "diameter_coefficient": 0.25,
         "driver_diameter": 200,
         "slip": 0.015,
@@ -183,8 +176,12 @@ EXAMPLE = Example(
         "centre_distance": 1300,
         "pulley_count": 2,
         "allowable_traction_coefficient": 0.5,
-        "belt_width": 90,
+        "belt_width": 80,
     },
+    problem=_(
+        "A leather belt drives a machine of 7.5 kW at about 510 rpm from a motor that runs at 1440 "
+        "rpm. Choose the pulleys and size the belt."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -173,13 +173,15 @@ EXAMPLE = Example(
         "kind": "disc",
         "power": 5,
         "speed": 600,
-        "overload_factor": 2,
-        "friction_coefficient": 0.12,
-        "allowable_pressure": 0.5,
-        "allowable_pv": 4,
+        "driven_machine": "light_shocks",
+        "friction_pair": "hardened_oiled",
         "mean_diameter": 200,
         "face_width": 45,
     },
+    problem=_(
+        "A disc clutch with oiled faces of hardened steel transmits 5 kW at 600 rpm. Size the faces, "
+        "and find the force that presses them together."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -152,15 +152,22 @@ EXAMPLE = Example(
         "power": 6,
         "speed": 1410,
         "required_ratio": 3,
-        "friction_coefficient": 0.3,
-        "allowable_pressure": 0.7,
+        "friction_pair": "plastic",
         "slip_safety_factor": 1.6,
         "slip": 0.02,
         "width_to_centre_distance": 0.25,
         "driver_diameter": 118,
         "driven_diameter": 347,
-        "face_width": 60,
+        "face_width": 65,
     },
+    note=_(
+        "The friction and the allowable pressure are the middles of the table's ranges, so the wheels "
+        "are wider than the book's."
+    ),
+    problem=_(
+        "Two smooth wheels, one lined with plastic, take 6 kW from a motor at 1410 rpm and reduce its "
+        "speed three times. Size the wheels, and find the force between them."
+    ),
 )
 
 WORKSHEET = Sheet.write(

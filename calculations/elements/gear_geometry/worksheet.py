@@ -117,6 +117,10 @@ EXAMPLE = Example(
         "pinion_shift_coefficient": 0.55,
         "wheel_shift_coefficient": 0.55,
     },
+    problem=_(
+        "Spur gears of 19 and 47 teeth and a module of 5 mm have to mesh on shafts 170 mm apart. Find "
+        "their profile shifts and dimensions."
+    ),
 )
 
 WORKSHEET = Sheet.write(

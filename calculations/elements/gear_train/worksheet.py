@@ -235,6 +235,10 @@ EXAMPLE = Example(
         "stage_2_driver_teeth": 15,
         "stage_2_driven_teeth": 60,
     },
+    problem=_(
+        "A motor runs at 1400 rpm, and the driven shaft has to turn at 100 rpm. Split the ratio "
+        "between two stages, and choose the numbers of teeth."
+    ),
 )
 
 WORKSHEET = Sheet.write(

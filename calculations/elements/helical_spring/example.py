@@ -12,7 +12,7 @@ EXAMPLE = Example(
         "force": 1000,
         "preload": 300,
         "working_stroke": 20,
-        "allowable_torsional_stress": 430,
+        "material": "50HG",
         "wire_diameter": 7.5,
         "mean_diameter": 52.5,
         "shear_modulus": 80,
@@ -23,5 +23,9 @@ EXAMPLE = Example(
     note=_(
         "The book rounds the wire down to 7 mm, which is overstressed. Here it is 7.5 mm, at "
         "the same spring index."
+    ),
+    problem=_(
+        "A compression spring of 50HG is fitted with a preload of 300 N, and has to reach 1000 N "
+        "after a stroke of 20 mm. Size the wire and the coils."
     ),
 )

@@ -208,16 +208,17 @@ EXAMPLE = Example(
         "hub_outer_diameter": 300,
         "shaft_bore": 80,
         "assembly": "press",
-        "shaft_yield_strength": 340,
-        "hub_yield_strength": 800,
+        "shaft_material": "E335",
+        "hub_material": "41Cr4",
         "shaft_roughness": 5,
         "hub_roughness": 5,
-        "hole_upper_deviation": 52,
-        "hole_lower_deviation": 0,
-        "shaft_upper_deviation": 202,
-        "shaft_lower_deviation": 170,
+        "fit": "H7/s6",
     },
-    note=_("The deviations are the book's, though s6 has them only above 280 mm."),
+    note=_("The book's deviations for s6 are those of the next range of sizes."),
+    problem=_(
+        "A gear rim of 41Cr4 is pressed onto a wheel body of E335, on a seat 280 mm across and 70 mm "
+        "long. Choose a fit that holds 2600 N·m without making either part yield."
+    ),
 )
 
 WORKSHEET = Sheet.write(

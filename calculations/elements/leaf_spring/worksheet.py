@@ -238,15 +238,20 @@ EXAMPLE = Example(
     textbook_example("7.3"),
     {
         "support": "cantilever",
+        "load_type": "static",
         "force": 250,
         "spring_length": 120,
         "max_deflection": 6,
         "leaf_count": 1,
-        "allowable_bending_stress": 540,
+        "material": "75",
         "elastic_modulus": 210,
         "leaf_thickness": 4,
         "leaf_width": 22,
     },
+    problem=_(
+        "A flat spring of steel 75, clamped at one end and 120 mm long, may deflect 6 mm under a "
+        "steady 250 N. Find its thickness and width."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -209,6 +209,10 @@ EXAMPLE = Example(
         "coupler_length": 180,
         "rocker_length": 120,
     },
+    problem=_(
+        "A four-bar linkage has a frame of 200 mm, a crank of 50 mm, a coupler of 180 mm and a rocker "
+        "of 120 mm. Can the crank turn all the way round?"
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -234,14 +234,19 @@ EXAMPLE = Example(
         "bending_moment": 562.5,
         "stress_ratio": -1,
         "material": "C55+N",
-        "shaft_diameter": 46,
-        "stress_concentration_factor": 2.508,
-        "notch_sensitivity": 0.75,
-        "surface_factor": 1.04,
-        "size_factor": 0.79,
+        "shaft_diameter": 45,
+        "shoulder_diameter": 53,
+        "fillet_radius": 2,
         "safety_factor": 1.7,
     },
-    note=_("The book adopts 42 mm at the notch, which fails the check. Here it is 46 mm."),
+    note=_(
+        "The book has a groove, and reads its factors from charts. Here the notch is a shoulder, and "
+        "the factors are calculated."
+    ),
+    problem=_(
+        "A turning axle of normalised C55 is bent by 562.5 N·m at a shoulder. Find its diameter, "
+        "allowing for the notch, the surface and the size."
+    ),
 )
 
 WORKSHEET = Sheet.write(

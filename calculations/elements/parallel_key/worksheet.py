@@ -209,11 +209,14 @@ EXAMPLE = Example(
     {
         "torque": 1800,
         "shaft_diameter": 56,
-        "allowable_pressure": 105,
+        "material": "E360",
         "key_form": "rounded",
         "key_count": 1,
         "key_length": 140,
     },
+    problem=_(
+        "A gear is fixed on a 56 mm shaft and carries 1800 N·m. Choose the parallel key and its length."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -130,12 +130,16 @@ EXAMPLE = Example(
         "kind": "journal",
         "radial_load": 3,
         "speed": 500,
-        "allowable_pressure": 6,
-        "allowable_pv": 2.5,
-        "allowable_bending_stress": 75,
+        "bearing_material": "white_metal",
+        "application": "machine_tool",
+        "material": "E335",
         "length_to_diameter": 1.6,
         "journal_diameter": 20,
     },
+    problem=_(
+        "A lathe's shaft of E335 turns at 500 rpm in a white-metal bearing that carries 3 kN. Find "
+        "the journal's diameter and length."
+    ),
 )
 
 WORKSHEET = Sheet.write(

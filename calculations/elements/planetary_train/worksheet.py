@@ -210,6 +210,10 @@ EXAMPLE = Example(
         "pair_1_module": 1,
         "pair_2_module": 0.5,
     },
+    problem=_(
+        "A compound planet of 52 and 103 teeth rolls on a fixed gear of 101 teeth and drives one of "
+        "50. Find the ratio, and check that both pairs have the same centre distance."
+    ),
 )
 
 WORKSHEET = Sheet.write(

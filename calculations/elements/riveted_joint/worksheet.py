@@ -201,12 +201,16 @@ EXAMPLE = Example(
         "hole_diameter": 17,
         "strap_thickness": 6,
         "rivet_count": 6,
-        "allowable_tensile_stress": 120,
+        "material": "S235JR",
         "first_row_rivet_count": 1,
         "last_row_rivet_count": 3,
         "plate_width": 225,
         "rivet_pitch": 80,
     },
+    problem=_(
+        "Two S235JR plates, 9 mm thick, are pulled with 220 kN. Join them with rivets and a strap on "
+        "each side, and find the number of rivets and the width of the plates."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -181,16 +181,16 @@ EXAMPLE = Example(
         "overload_factor": 1.5,
         "driver_teeth": 25,
         "driven_teeth": 63,
-        "pitch": 15.875,
-        "breaking_load": 22.2,
+        "chain": "10B-1",
         "required_safety_factor": 5,
-        "driver_outer_diameter": 135,
-        "driven_outer_diameter": 327,
         "sprocket_gap": 40,
         "centre_distance": 635,
         "link_count": 126,
-        "allowable_circulation_frequency": 12.5,
     },
+    problem=_(
+        "A roller chain transmits 4 kW from a shaft at 720 rpm, with a ratio of about 2.5. Choose the "
+        "chain, the sprockets and the number of links."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -240,6 +240,10 @@ EXAMPLE = Example(
         "rolling_element": "ball",
         "dynamic_load_rating": 104,
     },
+    problem=_(
+        "A ball bearing carries a radial load of 11 kN at 1250 rpm and has to last 10 000 h. What "
+        "load rating does it need?"
+    ),
 )
 
 WORKSHEET = Sheet.write(

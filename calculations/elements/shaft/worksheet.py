@@ -50,13 +50,17 @@ EXAMPLE = Example(
         "load_3_wheel_diameter": 100,
         "load_3_angle": 330,
         "speed": 1400,
-        "allowable_bending_stress": 70,
-        "allowable_torsion_stress": 40,
+        "material": "C45+N",
         "load_1_shaft_diameter": 30,
         "load_2_shaft_diameter": 40,
         "load_3_shaft_diameter": 36,
         "support_a_shaft_diameter": 34,
     },
+    note=_("The steel is ours, and so its allowable stresses differ from the book's."),
+    problem=_(
+        "A shaft of normalised C45 turns at 1400 rpm. It takes 25 kW in through one wheel, and gives "
+        "15 kW and 10 kW out through two others. Find the reactions, the moments and the diameters."
+    ),
 )
 
 WORKSHEET = Sheet.write(

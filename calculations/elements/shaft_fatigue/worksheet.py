@@ -166,15 +166,12 @@ EXAMPLE = Example(
         "keyway_width": 12,
         "keyway_depth": 5,
         "material": "C45+N",
-        "allowable_bending_stress": 70,
-        "allowable_torsion_stress": 40,
-        "bending_fatigue_limit": 280,
-        "torsion_fatigue_limit": 170,
         "required_safety_factor": 1.4,
-        "bending_notch_factor": 1.9,
-        "torsion_notch_factor": 1.6,
-        "size_factor": 0.8,
     },
+    problem=_(
+        "A 40 mm shaft of normalised C45 has a keyway where it carries 300 N·m of bending, 170 N·m of "
+        "torque and a thrust of 2 kN. Is it safe against fatigue?"
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -226,6 +226,10 @@ EXAMPLE = Example(
         "shear_modulus": 81,
         "allowable_twist_per_length": 0.25,
     },
+    problem=_(
+        "A 50 mm shaft on supports 500 mm apart carries 2.5 kN at midspan, a torque of 120 N·m and a "
+        "rotor of 40 kg at 1450 rpm. Check its deflection, twist and critical speed."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -205,12 +205,14 @@ EXAMPLE = Example(
     {
         "torque": 1800,
         "profile": "straight",
-        "tooth_count": 8,
-        "minor_diameter": 56,
-        "major_diameter": 62,
-        "allowable_pressure": 120,
+        "spline": "8x56x62",
+        "material": "C45+QT",
         "hub_length": 120,
     },
+    problem=_(
+        "A gear with a hub 120 mm long is fixed on a splined shaft and carries 1800 N·m. Both are of "
+        "quenched and tempered C45. Choose the spline, and check its flank pressure."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -224,11 +224,14 @@ EXAMPLE = Example(
         "allowable_bending_frequency": 40,
         "pulley_count": 2,
         "length_factor": 1.01,
-        "wrap_factor": 0.93,
         "belt_count": 4,
         "friction_coefficient": 0.2,
         "groove_angle": 38,
     },
+    problem=_(
+        "V-belts transmit 5.5 kW from a motor at 1450 rpm, with a ratio of about 2.9. One belt is "
+        "rated at 1.9 kW. Choose the pulleys, and the length and number of the belts."
+    ),
 )
 
 WORKSHEET = Sheet.write(

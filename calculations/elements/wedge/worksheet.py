@@ -130,6 +130,10 @@ EXAMPLE = Example(
         "small_end_height": 40,
         "friction_coefficient": 0.1,
     },
+    problem=_(
+        "A wedge 120 mm long tapers on both sides from a height of 52 mm. Choose the height of its "
+        "thin end so that it locks itself."
+    ),
 )
 
 WORKSHEET = Sheet.write(

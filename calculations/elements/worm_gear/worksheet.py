@@ -215,6 +215,10 @@ EXAMPLE = Example(
     textbook_example("11.11"),
     {"module": 5, "worm_starts": 2, "wheel_teeth": 41, "locking": "not_required", "diameter_factor": 12.5},
     note=_("The book sizes the worm alone. The wheel is ours, and the drive is not required to lock itself."),
+    problem=_(
+        "A two-start worm with an axial module of 5 mm and a diameter factor of 12.5 drives a wheel "
+        "of 41 teeth. Find the dimensions of both."
+    ),
 )
 
 WORKSHEET = Sheet.write(

@@ -31,6 +31,8 @@ class Example(NamedTuple):
     """The entries: numbers in their fields' units, and rows by name."""
     note: Text = ""
     """A sentence on where the example departs from its source."""
+    problem: Text = ""
+    """The task that the example solves, as a textbook would set it."""
 
     def entries(self, language: str) -> dict[str, Entry]:
         return {

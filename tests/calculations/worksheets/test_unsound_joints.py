@@ -96,7 +96,7 @@ def example(name):
         (
             "shear_pin_coupling",
             example("shear_pin_coupling"),
-            {"power": 30, "pin_diameter": 12, "shaft_material": "42CrMo4"},
+            {"power": 30, "pin_diameter": 12, "overload_factor": 1.8, "shaft_material": "42CrMo4"},
             "pin_fits_shaft",
         ),
         (
@@ -108,7 +108,7 @@ def example(name):
         (
             "interference_fit",
             example("interference_fit"),
-            {"hub_outer_diameter": 284, "hub_length": 2000, "hub_yield_strength": 400},
+            {"hub_outer_diameter": 284, "hub_length": 2000, "hub_yield_strength": 380},
             "hub_pressing",
         ),
         # √3·16·1 400 000/(π·30³) = 457 MPa against 430.

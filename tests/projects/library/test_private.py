@@ -6,6 +6,7 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils import timezone
 
+from projects.autosave.edits import Edit, merge
 from projects.models import Document, Project
 from tests.coursework import (
     GIVENS,
@@ -82,10 +83,12 @@ def test_practice_by_hand_withholds_results_until_it_is_switched_off(client):
     assert project.steps_done == project.steps_that_apply
 
 
-def test_practice_keeps_the_figures_that_the_example_gives(client):
+def test_practice_keeps_a_figure_that_was_entered(client):
     project = start(client, "gear_pair", "by_hand")
+    assert "centre_distance" in project.effective_assignment.by_hand_rules.asked
+    merge(project, [Edit("centre_distance", "214")], "en", validate=lambda edit: "")
     assert "centre_distance" not in project.effective_assignment.by_hand_rules.asked
-    assert project.true_evaluation().result("centre_distance").value == 500
+    assert project.true_evaluation().result("centre_distance").value == 214
 
 
 def test_a_by_hand_assignment_closes_every_way_to_its_formulas(client, assignment):
