@@ -35,6 +35,8 @@ class TitlePage:
     academic_year: str = ""
     semester: str = ""
     authors: Sequence[str] = field(default_factory=tuple)
+    assumptions: Sequence[str] = field(default_factory=tuple)
+    """The instructor's own, which follow the worksheet's on the next page."""
 
 
 class ReportStep(TypedDict):
@@ -156,7 +158,7 @@ def write_report(evaluation: Evaluation, title_page: TitlePage) -> Report:
         front=_render(
             "front",
             summary=summary,
-            assumptions=worksheet.assumptions,
+            assumptions=[*worksheet.assumptions, *title_page.assumptions],
             givens=list(_givens(evaluation, summary)),
             figures=schematic,
         ),
