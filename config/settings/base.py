@@ -142,6 +142,8 @@ if PROXY_COUNT < 0:
 LARGEST_REQUEST = 201 * 2**20
 
 CSRF_FAILURE_VIEW = "projects.autosave.views.csrf_failure"
+# A form of grades has a few fields for each student of a large course.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
