@@ -143,7 +143,7 @@ def shown_value(result: Result, language: str) -> SafeString:
 
 
 def check_line(evaluation: Evaluation, verdict: Verdict) -> Line:
-    check, utilisation = verdict.check, verdict.utilisation
+    check = verdict.check
     working, data = typeset_check(evaluation, verdict)
     line = Line(check.key, "check", "passed", _label(check, evaluation.language), working, data)
     if check.waived:
@@ -153,9 +153,8 @@ def check_line(evaluation: Evaluation, verdict: Verdict) -> Line:
         return line._replace(
             state=state, message=verdict.message, waits_for=links_to(evaluation, verdict.waits_for)
         )
-    if utilisation is not None:
-        percent = _percent(utilisation, verdict.passed, evaluation.language)
-        line = line._replace(utilisation=percent, bar=round(min(utilisation, 1) * 100))
+    percent, bar = percent_of(verdict, evaluation.language)
+    line = line._replace(utilisation=percent, bar=bar)
     if verdict.passed:
         own = evaluation.own_checks.get(check.key)
         return line._replace(state="own", rests_on=links_to(evaluation, own)) if own else line
@@ -184,12 +183,14 @@ def _label(item: Definition | Check, language: str) -> SafeString:
     return prose(item.label)
 
 
-def _percent(utilisation: float, passed: bool, language: str) -> str:
+def percent_of(verdict: Verdict, language: str) -> tuple[str, int]:
+    """Return the utilisation as it is printed, and the length of its bar. A check may have neither."""
+    if (utilisation := verdict.utilisation) is None:
+        return "", 0
     percent = utilisation * 100
-    if not passed and 100 < percent < 101:
-        # A failed check must not read 100 %.
-        return format_number(max(round(percent, 1), 100.1), language)
-    return format_number(round(percent), language)
+    # A failed check must not read 100 %.
+    shown = max(round(percent, 1), 100.1) if not verdict.passed and 100 < percent < 101 else round(percent)
+    return format_number(shown, language), round(min(percent, 100))
 
 
 def _margin(evaluation: Evaluation, verdict: Verdict) -> str:

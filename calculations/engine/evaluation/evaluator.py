@@ -152,6 +152,12 @@ class Evaluation:
         except (Waiting, NoValue):
             return []
 
+    def scratch(self) -> "Evaluation":
+        """Return a plain evaluation to try other entries in. It starts from the values that are known here."""
+        scratch = Evaluation(self.worksheet, self.entries)
+        scratch.known.update(self.known)
+        return scratch
+
     def change(self, key: str, entry: Entry | None) -> None:
         """Set or remove one entry, and drop only the cached results that depend on it."""
         if self.entries.get(key) == entry:

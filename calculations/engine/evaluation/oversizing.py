@@ -39,8 +39,7 @@ def is_twice_too_large(evaluation: Evaluation, result: Result) -> bool:
     half = _half_of(evaluation, result)
     if half is None:
         return False
-    smaller = Evaluation(evaluation.worksheet, evaluation.entries)
-    smaller.known.update(evaluation.known)
+    smaller = evaluation.scratch()
     smaller.change(item.key, half)
     reached = dependents(evaluation.worksheet, item.key)
     verdicts = filter(None, map(smaller.verdict, reached.checks))

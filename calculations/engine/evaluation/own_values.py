@@ -6,7 +6,7 @@ same parts are judged a second time without the own values, and the two sets of 
 
 import math
 from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from calculations.engine.errors import NoValue
@@ -30,7 +30,7 @@ class TaskEvaluation(Evaluation):
         self._rests_on: dict[str, Sequence[str]] = {}
         """For each check judged so far, the own values that it passes through. Most have none."""
 
-    @property
+    @cached_property
     def own_checks(self) -> Mapping[str, Sequence[str]]:
         checks = self.worksheet.checks
         if len(self._rests_on) < len(checks):
@@ -45,6 +45,7 @@ class TaskEvaluation(Evaluation):
 
     def forget(self, key: str) -> None:
         super().forget(key)
+        vars(self).pop("own_checks", None)
         for check in dependents(self.worksheet, key).checks & self._rests_on.keys():
             del self._rests_on[check]
 
@@ -123,8 +124,7 @@ def _judge(evaluation: Evaluation, checks: set[str]) -> dict[str, Sequence[str]]
 
 
 def _without(evaluation: Evaluation, keys: Sequence[str]) -> Evaluation:
-    standard = Evaluation(evaluation.worksheet, evaluation.entries)
-    standard.known.update(evaluation.known)
+    standard = evaluation.scratch()
     for key in keys:
         item = evaluation.item(key)
         usual = usual_row(evaluation, item) if isinstance(item, Select) and item.default is None else None

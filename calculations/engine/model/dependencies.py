@@ -45,6 +45,24 @@ def dependents(worksheet: Worksheet, key: str) -> Dependents:
     return _reach(worksheet, key, frozenset())
 
 
+def nearest_checks(worksheet: Worksheet, key: str) -> list[str]:
+    """Return the dependent checks, beginning with those that have the fewest values between them and the key."""
+    value_readers, check_readers = _graph(worksheet)
+    reached, frontier = {key}, {key}
+    found: dict[str, None] = {}
+    while frontier:
+        checks = {check for value in frontier for check in check_readers.get(value, ())}
+        found |= dict.fromkeys(check for check in worksheet.checks if check in checks)
+        frontier = {reader for value in frontier for reader in value_readers.get(value, ())} - reached
+        reached |= frontier
+    return list(found)
+
+
+def readers_of(worksheet: Worksheet, key: str) -> set[str]:
+    """Return the values that read this key directly."""
+    return _graph(worksheet)[0].get(key, set()) - {key}
+
+
 @lru_cache(maxsize=16_384)
 def _defaults_reached(worksheet: Worksheet, key: str) -> tuple[str, ...]:
     """Return the inputs that always apply, and so depend on the key only through their defaults."""

@@ -3,16 +3,18 @@
 from collections.abc import Mapping
 
 from calculations.engine.evaluation import Evaluation, Result, Status
+from calculations.engine.evaluation.consequences import decided_by
 from calculations.engine.evaluation.oversizing import is_size, size_of
 from calculations.engine.evaluation.own_values import usual_row
 from calculations.engine.model.catalogue import Row
 from calculations.engine.model.dependencies import choosing_order
-from calculations.engine.model.items import Choice, Definition, Select, is_assumption
+from calculations.engine.model.items import Check, Choice, Definition, Input, Select, is_assumption
 from calculations.engine.model.worksheet import Worksheet
 from calculations.engine.text import Entry
 from calculations.engine.units import kinds
 
 from .completion import Completion, Search, complete
+from .trials import Outcome, Trials, next_smaller
 
 _FAR_SMALLER = 0.8
 
@@ -52,6 +54,26 @@ def smallest_passing(evaluation: Evaluation, key: str, fixed: Mapping[str, Entry
     proportions = {other for other in earlier if _is_proportion(evaluation.item(other))}
     start = Evaluation(worksheet, _defaults_in_use(evaluation) | kept | dict(fixed))
     return Search(start, left=proportions).run(stop_at_fixed_faults=False)
+
+
+def governing_check(worksheet: Worksheet, key: str, design: Completion) -> Check | None:
+    """Return the check that rules out the next size below the one that `smallest_passing` has found.
+
+    If no check does, it is the one that this size uses most.
+    """
+    finished = Evaluation(worksheet, design.entries)
+    sizes = _size_keys(worksheet)
+    later = sizes[sizes.index(key) + 1 :]
+    # The later sizes only just pass, so their checks would be blamed too readily.
+    alone = Evaluation(worksheet, {name: each for name, each in design.entries.items() if name not in later})
+    choice = finished.item(key)
+    assert isinstance(choice, Input | Select)
+    if smaller := next_smaller(finished, choice):
+        for start in (alone, finished):
+            trial = Trials(start, choice).of(smaller)
+            if trial.outcome is Outcome.FAILS and trial.verdict:
+                return trial.verdict.check
+    return next((each.check for each in decided_by(finished, choice).most_telling(1)), None)
 
 
 def _is_kept_by_the_model(result: Result) -> bool:

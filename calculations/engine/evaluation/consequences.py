@@ -1,0 +1,104 @@
+"""Which checks a choice decides in the design as it stands, and which of them governs."""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from calculations.engine.errors import NoValue
+from calculations.engine.model.catalogue import Row
+from calculations.engine.model.expressions import Comparison
+from calculations.engine.model.influence import influence_of
+from calculations.engine.model.items import Input, Lookup, Select
+
+from .compiler import call, compiled
+from .evaluator import Evaluation
+from .oversizing import is_size
+from .results import Verdict
+
+_NEAREST = 14
+"""A motor reaches nearly every check of a gearbox, but decides only the nearest and those that name it."""
+
+
+class Decided(NamedTuple):
+    named: list[Verdict]
+    """The checks whose remedy is to change the choice."""
+    near: list[Verdict]
+
+    def most_telling(self, count: int) -> list[Verdict]:
+        """Return at most this many, the governing one first.
+
+        Failed checks come before any that pass, and named ones before those that are only near.
+        """
+        failed = [each for verdicts in self for each in _worst_first(verdicts) if each.fails]
+        major = [each for each in self.named if not each.check.minor]
+        groups = [major] if len(major) > 1 else [major, [each for each in self.near if not each.check.minor]]
+        others = [each for group in groups for each in _worst_first(group) if not each.fails]
+        return _worst_first((failed + others or _worst_first(self.named or self.near))[:count])
+
+
+def decided_by(evaluation: Evaluation, choice: Input | Select) -> Decided:
+    influence = influence_of(evaluation.worksheet, choice)
+    decided = Decided([], [])
+    for verdict in map(evaluation.verdict, influence.named):
+        if verdict and not verdict.check.waived:
+            decided.named.append(verdict)
+    room = _NEAREST
+    for verdict in map(evaluation.verdict, influence.others):
+        if verdict and not verdict.check.waived:
+            decided.near.append(verdict)
+            room -= not verdict.check.minor
+            if not room:
+                break
+    return decided
+
+
+def severity(verdict: Verdict) -> tuple[bool, float]:
+    """Return a key that ranks failed checks over passed ones, and those over any that cannot be judged yet."""
+    if verdict.passed is None:
+        return False, -math.inf
+    return not verdict.passed, verdict.utilisation or 0.0
+
+
+def _worst_first(verdicts: Iterable[Verdict]) -> list[Verdict]:
+    return sorted(verdicts, key=severity, reverse=True)
+
+
+def first_adequate(evaluation: Evaluation, choice: Select) -> Row | None:
+    """Return the first row that meets the figures beside the table, or None if they rule no row out.
+
+    It reads only this evaluation's values, so it tells no more than the page does.
+    """
+    rows = choice.catalogue.rows
+    if is_size(choice) and choice.candidates and choice.candidates.arguments:
+        offered = set(map(choice.catalogue.find, evaluation.offered(choice.candidates)))
+        if offered:
+            return next((row for row in rows if row in offered), None)
+    bounds = [
+        check.comparison
+        for check in influence_of(evaluation.worksheet, choice).bounds
+        if (verdict := evaluation.verdict(check.key)) and verdict.check is check and not check.waived
+    ]
+    for row in rows:
+        outcomes = {_holds_with(evaluation, choice, row, comparison) for comparison in bounds}
+        if False not in outcomes and True in outcomes:
+            return row
+    return None
+
+
+def _holds_with(evaluation: Evaluation, choice: Select, row: Row, comparison: Comparison) -> bool | None:
+    def value(key: str) -> object:
+        item = evaluation.item(key)
+        if isinstance(item, Lookup) and item.row.key == choice.key:
+            return None if key in evaluation.hidden else row.cells.get(item.column)
+        return evaluation.known[key]
+
+    sides = []
+    for keys, function in map(compiled, (comparison.left, comparison.right)):
+        numbers = [each for each in map(value, keys) if isinstance(each, float)]
+        if len(numbers) < len(keys):
+            return None
+        try:
+            sides.append(call(function, numbers))
+        except NoValue:
+            return None
+    return comparison.holds_for(*sides)
