@@ -1,4 +1,4 @@
-"""Add the authors' names, remarks and reasons to a report.
+"""Add the authors' names, remarks, reasons and comparisons of variants to a report.
 
 They are kept as data beside a submission's report, so that erasing a person never has to search its HTML. The
 markup is written here and not in a template, because it must suit the style sheet of every stored report.
@@ -17,12 +17,17 @@ from calculations.drawing.sheets.frame import rewrite_authors
 from calculations.drawing.sheets.plot import Plot
 
 from .report import Report, ReportStep
+from .variants import ComparedRow, PrintedComparison
 
 _AUTHORS = "<!-- authors -->"
 
 
 def signed(
-    report: Report, authors: Sequence[str], remarks: Mapping[str, str], reasons: Mapping[str, str]
+    report: Report,
+    authors: Sequence[str],
+    remarks: Mapping[str, str],
+    reasons: Mapping[str, str],
+    comparisons: Sequence[PrintedComparison] = (),
 ) -> Report:
     """Return a copy of the report with people's text. `remarks` are by step, and `reasons` by own value."""
     with translation.override(report["language"]):
@@ -30,6 +35,11 @@ def signed(
         copy["authors"] = list(authors)
         copy["title_page"] = SafeString(report["title_page"].replace(_AUTHORS, _authors_row(authors)))
         copy["steps"] = [_with_remarks(report, step, remarks, reasons) for step in report["steps"]]
+        steps = {step["key"]: step for step in copy["steps"]}
+        for comparison in comparisons:
+            # A later choice, or a new method, may have left the step out of the report.
+            step = steps.get(comparison["step"], copy["steps"][-1])
+            step["rows"] = SafeString(step["rows"] + _comparison_rows(comparison, report["language"]))
     return copy
 
 
@@ -64,3 +74,40 @@ def _with_remarks(
     copy = step.copy()
     copy["rows"] = SafeString(step["rows"] + rows)
     return copy
+
+
+def _comparison_rows(comparison: PrintedComparison, language: str) -> SafeString:
+    table = comparison["tables"].get(language, comparison["tables"]["en"])
+    names = [
+        format_html("{} ({})", name, _("adopted")) if adopted and name else name or _("Adopted design")
+        for name, adopted in zip(comparison["names"], comparison["adopted"], strict=True)
+    ]
+    sections = [(_("Choices"), table["choices"]), (_("Utilisation"), table["checks"])]
+    body = [_compared_row(row) for row in table["totals"]]
+    for heading, rows in sections:
+        if rows:
+            body.append(
+                format_html('<tr class="group"><th colspan="{}">{}</th></tr>', len(names) + 2, heading)
+            )
+            body += map(_compared_row, rows)
+    return format_html(
+        '<tr class="remark"><td colspan="3"><b>{}.</b> {}</td></tr><tr class="remark"><td colspan="3">'
+        '<table class="listing comparison"><thead><tr><th scope="col" colspan="2">{}</th>{}</tr></thead>'
+        '<tbody>{}</tbody></table><p class="caveat">{}</p></td></tr>',
+        _("Reason for the choice"),
+        linebreaksbr(comparison["reason"]),
+        _("Variant"),
+        format_html_join("", '<th scope="col">{}</th>', zip(names)),
+        SafeString("".join(body)),
+        _("Choices and checks that are the same in all variants are left out."),
+    )
+
+
+def _compared_row(row: ComparedRow) -> SafeString:
+    """The row's HTML was escaped when it was typeset."""
+    return format_html(
+        '<tr><td colspan="2">{}{}</td>{}</tr>',
+        f"{row['group']}: " if row["group"] else "",
+        SafeString(row["label"]),
+        format_html_join("", "<td>{}</td>", ((SafeString(cell["html"]),) for cell in row["cells"])),
+    )

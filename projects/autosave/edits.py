@@ -7,7 +7,7 @@ if someone else has changed that field since.
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypedDict
+from typing import Any, NamedTuple, NotRequired, TypedDict
 
 from calculations.engine.reading import too_long
 from projects.models.editable import Editable
@@ -26,6 +26,10 @@ class StoredField(TypedDict):
     writer: str
     """The id of the browser tab that wrote the text. A tab may overwrite its own text, even if the reply was lost."""
     sequence: int
+    move: NotRequired[int]
+    """The number of the move in the project's history that wrote the text."""
+    completed: NotRequired[bool]
+    """“Complete it for me” chose the text. The next edit drops this mark."""
 
 
 EMPTY = StoredField(text="", language="en", revision=0, writer="", sequence=0)
@@ -37,6 +41,16 @@ class Edit(NamedTuple):
     base: int = 0
     writer: str = ""
     sequence: int = 0
+    begins: bool = False
+    """The edit begins a new entry, though its tab wrote the field last too."""
+    language: str = ""
+    """Text that is brought back keeps the language in which it was typed."""
+    completed: bool = False
+
+
+class Change(NamedTuple):
+    edit: Edit
+    before: StoredField
 
 
 class Rejection(NamedTuple):
@@ -51,6 +65,7 @@ class Receipt:
     saved: dict[str, int] = field(default_factory=dict)
     """The revision of each accepted edit, by field name."""
     rejections: list[Rejection] = field(default_factory=list)
+    changes: dict[str, Change] = field(default_factory=dict)
     changed: bool = False
 
 
@@ -75,9 +90,14 @@ def read_edits(posted: Mapping[str, Any]) -> list[Edit]:
                 int(base) if _REVISION.fullmatch(base) else 0,
                 writer[1] if writer else "",
                 int(writer[2]) if writer else 0,
+                f"begins:{name}" in posted,
             )
         )
-    return edits
+    # A button may empty several fields, each named with the revision that the page showed.
+    named = (each.rpartition(":") for each in posted.get("clear", "").split())
+    cleared = {clean(name): int(base) for name, _colon, base in named if _REVISION.fullmatch(base)}
+    kept = [edit for edit in edits if edit.name not in cleared]
+    return kept + [Edit(name, "", base) for name, base in cleared.items()]
 
 
 def length_error(edit: Edit, limit: int) -> str:
@@ -102,13 +122,23 @@ def merge(target: Editable, edits: Iterable[Edit], language: str, validate: Call
         elif foreign_change:
             receipt.rejections.append(Rejection(edit, theirs=stored))
         else:
-            target.fields[edit.name] = StoredField(
-                text=edit.text,
-                language=language,
-                revision=revision,
-                writer=edit.writer,
-                sequence=edit.sequence,
-            )
+            target.fields[edit.name] = _written(edit, stored, language, revision)
+            receipt.changes[edit.name] = Change(edit, stored)
             receipt.saved[edit.name] = target.revision = revision
             receipt.changed = True
     return receipt
+
+
+def _written(edit: Edit, stored: StoredField, language: str, revision: int) -> StoredField:
+    written = StoredField(
+        text=edit.text,
+        language=edit.language or language,
+        revision=revision,
+        writer=edit.writer,
+        sequence=edit.sequence,
+    )
+    if "move" in stored:
+        written["move"] = stored["move"]
+    if edit.completed:
+        written["completed"] = True
+    return written

@@ -23,7 +23,7 @@ from calculations.engine import Select
 from calculations.engine.typesetting import prose
 from calculations.presentation.inputs import inputs_of, plain_label
 from calculations.registry import get_worksheet, worksheet_names
-from projects.models.project import REASON, REMARK
+from projects.models.project import QUESTION, REASON, REMARK
 from projects.models.review import COMMENT, OWN_CHECK, SCORE
 
 from .edits import Edit, read_edits
@@ -103,7 +103,12 @@ def _labelled(edits: list[Edit]) -> list[tuple[str, str, Edit]]:
         OWN_CHECK: _("Checks that pass only through own values"),
         COMMENT: _("comment"),
         SCORE: _("Points"),
+        QUESTION: _("Question for the instructor"),
         "note": _("Private note"),
+        "reply": _("Answer to the question"),
+        "instructions": _("Instructions"),
+        "assumptions": _("Assumptions"),
+        "comparison": _("Reason for the choice"),
     }
 
     def label(name: str) -> str:

@@ -23,7 +23,7 @@ class SubmissionQuerySet(models.QuerySet["Submission"]):
         return self.filter(project__in=Project.objects.taught_by(user))
 
     def headers(self) -> Self:
-        return self.defer("entries", "marks", "remarks")
+        return self.defer("entries", "marks", "remarks", "comparisons")
 
     def latest_only(self) -> Self:
         newer = Submission.objects.filter(
@@ -48,6 +48,8 @@ class Submission(models.Model):
     hints = models.JSONField(default=dict)
     remarks = models.JSONField(default=dict)
     reasons = models.JSONField(default=dict)
+    comparisons = models.JSONField(default=list)
+    """Each `PrintedComparison` of the report, with its table in every language."""
     title_page = models.JSONField(default=dict)
     """The fields of `TitlePage` other than the authors."""
     time_zone = models.CharField(max_length=64, default="UTC")

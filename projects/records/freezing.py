@@ -11,7 +11,7 @@ from calculations.engine.search import is_size
 from calculations.frozen import freeze
 from calculations.marking.by_hand import ByHandEvaluation
 from calculations.presentation.calc_output import plain_values
-from calculations.presentation.progress import StepState, states_of
+from calculations.presentation.progress import StepState, by_step, section_states
 from projects.models import Assignment, Project, Record
 from projects.models.project import PROGRESS_FIELDS
 from projects.models.record import Findings
@@ -48,12 +48,15 @@ def new_record(
 def show_on_board(project: Project, record: Record) -> None:
     """Store the record's states as the progress of a project that is no longer open."""
     findings: Findings = record.findings
-    project.set_progress(findings["steps"], [key for key, passed in findings["checks"].items() if not passed])
+    project.set_progress(
+        by_step(project.worksheet, findings["steps"]),
+        [key for key, passed in findings["checks"].items() if not passed],
+    )
     project.save(update_fields=PROGRESS_FIELDS)
 
 
 def _findings(evaluation: Evaluation, hinted: Container[str]) -> Findings:
-    truth, states = evaluation.truth, states_of(evaluation)
+    truth, states = evaluation.truth, section_states(evaluation)
     verdicts = [each for each in truth.verdicts() if not each.check.waived]
     return Findings(
         # A check that own values have switched off counts as one that passes through them.
@@ -75,7 +78,7 @@ def _completeness(
 ) -> float | None:
     """Return the mean, over the steps that ask for anything, of the share that the authors worked out themselves."""
     shares = []
-    for step in evaluation.worksheet.steps:
+    for step in evaluation.worksheet.sections:
         results = filter(None, map(evaluation.result, step.value_keys))
         if asked := [each for each in results if _is_asked(evaluation, each)]:
             done = [each for each in asked if each.status is Status.UNNEEDED or not each.waits_for]

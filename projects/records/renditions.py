@@ -75,12 +75,13 @@ def write_renditions(record_id: int) -> None:
 
 
 def written_report(record: Record, language: str) -> WrittenReport:
-    """Return the record's report with its authors' names, remarks and reasons."""
+    """Return the record's report with its authors' names, remarks, reasons and comparisons."""
     rendition = rendition_of(record, language, "content")
     written: WrittenReport = unpack(rendition.content)
     report, submission = load_report(written["report"]), record.submission
     if not rendition.is_signed:
-        report = signed(report, submission.signatures(), submission.remarks, submission.reasons)
+        texts = submission.remarks, submission.reasons, submission.comparisons
+        report = signed(report, submission.signatures(), *texts)
     written["report"] = report
     return written
 
@@ -111,9 +112,9 @@ def labels_in(worksheet: Worksheet, keys: Container[str]) -> dict[str, dict[str,
         if key in keys or any(map(takes_entry, each))
     }
     return {
-        "values": {key: [worksheet.step_of[key].key, prose(item.label)] for key, item in items.items()},
+        "values": {key: [worksheet.section_of[key].key, prose(item.label)] for key, item in items.items()},
         "checks": {
-            key: [worksheet.step_of_check[key].key, prose(each[0].label)]
+            key: [worksheet.section_of_check[key].key, prose(each[0].label)]
             for key, each in worksheet.checks.items()
         },
     }

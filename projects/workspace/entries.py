@@ -16,10 +16,13 @@ from calculations.marking.questions import needs_calculation
 from projects.access.objects import lock_own_project
 from projects.access.prepared import update_columns
 from projects.autosave.edits import LONGEST_REMARK, Edit, Receipt, length_error, merge
+from projects.autosave.moves import TYPING, Action, record_moves
 from projects.by_hand.answers import ATTEMPT_FIELDS, check_answers
 from projects.models import Project
-from projects.models.project import ANSWER, PROGRESS_FIELDS, REASON, REMARK
+from projects.models.project import ANSWER, PROGRESS_FIELDS, QUESTION, REASON, REMARK
 from projects.progress import refresh
+
+from .navigation import SUMMARY
 
 
 class Saved(NamedTuple):
@@ -36,10 +39,12 @@ def save_entries(
     edits: Iterable[Edit],
     language: str,
     checks: Mapping[str, str | None] | None = None,
+    *,
+    action: Action = TYPING,
 ) -> Saved:
     """Save the edits and evaluate the project. An unreadable entry is stored too, so that no typing is lost.
 
-    `checks` are the answers to check, as `read_checks` returns them.
+    `checks` are the answers to check, as `read_checks` returns them. `action` is what the history will say.
     """
     project = lock_own_project(user, project_id)
     if project.is_outdated:
@@ -56,6 +61,7 @@ def save_entries(
         project.update_progress(evaluation)
     if receipt.changed:
         project.saved_at = timezone.now()
+        record_moves(user, project, receipt.changes, action)
         # Most entries leave every step as it was.
         moved = [name for name in PROGRESS_FIELDS if getattr(project, name) != before[name]]
         update_columns(project, {"fields", "revision", "saved_at", "snapshot", *moved})
@@ -77,6 +83,10 @@ def _validate(project: Project, edit: Edit) -> str:
     if not project.is_open:
         return _("The project has been submitted and can no longer be changed.")
     if edit.name.startswith(REMARK) and project.worksheet.step(edit.name.removeprefix(REMARK)):
+        return length_error(edit, LONGEST_REMARK)
+    if edit.name.startswith(QUESTION) and (
+        (key := edit.name.removeprefix(QUESTION)) == SUMMARY or project.worksheet.step(key)
+    ):
         return length_error(edit, LONGEST_REMARK)
     if edit.name.startswith(REASON) and project.worksheet.takes_entry(edit.name.removeprefix(REASON)):
         return length_error(edit, LONGEST_REMARK)
