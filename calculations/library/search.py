@@ -68,5 +68,5 @@ def _texts(worksheet: Worksheet) -> Iterator[tuple[Text, int]]:
     yield worksheet.name, _KEYWORD
     yield worksheet.keywords, _KEYWORD
     for step in worksheet.steps:
-        yield step.title, _STEP
+        yield from ((each.title, _STEP) for each in {step, *step.sections})
         yield from ((item.label, _LABEL) for item in step.slots)

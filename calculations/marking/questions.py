@@ -49,7 +49,7 @@ def _most_instructive(worksheet: Worksheet) -> list[str]:
         weight = 3 if item.key in judged else 2 if item.key in leading else 0
         # A result of one variant is no use to the students who choose another.
         narrowness = 0 if item.applies is None or item.key in usual else 2 + taken[item.applies]
-        crowding = taken[worksheet.step_of[item.key]] + taken[item.symbol.partition("_")[0]]
+        crowding = taken[worksheet.section_of[item.key]] + taken[item.symbol.partition("_")[0]]
         return weight - narrowness - crowding, len(item.references())
 
     picked: list[str] = []
@@ -57,5 +57,5 @@ def _most_instructive(worksheet: Worksheet) -> list[str]:
         best = max(left, key=merit)
         left.remove(best)
         picked.append(best.key)
-        taken.update([worksheet.step_of[best.key], best.symbol.partition("_")[0], best.applies])
+        taken.update([worksheet.section_of[best.key], best.symbol.partition("_")[0], best.applies])
     return picked

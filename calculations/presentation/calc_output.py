@@ -50,8 +50,8 @@ def plain_values(evaluation: Evaluation) -> dict[str, str]:
 def _unused_values(evaluation: Evaluation) -> dict[str, str]:
     worksheet, values = evaluation.worksheet, {}
     for key in filter(_PRINTED_THOUGH_UNUSED.search, worksheet.definitions):
-        item, step = worksheet.definitions[key][0], worksheet.step_of[key]
-        is_unused = key not in Values(evaluation) and any(map(evaluation.result, step.value_keys))
+        item, section = worksheet.definitions[key][0], worksheet.section_of[key]
+        is_unused = key not in Values(evaluation) and any(map(evaluation.result, section.value_keys))
         result = evaluation.unused(item) if is_unused and isinstance(item, Input | Select) else None
         if result and result.value is not None:
             values[key] = plain_value(result)

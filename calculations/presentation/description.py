@@ -11,9 +11,9 @@ from calculations.engine.model.items import Check, Definition, Input, Quantity, 
 def describe(worksheet: Worksheet, language: str) -> Iterator[str]:
     yield f"{worksheet.name} v{worksheet.version}: {worksheet.title}"
     width = max(map(len, [*worksheet.definitions, *worksheet.checks]))
-    for step in worksheet.steps:
-        yield f"\n{step.full_heading}"
-        for slot in step.slots:
+    for section in worksheet.sections:
+        yield f"\n{section.full_heading}"
+        for slot in section.slots:
             variants: Sequence[Definition | Check] = (
                 [slot] if isinstance(slot, Check) else worksheet.definitions[slot.key]
             )

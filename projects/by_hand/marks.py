@@ -48,7 +48,7 @@ def frozen_marks(work: ByHandEvaluation) -> list[tuple[str, FrozenMark]]:
         (
             key,
             FrozenMark(
-                step=work.worksheet.step_of[key].key,
+                step=work.worksheet.section_of[key].key,
                 state=history.state.value,
                 answer=history.current["text"] if history.current else "",
                 attempts=list(history.attempts),

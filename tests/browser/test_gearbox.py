@@ -39,10 +39,10 @@ def test_a_two_stage_helical_gearbox_is_carried_to_a_graded_pdf(page_of, course,
     open_step("stage_1.size")
     field(page, "stage_1.normal_module").fill("1.5")
     expect(row(page, "stage_1.centre_distance")).to_contain_text("105 mm")
-    expect(step_state(page, "stage_1.pitting")).to_have_accessible_name("check fails")
+    expect(step_state(page, "stage_1.forces")).to_have_accessible_name("check fails")
     field(page, "stage_1.normal_module").fill("2.5")
     expect(row(page, "stage_1.helix_angle")).to_contain_text("12.06°")
-    expect(step_state(page, "stage_1.pitting")).to_have_accessible_name("done")
+    expect(step_state(page, "stage_1.forces")).to_have_accessible_name("done")
 
     open_step("summary")
     expect(page.get_by_text("every check passes")).to_be_visible()

@@ -67,7 +67,7 @@ def test_every_released_route_is_still_served():
 @pytest.mark.parametrize("name", RELEASED["worksheets"])
 def test_a_worksheet_keeps_its_steps_keys_checks_and_defaults(name):
     released, worksheet = RELEASED["worksheets"][name], get_worksheet(name)
-    assert set(released["steps"].split()) <= {step.key for step in worksheet.steps}
+    assert set(released["steps"].split()) <= {section.key for section in worksheet.sections}
     assert set(released["keys"].split()) <= worksheet.definitions.keys()
     assert set(released["checks"].split()) <= worksheet.checks.keys()
     for key, defaults in released["defaults"].items():

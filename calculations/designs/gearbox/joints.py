@@ -200,11 +200,12 @@ def coupling(s: Sheet) -> None:
         with s.when(condition):
             part.torque = passed_on("M", _("Torque"), Nm, shaft.torque)
             part.shaft_diameter = passed_on("d", _("Diameter of the shaft"), mm, shaft.end_diameter)
-    rigid_coupling.forces(part)
+    with s.one_step(_("Dimensions and fasteners")):
+        rigid_coupling.forces(part)
+        rigid_coupling.strength(part)
     with s.when(part.kind.is_("flange_fitted", "flange_friction")):
         s.advise(
             part.bolt_circle_diameter,
             unless=0.6 * part.bolt_circle_diameter <= s.floor_depth + s.wall_thickness,
             message=_("The flanges reach below the reducer's feet, so it must stand on a pedestal."),
         )
-    rigid_coupling.strength(part)

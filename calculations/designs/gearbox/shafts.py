@@ -56,17 +56,32 @@ def _shaft(s: Sheet, plan: ShaftPlan) -> None:
     pair = bearings.part(own, group, plan.number)
     seats.diameters(s, own, plan)
     bearings.bearing_type(pair)
-    bearings.choice(s, own, pair)
-    seats.lengths(s, own, plan)
-    if plan.wheel_stage:
-        joints.joint(s, own, group, plan, "wheel_seat", NAMES["wheel_seat"])
-    if plan.has_end:
-        joints.joint(s, own, group, plan, "end", NAMES["end"])
-    loads = _loads(s, shaft, plan)
-    statics.reactions(shaft, loads)
-    statics.moments(shaft, loads, by_plane=False)
-    strength.least_diameters(shaft, loads)
-    safety.fatigue_limits(shaft)
+    with s.one_step(_("Bearings and lengths")):
+        bearings.choice(s, own, pair)
+        seats.lengths(s, own, plan)
+    with s.one_step(_("Joints with the hubs")):
+        if plan.wheel_stage:
+            joints.joint(s, own, group, plan, "wheel_seat", NAMES["wheel_seat"])
+        if plan.has_end:
+            joints.joint(s, own, group, plan, "end", NAMES["end"])
+    with s.one_step(_("Loads and static strength")):
+        loads = _loads(s, shaft, plan)
+        statics.reactions(shaft, loads)
+        statics.moments(shaft, loads, by_plane=False)
+        strength.least_diameters(shaft, loads)
+        safety.fatigue_limits(shaft)
+        _strength(shaft, loads)
+        overload.shaft_torsion(s, own, plan)
+        segments = stepped.plain_segments(shaft, len(plan.seats))
+    with s.one_step(_("Fillets and fatigue strength")):
+        fatigue(s, own, group, plan, loads)
+    with s.one_step(_("Stiffness and bearing life")):
+        stepped.stepped_bending(shaft, loads, segments)
+        stepped.stepped_twist(shaft, loads, segments)
+        bearings.life(s, own, pair)
+
+
+def _strength(shaft: Sheet, loads: list[Load]) -> None:
     shaft.step(
         "diameters",
         _("Strength of the steps"),
@@ -77,12 +92,6 @@ def _shaft(s: Sheet, plan: ShaftPlan) -> None:
     )
     with shaft.in_open_step():
         strength.adopted_diameters(shaft, loads)
-    overload.shaft_torsion(s, own, plan)
-    segments = stepped.plain_segments(shaft, len(plan.seats))
-    fatigue(s, own, group, plan, loads)
-    stepped.stepped_bending(shaft, loads, segments)
-    stepped.stepped_twist(shaft, loads, segments)
-    bearings.life(s, own, pair)
 
 
 def _feeds(s: Sheet, shaft: Sheet, plan: ShaftPlan) -> dict[str, Override]:

@@ -78,10 +78,12 @@ def _stage(s: Sheet, number: int) -> None:
     choices.materials(pair)
     preliminary_size(s, stage, number)
     _teeth(stage, number)
-    geometry(pair, fixed=stage.centre_distance > 0)
-    loads(pair)
-    flank(pair)
-    root(pair)
+    with s.one_step(_("Profile shifts and geometry")):
+        geometry(pair, fixed=stage.centre_distance > 0)
+    with s.one_step(_("Loads and strength of the teeth")):
+        loads(pair)
+        flank(pair)
+        root(pair)
     _onwards(s, stage, number)
 
 
@@ -212,7 +214,7 @@ def _other_hand(hands: Catalogue, hand: Row) -> Row:
 def _onwards(s: Sheet, stage: Sheet, number: int) -> None:
     stage.step(
         "onwards",
-        _("What the stage passes on"),
+        _("Loads passed on to the shafts"),
         _(
             "The wheel pushes the pinion away and against its rotation, and feels the same forces reversed. "
             "Thrust follows the hand of the helix. Give both gears of a middle shaft one hand, and their "

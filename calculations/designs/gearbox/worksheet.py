@@ -34,13 +34,26 @@ def _group(name: Text, *steps: Callable[[Sheet], None]) -> Callable[[Sheet], Non
     return write
 
 
+def _one_step(title: Text, *sections: Callable[[Sheet], None]) -> Callable[[Sheet], None]:
+    def write(s: Sheet) -> None:
+        with s.one_step(title):
+            for section in sections:
+                section(s)
+
+    return write
+
+
 STEPS = (
-    _group(_("Drive"), drive.task, drive.motor, overload.motor_torques, drive.ratios),
+    _group(
+        _("Drive"),
+        drive.task,
+        _one_step(_("Choice of the motor"), drive.motor, overload.motor_torques),
+        drive.ratios,
+    ),
     stages,
     _group(
         _("Layout"),
-        layout.output_speed,
-        overload.teeth,
+        _one_step(_("Checks of the whole drive"), layout.output_speed, overload.teeth),
         layout.walls,
         layout.positions,
         joints.allowable_pressure,
@@ -48,7 +61,12 @@ STEPS = (
     shafts.shafts,
     shafts.third_shaft,
     joints.coupling,
-    _group(_("Housing"), clearances.clearances, housing.box, oil.oil, cooling.heat, mass.mass),
+    _group(
+        _("Housing"),
+        _one_step(_("Dimensions of the housing"), clearances.clearances, housing.box),
+        oil.oil,
+        _one_step(_("Cooling and mass"), cooling.heat, mass.mass),
+    ),
 )
 
 WORKSHEET = Sheet.write(

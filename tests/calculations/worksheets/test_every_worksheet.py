@@ -109,15 +109,15 @@ def test_all_text_is_marked_for_translation(worksheet):
 
 
 def test_each_step_teaches_in_polish_too(worksheet):
-    english = [str(step.purpose) for step in worksheet.steps]
+    english = [str(step.purpose) for step in worksheet.sections]
     with translation.override("pl"):
-        assert not {str(step.purpose) for step in worksheet.steps} & set(english)
+        assert not {str(step.purpose) for step in worksheet.sections} & set(english)
 
 
 def test_keys_are_snake_case_and_defaults_are_possible(worksheet):
-    for key in [*worksheet.definitions, *worksheet.checks, *(step.key for step in worksheet.steps)]:
+    for key in [*worksheet.definitions, *worksheet.checks, *(step.key for step in worksheet.sections)]:
         assert re.fullmatch(r"[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)*", key)
-    assert not {"summary", "overall"} & {step.key for step in worksheet.steps}
+    assert not {"summary", "decisions", "overall"} & {step.key for step in worksheet.sections}
     for item in items_of(worksheet):
         if isinstance(item, Input) and isinstance(item.default, int | float):
             assert item.default in item.limits, item.key
