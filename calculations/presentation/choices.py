@@ -75,7 +75,9 @@ def option_of(row: Row, columns: Iterable[Column], language: str, *, chosen: boo
         format_number(row[column] / column.unit.factor, language, ALL_DIGITS) if column in row.cells else "—"
         for column in columns
     ]
-    return Option(row.name, prose(row), prose(row.note), cells, chosen, bool(row.corrected), " ".join(row.aliases))
+    return Option(
+        row.name, prose(row), prose(row.note), cells, chosen, bool(row.corrected), " ".join(row.aliases)
+    )
 
 
 def size_buttons(evaluation: Evaluation, key: str) -> tuple[tuple[str, bool], ...]:

@@ -55,7 +55,9 @@ class Guidance(NamedTuple):
 def guidance_on(evaluation: Evaluation, choice: Input | Select) -> Guidance:
     is_open = choice.default is None and not choice.optional
     is_made = is_open or choice.key in evaluation.entries
-    verdicts = decided_by(evaluation, choice).most_telling(_MOST_CHECKS if is_made else _MOST_CHECKS_BY_DEFAULT)
+    verdicts = decided_by(evaluation, choice).most_telling(
+        _MOST_CHECKS if is_made else _MOST_CHECKS_BY_DEFAULT
+    )
     return Guidance(
         _grounds(evaluation, choice, _MOST_GROUNDS if is_open else _MOST_GROUNDS_BY_DEFAULT),
         tuple([_consequence(evaluation, choice, verdict) for verdict in verdicts]),

@@ -87,7 +87,9 @@ def chart_of(trials: Trials, *, with_figures: bool) -> Chart:
 
     varying = [key for key in loads if len({round(load, 2) for load in loads[key] if load is not None}) > 1]
     curves = [
-        Curve(place_of(evaluation.worksheet, named[key][0], choice.key, evaluation.language), _path(loads[key]))
+        Curve(
+            place_of(evaluation.worksheet, named[key][0], choice.key, evaluation.language), _path(loads[key])
+        )
         for key in sorted(varying, key=interest, reverse=True)[:_MOST_CURVES]
     ]
     return Chart(sizes, curves)

@@ -1,1 +1,1 @@
-"""Help with a choice: its grounds, its consequences, and which rows of its table would pass."""
+"""Keep the hints on a page up to date: the marks on a table's rows, and a size's chart."""

@@ -1,3 +1,7 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from . import views
+
+urlpatterns = [
+    path("projects/<int:project_id>/hints/<str:kind>/<str:key>/", views.hint, name="hint"),
+]

@@ -9,14 +9,14 @@ from django.utils.safestring import SafeString
 from calculations.presentation.progress import StepState
 from calculations.presentation.sketches import SketchImage
 
-from .feedback import feedback_html
+from .feedback import feedback_html, guidance_html
 from .navigation import ProjectPage, StepStatus
 from .step_page import StepPage
 
 
 def recheck_reply(page: StepPage) -> str:
     language = page.evaluation.language
-    parts: list[str] = [feedback_html(feedback, language) for feedback in page.feedback()]
+    parts = [feedback_html(each, language) + guidance_html(each, language) for each in page.feedback()]
     parts += [state_html(key, state, language) for key, state in page.project.progress.items()]
     parts.append(_sketches_html(tuple(page.sketches()), language))
     parts.append(_elsewhere_html(tuple(page.broken_elsewhere()), language))

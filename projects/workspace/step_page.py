@@ -1,57 +1,57 @@
 """What the student's page shows of one step of an open project."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from django.utils.safestring import SafeString
-
-from calculations.engine import Column, Select
+from calculations.engine import Select
 from calculations.engine.evaluation import Evaluation
-from calculations.engine.model.items import (
-    Check,
-    Definition,
-    Input,
-    Lookup,
-    Quantity,
-    is_assumption,
-    takes_entry,
-)
-from calculations.engine.typesetting import label_of, prose
-from calculations.presentation.choices import ChoiceTable, choice_table, default_text, size_buttons
+from calculations.engine.evaluation.consequences import first_adequate
+from calculations.engine.model.items import Check, Definition, Input, Quantity, is_given
+from calculations.engine.model.worksheet import Step
+from calculations.engine.typesetting import prose
+from calculations.presentation.choices import size_buttons
+from calculations.presentation.guidance import Guidance, guidance_on, hiding_the_row
 from calculations.presentation.ignored import is_ignored, why_ignored
-from calculations.presentation.lines import Line, lines_of
+from calculations.presentation.lines import Line, ValueLink, line_of
 from calculations.presentation.progress import BROKEN
 from calculations.presentation.sketches import SketchImage, draw_sketch
 from calculations.presentation.summary import Summary
 from projects.autosave.fields import Field
-from projects.models import OwnValues
-from projects.models.project import ANSWER, REASON, REMARK
+from projects.models.project import ANSWER, QUESTION, REASON, REMARK
 
-from .hints import offers_hint
+from .controls import Control, answer_control, entered_item, entry_control, shape_of
 from .method_changes import MethodChanges, changes_to_show
 from .navigation import ProjectPage, StepStatus
 
 
-class Control(NamedTuple):
-    """An input field or a table of options. A recheck never replaces it."""
-
-    field: Field
-    label: SafeString
-    note: str
-    unit: str
-    table: ChoiceTable | None
-    placeholder: str
-    offers_hint: bool
-    reason: Field | None = None
-    """The field for the reason for an own value, where the assignment asks for one."""
-    is_forbidden: bool = False
-
-
 class Feedback(NamedTuple):
+    """All of a row that a recheck replaces."""
+
     line: Line
-    fixed: bool
-    sizes: tuple[tuple[str, bool], ...]
+    fixed: bool = False
+    shape: str = ""
+    """See `shape_of`. It is empty for a row without a control."""
+    sizes: tuple[tuple[str, bool], ...] = ()
+    completed: bool = False
+    """True if “Complete it for me” made this choice."""
+    guidance: Guidance | None = None
+    opens_at: str = ""
+    """The first adequate row of a table in which none is picked."""
+    hiding: tuple[ValueLink, ...] = ()
+    """The own values that stand in place of the picked row's."""
+    clears: str = ""
+    """Their fields with their revisions, as the button that empties them posts them."""
+
+
+class StepRow(NamedTuple):
+    slot: Definition | Check
+    step: Step
+    control: Control | None
+    answer: Control | None
+    shown: Feedback
+    minor: bool
 
 
 @dataclass
@@ -92,37 +92,70 @@ class StepPage(ProjectPage):
     def summary(self) -> Summary:
         return Summary.of(self.evaluation)
 
-    def feedback(self) -> list[Feedback]:
-        return [
-            Feedback(
-                self._saying_if_ignored(line),
-                fixed=line.kind != "check" and self.project.fixes(line.key),
-                sizes=size_buttons(self.evaluation, line.key) if line.kind == "input" else (),
-            )
-            for line in (lines_of(self.evaluation, self.step) if self.step else ())
-        ]
+    @property
+    def slots(self) -> Sequence[Definition | Check]:
+        return self.step.slots if self.step else ()
 
-    def rows(self) -> list[tuple[Control | None, Control | None, Feedback, bool]]:
-        slots = self.step.slots if self.step else ()
-        return [
-            (self._control(slot), self._answer_control(slot), shown, self._is_minor(slot))
-            for slot, shown in zip(slots, self.feedback(), strict=True)
-        ]
+    def feedback(self) -> list[Feedback]:
+        return list(map(self._feedback, self.slots))
+
+    def rows(self) -> list[StepRow]:
+        return list(map(self._row, self.slots))
 
     def has_minor_rows(self) -> bool:
-        return any(map(self._is_minor, self.step.slots)) if self.step else False
+        return any(map(self._is_minor, self.slots))
 
     def remark(self) -> Field:
         return self.fields.field(REMARK + self.key)
 
     def receipt_json(self) -> str:
-        keys = [item.key for item in self.step.slots] if self.step else []
+        keys = [item.key for item in self.slots]
         answers = [ANSWER + key for key in self.asked.intersection(keys)]
-        return self.fields.receipt_json([*keys, *answers, *(REASON + key for key in keys), REMARK + self.key])
+        texts = [*(REASON + key for key in keys), *(REMARK + each.key for each in self.sections)]
+        return self.fields.receipt_json([*keys, *answers, *texts, QUESTION + self.key])
+
+    def _row(self, slot: Definition | Check) -> StepRow:
+        shown, worksheet, evaluation = self._feedback(slot), self.project.worksheet, self.evaluation
+        if isinstance(slot, Check):
+            return StepRow(slot, worksheet.step_of_check[slot.key], None, None, shown, slot.minor)
+        item = None if shown.fixed else entered_item(evaluation, slot.key)
+        control = item and entry_control(self.project, self.fields, evaluation, item)
+        answer = None
+        if isinstance(slot, Quantity) and slot.key in self.asked:
+            answer = answer_control(self.fields, slot, evaluation.language)
+        return StepRow(slot, worksheet.step_of[slot.key], control, answer, shown, self._is_minor(slot))
+
+    def _feedback(self, slot: Definition | Check) -> Feedback:
+        evaluation, key = self.evaluation, slot.key
+        line = line_of(evaluation, slot)
+        if isinstance(slot, Check):
+            return Feedback(line)
+        if self.project.fixes(key):
+            return Feedback(line, fixed=True)
+        item = entered_item(evaluation, key)
+        shown = Feedback(self._saying_if_ignored(line), shape=shape_of(evaluation, item, line.kind))
+        if not isinstance(item, Input | Select) or line.kind not in ("input", "select"):
+            return shown
+        if line.state == "inactive":
+            return shown._replace(guidance=Guidance())
+        shown = shown._replace(
+            sizes=size_buttons(evaluation, key) if isinstance(item, Input) and item.series else (),
+            completed=self.project.fields.get(key, {}).get("completed", False),
+            guidance=None if is_given(item) else guidance_on(evaluation, item),
+        )
+        return self._about_the_table(shown, item) if isinstance(item, Select) else shown
+
+    def _about_the_table(self, shown: Feedback, item: Select) -> Feedback:
+        if shown.line.state == "missing":
+            row = first_adequate(self.evaluation, item)
+            return shown._replace(opens_at=row.name if row else "")
+        hiding = hiding_the_row(self.evaluation, item)
+        clears = " ".join(f"{each.key}:{self.fields.field(each.key).base}" for each in hiding)
+        return shown._replace(hiding=hiding, clears=clears)
 
     def _saying_if_ignored(self, line: Line) -> Line:
         """A value may be typed in one variant and worked out in another, where its field stays on the page."""
-        if line.kind not in ("formula", "match") or line.state == "inactive" or self.project.fixes(line.key):
+        if line.kind not in ("formula", "match") or line.state == "inactive":
             return line
         if not is_ignored(self.evaluation, line.key):
             return line
@@ -130,46 +163,3 @@ class StepPage(ProjectPage):
 
     def _is_minor(self, slot: Definition | Check) -> bool:
         return slot.minor and (isinstance(slot, Check) or slot.key not in self.asked)
-
-    def _answer_control(self, slot: Definition | Check) -> Control | None:
-        if not (isinstance(slot, Quantity) and slot.key in self.asked):
-            return None
-        label, unit = label_of(slot), slot.unit.written(self.evaluation.language)
-        return Control(self.fields.field(ANSWER + slot.key), label, "", unit, None, "", offers_hint=False)
-
-    def _asked_columns(self) -> list[Column]:
-        items = (item for key in self.asked for item in self.project.worksheet.definitions[key])
-        return [item.column for item in items if isinstance(item, Lookup)]
-
-    def _control(self, slot: Definition | Check) -> Control | None:
-        if isinstance(slot, Check) or self.project.fixes(slot.key):
-            return None
-        # The variant that applies comes first, since each may choose from its own catalogue.
-        result = self.evaluation.result(slot.key)
-        variants = [*([result.item] if result else []), *self.project.worksheet.definitions[slot.key]]
-        item = next(filter(takes_entry, variants), None)
-        if item is None:
-            return None
-        language = self.evaluation.language
-        field, label, unit, table = self.fields.field(item.key), label_of(item), "", None
-        if isinstance(item, Quantity):
-            unit = item.unit.written(language)
-        elif isinstance(item, Select):
-            fitting = self.evaluation.offered(item.fitting) if item.fitting else []
-            table = choice_table(item, field.text, language, self._asked_columns(), first=fitting)
-            # A ticked default is posted like any choice, and must not count as an edit.
-            field = field._replace(shown=field.shown or item.default or "")
-        placeholder = default_text(item, language) if isinstance(item, Input) else ""
-        control = Control(
-            field, label, prose(item.note), unit, table, placeholder, offers_hint(self.project, item.key)
-        )
-        is_choice = isinstance(item, Input | Select) and not is_assumption(item)
-        return control if is_choice else self._for_own_value(control)
-
-    def _for_own_value(self, control: Control) -> Control:
-        policy, key = self.project.effective_assignment.own_values, control.field.name
-        reason = self.fields.field(REASON + key)
-        return control._replace(
-            reason=reason if policy == OwnValues.WITH_REASON or reason.text else None,
-            is_forbidden=policy == OwnValues.FORBIDDEN,
-        )

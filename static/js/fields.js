@@ -1,6 +1,8 @@
 // The self-saving fields of a form. Beside each are two hidden inputs: the stored text and its revision.
 
-export const nameOf = (element) => (element.name?.startsWith("field:") ? element.name.slice(6) : null);
+// Without JavaScript a button may post a field's text, but it is not the field.
+export const nameOf = (element) =>
+  element.name?.startsWith("field:") && element.type !== "submit" ? element.name.slice(6) : null;
 
 export class Fields {
   constructor(form) {

@@ -76,7 +76,9 @@ def _grounds(worksheet: Worksheet, choice: Input | Select, bounds: tuple[Check, 
         return _is_chosen(worksheet, key) and worksheet.step_of[key] is worksheet.step_of[choice.key]
 
     own = _own_figures(worksheet, choice.key)
-    keys = (key for key in dict.fromkeys(_read_for(choice, bounds)) if key not in own and not is_in_sight(key))
+    keys = (
+        key for key in dict.fromkeys(_read_for(choice, bounds)) if key not in own and not is_in_sight(key)
+    )
     return tuple(sorted(keys, key=lambda key: not is_worked_out(key)))
 
 

@@ -74,7 +74,9 @@ class Trials:
         if not any(each.passed for each in own):
             return Trial(Outcome.UNDECIDED)
         outcome = Outcome.PASSES if all(each.passed for each in own + others) else Outcome.PASSES_SO_FAR
-        return Trial(outcome, max(own, key=lambda each: (each.passed or 0, not each.check.minor, severity(each))))
+        return Trial(
+            outcome, max(own, key=lambda each: (each.passed or 0, not each.check.minor, severity(each)))
+        )
 
     def _verdicts(self, keys: Iterable[str]) -> Iterator[Verdict]:
         for key in keys:
