@@ -1,5 +1,6 @@
 """What stands beside a choice: the figures that it rests on, and the checks that it decides."""
 
+from collections import Counter
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -18,9 +19,7 @@ from calculations.engine.units.formatting import SPACE, format_quantity
 from .lines import NO_HTML, ValueLink, links_to, percent_of, shown_value
 
 _MIRRORED = {"≤": "≥", "<": ">", "≥": "≤", ">": "<", "=": "="}
-# A choice that has a default seldom needs attention, so less is said about it.
-_MOST_GROUNDS, _MOST_GROUNDS_BY_DEFAULT = 3, 2
-_MOST_CHECKS, _MOST_CHECKS_BY_DEFAULT = 4, 1
+_MOST_GROUNDS, _MOST_CHECKS = 3, 4
 
 
 class Place(NamedTuple):
@@ -53,15 +52,15 @@ class Guidance(NamedTuple):
 
 
 def guidance_on(evaluation: Evaluation, choice: Input | Select) -> Guidance:
-    is_open = choice.default is None and not choice.optional
-    is_made = is_open or choice.key in evaluation.entries
-    verdicts = decided_by(evaluation, choice).most_telling(
-        _MOST_CHECKS if is_made else _MOST_CHECKS_BY_DEFAULT
-    )
-    return Guidance(
-        _grounds(evaluation, choice, _MOST_GROUNDS if is_open else _MOST_GROUNDS_BY_DEFAULT),
-        tuple([_consequence(evaluation, choice, verdict) for verdict in verdicts]),
-    )
+    decided = decided_by(evaluation, choice)
+    if choice.key in evaluation.entries or (choice.default is None and not choice.optional):
+        grounds, verdicts = _MOST_GROUNDS, decided.most_telling(_MOST_CHECKS)
+    else:
+        # A choice that is left at its default seldom needs attention, so less is said about it.
+        grounds = _MOST_GROUNDS - 1
+        verdicts = [each for each in decided.most_telling(1) if each.passed is not None]
+    consequences = [_consequence(evaluation, choice, verdict) for verdict in verdicts]
+    return Guidance(_grounds(evaluation, choice, grounds), tuple(consequences))
 
 
 def _grounds(evaluation: Evaluation, choice: Input | Select, most: int) -> tuple[Ground, ...]:
@@ -110,13 +109,19 @@ def _demand(evaluation: Evaluation, check: Check) -> SafeString:
 
 @lru_cache(maxsize=16_384)
 def place_of(worksheet: Worksheet, item: Definition | Check, seen_from: str, language: str) -> Place:
-    """The label names the item's group, such as "Shaft 2", unless the choice is in it too."""
+    """The label names the item's group, such as "Shaft 2", if the choice is in another and the label is not unique."""
     is_check = isinstance(item, Check)
     step = (worksheet.step_of_check if is_check else worksheet.step_of)[item.key]
     label, group = prose(item.label), str(step.group)
-    if group and group != str(worksheet.step_of[seen_from].group):
+    if group and group != str(worksheet.step_of[seen_from].group) and _labels(worksheet, language)[label] > 1:
         label = format_html("{}: {}", group, label)
     return Place(step.key, f"{'check' if is_check else 'value'}-{item.key}", label)
+
+
+@lru_cache(maxsize=256)
+def _labels(worksheet: Worksheet, language: str) -> Counter[str]:
+    """Count the steps in which each label stands."""
+    return Counter(label for step in worksheet.steps for label in {prose(item.label) for item in step.items})
 
 
 def hiding_the_row(evaluation: Evaluation, choice: Select) -> tuple[ValueLink, ...]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from enum import StrEnum
+from operator import itemgetter
 from typing import NamedTuple
 
 from calculations.engine.evaluation import Evaluation, Status, Unresolved, Values, Verdict
@@ -121,19 +122,32 @@ def sizes_around(evaluation: Evaluation, choice: Input | Select) -> list[Value]:
 
 
 def next_smaller(evaluation: Evaluation, choice: Input | Select) -> Value | None:
-    sizes, adopted = sizes_around(evaluation, choice), evaluation.known[choice.key]
-    if isinstance(choice, Input) and isinstance(adopted, float) and not choice.series:
-        # One of the chart's steps may pass over several checks' limits.
-        smaller = adopted - choice.unit.factor
-        return smaller if smaller / choice.unit.factor in choice.limits else None
-    return sizes[sizes.index(adopted) - 1] if adopted in sizes[1:] else None
+    """Return the next row or standard size below the adopted one, or else that size less one of its unit."""
+    adopted = Values(evaluation).value(choice.key)
+    if isinstance(choice, Select):
+        column = choice.catalogue.size
+        if not (isinstance(adopted, Row) and column and column in adopted.cells):
+            return None
+        rows = (row for row in _fitting_rows(evaluation, choice) if column in row.cells)
+        return max(
+            (row for row in rows if row[column] < adopted[column]), key=itemgetter(column), default=None
+        )
+    if not isinstance(adopted, float):
+        return None
+    sizes = evaluation.offered(choice.series) if choice.series else [adopted - choice.unit.factor]
+    allowed = (float(size) for size in sizes if size / choice.unit.factor in choice.limits)
+    return max((size for size in allowed if size < adopted * (1 - 1e-9)), default=None)
+
+
+def _fitting_rows(evaluation: Evaluation, choice: Select) -> list[Row]:
+    fitting = evaluation.offered(choice.fitting) if choice.fitting else []
+    return [row for row in choice.catalogue.rows if not fitting or row.name in fitting]
 
 
 def _rows_around(evaluation: Evaluation, choice: Select, middle: Value) -> list[Value]:
-    fitting = evaluation.offered(choice.fitting) if choice.fitting else []
-    rows = [row for row in choice.catalogue.rows if not fitting or row.name in fitting or row is middle]
+    rows = _fitting_rows(evaluation, choice)
     if not (isinstance(middle, Row) and middle in rows):
-        return [middle]
+        return [middle, *rows[: 2 * _EITHER_SIDE]]
     place = rows.index(middle)
     return list(rows[max(place - _EITHER_SIDE, 0) : place + _EITHER_SIDE + 1])
 

@@ -96,8 +96,9 @@ def test_a_check_and_a_hint_wait_for_the_results_under_them(work):
     fill(work, {"thread": "M16"})
     check(work, "required_core_diameter", "10")
     shown = page(work, "preliminary_size", "?hint=thread")
-    assert "satisfied" not in shown.rpartition("Core diameter")[2]
-    assert "Core diameter not yet known" in shown
+    # The thread's other checks rest on no asked result, and are judged beside it.
+    assert "not checked" in shown.rpartition("Core diameter")[2]
+    assert "131" not in shown  # 17.80 / 13.546
     assert "First choose a size" in shown
     assert "core_diameter" in work.failed_checks
     assert "Too small by" in check(work, "required_core_diameter", "17.8")
@@ -112,7 +113,6 @@ def test_with_no_attempts_left_a_check_gives_the_true_verdict_without_figures(wo
     fill(work, {"thread": "M16"})
     shown = check(work, "required_core_diameter", "10")
     assert "not satisfied" in shown
-    # 17.80 mm are needed, which is 131 % of the 13.546 mm of M16.
     assert not any(figure in shown for figure in ("17.8", "Too small", "131"))
 
 
