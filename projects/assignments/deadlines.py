@@ -104,6 +104,18 @@ def has_deadline(assignment: Assignment) -> bool:
     return assignment.deadline is not None or assignment.group_deadlines.exists()
 
 
+def passed_deadlines(assignment: Assignment) -> list[str]:
+    """Return the common deadline and those of groups that lie in the past, in words."""
+    zone = assignment.course.zone
+    common = [format_deadline(each, zone) for each in [assignment.deadline] if each and is_past(each)]
+    of_groups = assignment.group_deadlines.select_related("group").order_by("deadline")
+    return common + [
+        f"{each.group}: {format_deadline(each.deadline, zone)}"
+        for each in of_groups
+        if is_past(each.deadline)
+    ]
+
+
 def late_projects(assignment: Assignment, project_ids: Iterable[int]) -> set[int]:
     """Return the projects whose first submission missed the deadline, as the deadlines stand today.
 

@@ -7,11 +7,12 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
+from accounts.names import alphabetical
 from accounts.requests import SignedInRequest, posted
-from projects.access.objects import posted_students, taught_assignment
-from projects.assignments.assignees import students_by_name
-from projects.assignments.deadlines import extend, format_deadline
-from projects.assignments.forms.settings import ExtensionForm
+from projects.access.objects import chosen_group, posted_students, taught_assignment
+from projects.assignments.deadlines import format_deadline, with_deadlines
+from projects.assignments.forms.extensions import ExtensionForm
+from projects.assignments.student_search import matches
 
 
 @login_required
@@ -20,23 +21,33 @@ def extensions(request: SignedInRequest, assignment_id: int) -> HttpResponse:
     assignment = taught_assignment(request, assignment_id)
     if "revoke" in request.POST:
         assignment.extensions.filter(membership__in=posted_students(request, assignment, "revoke")).delete()
-        return redirect("extensions", assignment.pk)
+        return redirect(request.get_full_path())
     form = ExtensionForm(assignment, posted(request))
     if form.is_valid():
-        extend(assignment, form.cleaned_data["students"], form.cleaned_data["until"])
+        form.save()
         messages.success(request, _("The deadline has been extended."))
-        return redirect("extensions", assignment.pk)
+        return redirect(request.get_full_path())
     zone, ticked = assignment.course.zone, request.POST.getlist("students")
-    granted = {
-        each.membership_id: format_deadline(each.deadline, zone) for each in assignment.extensions.all()
-    }
+    group, search = chosen_group(request, assignment), request.GET.get("q", "")
+    students = with_deadlines(
+        assignment, assignment.students.filter(group=group) if group else assignment.students
+    )
     context = {
         "course": assignment.course,
         "assignment": assignment,
         "form": form,
+        "group": group,
+        "search": search,
         "deadline": assignment.deadline and format_deadline(assignment.deadline, zone),
         "students": [
-            (each, granted.get(each.pk), str(each.pk) in ticked) for each in students_by_name(assignment)
+            (
+                each,
+                each.group_deadline != assignment.deadline and format_deadline(each.group_deadline, zone),
+                each.extension and format_deadline(each.extension, zone),
+                str(each.pk) in ticked,
+            )
+            for each in sorted(students, key=lambda student: alphabetical(student.name))
+            if matches(each, search)
         ],
     }
     return render(request, "projects/assignments/extensions.html", context)

@@ -18,6 +18,7 @@ from projects.access.objects import taught_assignment
 from projects.access.polling import login_required_for_polling
 from projects.access.throttling import queues_jobs
 from projects.assignments.assignees import assignees_without_task
+from projects.assignments.deadlines import passed_deadlines
 from projects.assignments.feasibility import givens_under, propose_terms
 from projects.assignments.handout import hand_out
 from projects.assignments.inputs import shown_form
@@ -47,6 +48,7 @@ def tasks(request: SignedInRequest, assignment_id: int) -> HttpResponse:
     course = assignment.course
     context: dict[str, object] = {"course": course, "assignment": assignment, "feasibility": feasibility}
     context["has_uninvited"] = not course.code and uninvited(course).exists()
+    context["passed_deadlines"] = [] if assignment.handed_out_at else passed_deadlines(assignment)
     ready = feasibility if feasibility and feasibility.state == FeasibilityState.READY else None
     return render(request, "projects/assignments/tasks.html", context | _table(assignment, ready))
 
@@ -62,6 +64,9 @@ def _act(request: SignedInRequest, assignment: Assignment) -> None:
             first_time = assignment.handed_out_at is None
             done = _("The tasks have been handed out.") if first_time else _("The new terms are in effect.")
             messages.success(request, done)
+            if first_time and (passed := passed_deadlines(assignment)):
+                warning = _("The deadline has already passed: {deadlines}.")
+                messages.warning(request, warning.format(deadlines="; ".join(passed)))
         else:
             messages.warning(
                 request, _("Something has changed since this page was shown. Look it over again.")
