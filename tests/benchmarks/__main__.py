@@ -16,6 +16,7 @@ from .timing import Figures, say
 USUAL = (
     "formulas",
     "recheck",
+    "tables",
     "submitting",
     "pdf",
     "graded_pdf",

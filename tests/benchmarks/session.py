@@ -10,7 +10,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 from django.conf import settings
-from django.core.handlers.wsgi import WSGIHandler
+from django.core.handlers.wsgi import WSGIHandler, WSGIRequest
 from django.test import Client, RequestFactory
 from django.utils.crypto import get_random_string
 
@@ -44,8 +44,14 @@ class Session:
     def post(self, path: str, form: Mapping[str, object], status: int = 200) -> tuple[float, str]:
         """Milliseconds on the wall clock, since a request may wait for the disk, and the reply."""
         request = self._requests.post(path, urlencode(form), "application/x-www-form-urlencoded", secure=True)
+        return self._time(request, status)
+
+    def get(self, path: str) -> tuple[float, str]:
+        return self._time(self._requests.get(path, secure=True), 200)
+
+    def _time(self, request: WSGIRequest, status: int) -> tuple[float, str]:
         elapsed, (answered, body) = timed(lambda: self._serve(request.environ), time.perf_counter)
-        assert answered == status, f"{path} answered {answered}."
+        assert answered == status, f"{request.path} answered {answered}."
         return elapsed, body.decode()
 
     def _serve(self, environ: dict[str, Any]) -> tuple[int, bytes]:
