@@ -1,10 +1,12 @@
-"""The part of a step's row that a recheck replaces: its data, its calculation and its result.
+"""The part of a step's row that a recheck replaces: its data, its calculation, its result and a choice's guidance.
 
 Rendering templates is the slowest part of a recheck. Most entries change only a row's numbers, so the text
-around them is rendered once and cached.
+around them is rendered once and cached. The pieces are HTML already, and keys are the worksheet's own, so they are
+joined as plain strings.
 """
 
 from functools import lru_cache
+from html import escape
 from typing import NamedTuple
 
 from django.template.loader import render_to_string
@@ -12,7 +14,7 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
-from calculations.presentation.guidance import Consequence, Ground
+from calculations.presentation.guidance import Consequence, Ground, Place
 from calculations.presentation.lines import NO_HTML, Line
 
 from .step_page import Feedback
@@ -28,35 +30,30 @@ class _Texts(NamedTuple):
 @lru_cache(maxsize=4096)
 def feedback_html(feedback: Feedback, language: str) -> SafeString:
     line = feedback.line
-    return format_html(
-        '<div class="feedback {}" id="about-{}" data-shape="{}"{} hx-swap-oob="true">{}</div>',
-        f"{line.state} asked" if line.answer else line.state,
-        line.anchor,
-        feedback.shape,
-        feedback.opens_at and format_html(' data-opens-at="{}"', feedback.opens_at),
-        "" if line.state == "inactive" else _columns(feedback, language),
+    state = f"{line.state} asked" if line.answer else line.state
+    opens_at = feedback.opens_at and f' data-opens-at="{escape(feedback.opens_at)}"'
+    columns = "" if line.state == "inactive" else _columns(feedback, language)
+    return SafeString(
+        f'<div class="feedback {state}" id="about-{line.anchor}" data-shape="{escape(feedback.shape)}"{opens_at}'
+        f' hx-swap-oob="true">{columns}</div>'
     )
 
 
-def _columns(feedback: Feedback, language: str) -> SafeString:
+def _columns(feedback: Feedback, language: str) -> str:
     line = feedback.line
-    without_numbers = line._replace(data=(), working=NO_HTML, result=NO_HTML)
+    without_numbers = line._replace(data=(), working=NO_HTML, result=NO_HTML, utilisation="", bar=0)
     texts = _texts(feedback._replace(line=without_numbers, guidance=None), language)
-    return format_html(
-        '<div class="data">{}</div><div class="calculation">{}{}{}</div>{}<div class="result">{}{}</div>',
-        SafeString("<br>".join(line.data)),
-        texts.label,
-        _working(line),
-        texts.notes,
-        texts.marking,
-        "" if line.kind == "check" else format_html("<span>{}</span>", line.result or "—"),
-        texts.beside_result,
-    )
-
-
-def _working(line: Line) -> str:
     style = "caveat" if line.kind in ("match", "select") else "working"
-    return line.working and format_html('<p class="{}">{}</p>', style, line.working)
+    working = line.working and f'<p class="{style}">{line.working}</p>'
+    if line.kind == "check":
+        result = texts.beside_result + _bar_html(line.state, line.utilisation, line.bar)
+    else:
+        result = f"<span>{line.result or '—'}</span>{texts.beside_result}"
+    return (
+        f'<div class="data">{"<br>".join(line.data)}</div>'
+        f'<div class="calculation">{texts.label}{working}{texts.notes}</div>{texts.marking}'
+        f'<div class="result">{result}</div>'
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -64,22 +61,28 @@ def _texts(feedback: Feedback, language: str) -> _Texts:
     line = feedback.line
 
     def render(template: str) -> SafeString:
-        return render_to_string(f"projects/{template}.html", {**feedback._asdict(), "answer": line.answer})
+        return render_to_string(f"{template}.html", {**feedback._asdict(), "answer": line.answer})
 
     if line.kind == "check":
-        beside_result = render("workspace/feedback_verdict")
+        beside_result = render("calculations/verdict")
     elif feedback.completed:
-        beside_result = render("choices/completed")
+        beside_result = render("projects/choices/completed")
     elif line.state == "default":
         beside_result = format_html(" <small>{}</small>", _("by default"))
     else:
         beside_result = NO_HTML
     return _Texts(
-        render("workspace/feedback_label"),
-        render("workspace/feedback_notes"),
-        render("by_hand/feedback") if line.answer else NO_HTML,
+        render("projects/workspace/feedback_label"),
+        render("projects/workspace/feedback_notes"),
+        render("projects/by_hand/feedback") if line.answer else NO_HTML,
         beside_result,
     )
+
+
+@lru_cache(maxsize=1024)
+def _bar_html(state: str, utilisation: str, bar: int) -> str:
+    line = Line("", "check", state, utilisation=utilisation, bar=bar)
+    return render_to_string("calculations/bar.html", {"line": line})
 
 
 def guidance_html(feedback: Feedback, language: str) -> str:
@@ -90,33 +93,34 @@ def guidance_html(feedback: Feedback, language: str) -> str:
     return grounds_html(key, grounds, language) + consequences_html(key, consequences, language)
 
 
-@lru_cache(maxsize=2048)
 def grounds_html(key: str, grounds: tuple[Ground, ...], language: str) -> SafeString:
-    return _listed("grounds", key, [_ground_html(each, language) for each in grounds], language)
+    items = [f"<li>{_link(each.place)} <span>{each.value}</span></li>" for each in grounds]
+    return _listed("grounds", key, items, language)
 
 
-@lru_cache(maxsize=2048)
 def consequences_html(key: str, consequences: tuple[Consequence, ...], language: str) -> SafeString:
-    return _listed(
-        "consequences", key, [_consequence_html(each, language) for each in consequences], language
-    )
+    items = [
+        f'<li class="{each.state}">{_link(each.place)} <span>{_bar_html(each.state, each.utilisation, each.bar)}'
+        f"{each.demand or _sign_html(each.state, language)}</span></li>"
+        for each in consequences
+    ]
+    return _listed("consequences", key, items, language)
 
 
-def _listed(name: str, key: str, items: list[SafeString], language: str) -> SafeString:
-    listing = items and format_html("{}<ul>{}</ul>", _caption(name, language), SafeString("".join(items)))
-    return format_html('<div class="{0}" id="{0}-{1}" hx-swap-oob="true">{2}</div>', name, key, listing or "")
+def _link(place: Place) -> str:
+    return f'<a href="../{place.step}/#{place.anchor}">{place.label}</a>'
 
 
-@lru_cache(maxsize=8)
-def _caption(name: str, language: str) -> SafeString:
+def _listed(name: str, key: str, items: list[str], language: str) -> SafeString:
+    listing = f"{_caption_html(name, language)}<ul>{''.join(items)}</ul>" if items else ""
+    return SafeString(f'<div class="{name}" id="{name}-{key}" hx-swap-oob="true">{listing}</div>')
+
+
+@lru_cache(maxsize=16)
+def _caption_html(name: str, language: str) -> str:
     return render_to_string("projects/choices/caption.html", {"name": name})
 
 
-@lru_cache(maxsize=2048)
-def _ground_html(ground: Ground, language: str) -> SafeString:
-    return format_html('<li><a href="../{}/#{}">{}</a> <span>{}</span></li>', *ground.place, ground.value)
-
-
-@lru_cache(maxsize=4096)
-def _consequence_html(consequence: Consequence, language: str) -> SafeString:
-    return render_to_string("projects/choices/consequence.html", {"line": consequence})
+@lru_cache(maxsize=16)
+def _sign_html(state: str, language: str) -> str:
+    return render_to_string("projects/choices/sign.html", {"line": Line("", "check", state)})

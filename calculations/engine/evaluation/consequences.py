@@ -29,11 +29,16 @@ class Decided(NamedTuple):
 
         Failed checks come before any that pass, and named ones before those that are only near.
         """
-        failed = [each for verdicts in self for each in _worst_first(verdicts) if each.fails]
         major = [each for each in self.named if not each.check.minor]
-        groups = [major] if len(major) > 1 else [major, [each for each in self.near if not each.check.minor]]
-        others = [each for group in groups for each in _worst_first(group) if not each.fails]
-        return _worst_first((failed + others or _worst_first(self.named or self.near))[:count])
+        groups = [
+            [each for each in self.named if each.passed is False],
+            [each for each in self.near if each.passed is False],
+            [each for each in major if each.passed is not False],
+        ]
+        if len(major) < 2:
+            groups.append([each for each in self.near if not (each.check.minor or each.passed is False)])
+        wanted = [each for group in groups if group for each in _worst_first(group)]
+        return _worst_first((wanted or _worst_first(self.named or self.near))[:count])
 
 
 def decided_by(evaluation: Evaluation, choice: Input | Select) -> Decided:
