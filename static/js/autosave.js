@@ -8,6 +8,8 @@ import { csrfToken } from "./site.js";
 import { Unsent } from "./unsent.js";
 
 const TYPING_PAUSE = 200;
+// After this long without a keystroke, further typing is a new entry for undo. Prose is written with longer pauses.
+const ENTRY_PAUSE = { INPUT: 5000, TEXTAREA: 60_000 };
 const RETRY_PAUSE = 2000;
 const LONGEST_WAIT_TO_LEAVE = 4000;
 // Twice the longest remark, since a character may take two units: enough to be refused, little to upload.
@@ -20,6 +22,8 @@ class Autosave {
   timer = null;
   receipt = { stored: {} };
   whenIdle = [];
+  /** The field and the time of the last keystroke, or null once that entry is over. */
+  typing = null;
   /** Answers to commit, each with its text at the moment it was checked. */
   checks = new Map();
 
@@ -30,7 +34,11 @@ class Autosave {
     this.status = document.getElementById("save-status");
     this.unsent = new Unsent(this.sender.dataset.scope);
 
-    form.addEventListener("input", ({ target }) => nameOf(target) && this.record(nameOf(target)));
+    form.addEventListener("input", (event) => nameOf(event.target) && this.record(nameOf(event.target), this.begins(event)));
+    form.addEventListener("beforeinput", ({ target }) => {
+      if (target.value && target.selectionEnd - target.selectionStart === target.value.length) this.typing = null;
+    });
+    form.addEventListener("change", () => (this.typing = null));
     form.addEventListener("click", ({ target }) => target.dataset.resolve && this.resolve(target));
     this.sender.addEventListener("htmx:configRequest", ({ detail }) => this.fill(detail));
     this.sender.addEventListener("htmx:afterRequest", ({ detail }) => this.finish(detail.xhr));
@@ -53,10 +61,19 @@ class Autosave {
     this.send();
   }
 
-  record(name) {
+  /** Whether an input begins a new entry, which is undone apart from the last. A pick or a click always does. */
+  begins({ target, inputType, timeStamp }) {
+    const last = this.typing;
+    this.typing = inputType ? { target, timeStamp } : null;
+    return !(inputType && last?.target === target && timeStamp - last.timeStamp < ENTRY_PAUSE[target.tagName]);
+  }
+
+  record(name, begins = true) {
     const earlier = this.unsent.get(name) ?? { base: this.fields.base(name), writer: this.writer, sequence: 0 };
     this.sequence = Math.max(this.sequence, earlier.sequence) + 1;
-    this.unsent.set(name, { ...earlier, text: this.fields.text(name), sequence: this.sequence });
+    // A beginning that is already on its way to the server must not be told twice.
+    begins ||= Boolean(earlier.begins) && earlier !== this.sent?.get(name);
+    this.unsent.set(name, { ...earlier, text: this.fields.text(name), sequence: this.sequence, begins });
     if (["idle", "saved"].includes(this.status.dataset.state)) this.show("saving");
     this.sendAfter(TYPING_PAUSE);
   }
@@ -104,6 +121,7 @@ class Autosave {
       request.formData.set(`field:${name}`, edit.text.slice(0, LONGEST_SENT));
       request.formData.set(`base:${name}`, edit.base);
       request.formData.set(`writer:${name}`, `${edit.writer}.${edit.sequence}`);
+      if (edit.begins) request.formData.set(`begins:${name}`, "");
     }
     for (const [key, text] of this.sentChecks) request.formData.set(`check:${key}`, text);
     request.headers["X-CSRFToken"] = csrfToken();

@@ -7,6 +7,7 @@ first design found is a light one of the usual materials.
 """
 
 import math
+import time
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -57,16 +58,27 @@ class _Level:
     values: dict[str, set[int]] = field(default_factory=dict)
 
 
-def complete(worksheet: Worksheet, entries: Mapping[str, Entry], *, tries: int = MOST_TRIES) -> Completion:
-    """Fill in the open choices so that every check passes. The given entries never change."""
-    return Search(Evaluation(worksheet, entries), tries).run()
+def complete(
+    worksheet: Worksheet, entries: Mapping[str, Entry], *, tries: int = MOST_TRIES, seconds: float = math.inf
+) -> Completion:
+    """Fill in the open choices so that every check passes. The given entries never change.
+
+    Limit the processor time with `seconds` only where somebody waits and nothing is graded by the outcome.
+    """
+    return Search(Evaluation(worksheet, entries), tries, deadline=time.thread_time() + seconds).run()
 
 
 class Search:
     def __init__(
-        self, evaluation: Evaluation, tries: int = MOST_TRIES, *, left: Collection[str] = ()
+        self,
+        evaluation: Evaluation,
+        tries: int = MOST_TRIES,
+        *,
+        left: Collection[str] = (),
+        deadline: float = math.inf,
     ) -> None:
-        """The choices in `left` are not made, so they follow their defaults."""
+        """The choices in `left` are not made, so they follow their defaults. `deadline` is a `thread_time`."""
+        self.deadline = deadline
         self.evaluation, self.worksheet, self.tries_left = evaluation, evaluation.worksheet, tries
         self.choices = [
             key for key in choosing_order(self.worksheet) if key not in left and self._is_open(key)
@@ -129,7 +141,7 @@ class Search:
         for entry in self._candidates(key):
             tried = True
             self.tries_left -= 1
-            if self.tries_left < 0:
+            if self.tries_left < 0 or (self.tries_left % 64 == 0 and time.thread_time() > self.deadline):
                 raise _OutOfTries
             self.evaluation.change(key, entry)
             conflict = self._obstructed(depth) or self._choose(depth + 1)

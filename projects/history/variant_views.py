@@ -1,0 +1,166 @@
+"""A project's variants side by side, and the comparisons that its report prints."""
+
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods
+
+from accounts.requests import SignedInRequest
+from calculations.engine.evaluation import Evaluation
+from calculations.presentation.progress import StepState, section_states
+from calculations.presentation.variants import compare_variants
+from courses.errors import NotAllowed
+from projects.access.objects import visible_project
+from projects.autosave.edits import clean
+from projects.autosave.views import login_required_keeping_edits
+from projects.models import Project
+from projects.models.history import MOST_VARIANTS, Variant
+from projects.records.comparisons import columns_of, evaluate_variant, is_adopted
+
+from . import variants as rules
+from .views import authored_project, page_context, posted_number, tell, undo_if_asked
+
+CURRENT = "current"
+REASON_FIELD = "field:comparison"
+"""It is named like a self-saving field, so that its text outlives an expired sign-in."""
+
+
+class Selection(NamedTuple):
+    variants: list[Variant]
+    with_current: bool
+
+    @property
+    def query(self) -> str:
+        return urlencode(
+            {"compare": [each.pk for each in self.variants] + [CURRENT] * self.with_current}, True
+        )
+
+
+def _selection(request: SignedInRequest, kept: list[Variant]) -> Selection:
+    """Unless the address names them, the newest variants are compared with the design as it stands."""
+    if "compare" not in request.GET:
+        return Selection(kept[1 - rules.MOST_COMPARED :], with_current=True)
+    named = request.GET.getlist("compare")
+    return Selection([each for each in kept if str(each.pk) in named], CURRENT in named)
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def variants(request: SignedInRequest, project_id: int) -> HttpResponse:
+    if request.method != "POST":
+        return _show(request, visible_project(request, project_id))
+    project, posted, user = authored_project(request, project_id), request.POST, request.user
+    undo_if_asked(request, project_id)
+    try:
+        if "name" in posted:
+            variant = rules.keep_variant(user, project_id, posted.get("name", ""))
+            messages.success(request, _("The variant “{name}” is kept.").format(name=variant.name))
+            return redirect("variants", project_id)
+        if "delete" in posted:
+            rules.delete_variant(user, project_id, posted_number(posted, "delete"))
+            messages.success(request, _("The variant is deleted."))
+        elif "withdraw" in posted:
+            rules.withdraw_comparison(user, project_id, posted_number(posted, "withdraw"))
+            messages.success(request, _("The comparison is no longer in the report."))
+    except NotAllowed as refusal:
+        if "name" in posted:
+            return _show(request, project, name=clean(posted.get("name", "")), name_error=refusal.message)
+        messages.error(request, refusal.message)
+    if "adopt" in posted:
+        variant_id, revision = posted_number(posted, "adopt"), posted_number(posted, "revision")
+        tell(
+            request,
+            lambda: rules.adopt_variant(user, project_id, variant_id, revision, request.LANGUAGE_CODE),
+            _("The design already is this variant."),
+        )
+    return redirect(reverse("variants", args=[project_id], query={"compare": request.GET.getlist("compare")}))
+
+
+@login_required_keeping_edits
+@require_http_methods(["GET", "HEAD", "POST"])
+def print_comparison(request: SignedInRequest, project_id: int) -> HttpResponse:
+    project = authored_project(request, project_id)
+    selection = _selection(request, list(project.variants.all()))
+    url = f"{reverse('variants', args=[project_id])}?{selection.query}"
+    if request.method != "POST":
+        return redirect(url)
+    step, reason = request.POST.get("step", ""), clean(request.POST.get(REASON_FIELD, ""))
+    seen = posted_number(request.POST, "seen")
+    try:
+        if len(selection.variants) + selection.with_current < len(set(request.GET.getlist("compare"))):
+            raise NotAllowed(_("This variant has been deleted."))
+        ids = [each.pk for each in selection.variants]
+        rules.print_comparison(
+            request.user,
+            project_id,
+            ids,
+            step=step,
+            reason=reason,
+            with_current=selection.with_current,
+            seen=seen,
+        )
+    except NotAllowed as refusal:
+        if isinstance(refusal, rules.AlreadyCompared):
+            seen = refusal.comparison.revision
+        return _show(request, project, step=step, reason=reason, seen=seen, reason_error=refusal.message)
+    messages.success(
+        request, _("The comparison is in the report. Its figures follow the method until you submit.")
+    )
+    return redirect(url)
+
+
+def _show(request: SignedInRequest, project: Project, **typed: Any) -> HttpResponse:
+    kept = list(project.variants.all())
+    selection = _selection(request, kept)
+    comparisons = list(project.comparisons.prefetch_related("variants"))
+    context = page_context(request, project) | {
+        "variants": [(each, is_adopted(project, each), each in selection.variants) for each in kept],
+        "selection": selection,
+        "limit": MOST_VARIANTS,
+        "most_compared": rules.MOST_COMPARED,
+        "zone": project.effective_assignment.course.zone,
+        "comparisons": [
+            (
+                each,
+                project.worksheet.section(each.step),
+                Selection(list(each.variants.all()), each.with_current),
+            )
+            for each in comparisons
+        ],
+    }
+    # Submitted work is never evaluated again. Its report has the comparisons as they were handed in.
+    if project.is_open and kept:
+        context |= _compared(project, selection)
+    if edited := next((each for each in comparisons if each.step == request.GET.get("edit")), None):
+        context |= {"step": edited.step, "reason": edited.reason, "seen": edited.revision}
+    return render(request, "projects/history/variants.html", context | typed)
+
+
+def _compared(project: Project, selection: Selection) -> dict[str, Any]:
+    columns = columns_of(project, selection.variants, with_current=selection.with_current)
+    states = section_states(project.evaluate())
+    sections = [each for each in project.worksheet.sections if states[each.key] != StepState.INACTIVE]
+    if not 2 <= len(columns) <= rules.MOST_COMPARED:
+        return {"sections": sections, "is_too_many": len(columns) > 2}
+    designs = [evaluate_variant(project, each) for each in columns]
+    different, alike = compare_variants(designs)
+    return {
+        "columns": [(each, each is None or is_adopted(project, each)) for each in columns],
+        "different": different,
+        "alike": alike,
+        "is_withheld": any(design.hidden for design in designs),
+        "sections": sections,
+        "step": _first_difference(designs),
+    }
+
+
+def _first_difference(designs: list[Evaluation]) -> str:
+    worksheet = designs[0].worksheet
+    differing = (key for key in worksheet.definitions if len({each.entries.get(key) for each in designs}) > 1)
+    return next((worksheet.section_of[key].key for key in differing), "")
