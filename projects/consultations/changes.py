@@ -81,7 +81,8 @@ class Changes(NamedTuple):
             for key, numbers in self.values.items()
             if key in keys and key not in entries and numbers[0] is not None
         }
-        checks = {key: verdicts for key, verdicts in self.checks.items() if key in check_keys}
+        # A check that has lost its verdict was waived, or else a value that it needs has changed too.
+        checks = {key: pair for key, pair in self.checks.items() if key in check_keys and pair[1] is not None}
         return Changes(entries, values, checks, {}, self.drawings if with_drawings else {})
 
     def alters_value(self, name: str) -> bool:

@@ -18,10 +18,10 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from courses.errors import NotAllowed
-from courses.locks import lock_course
-from projects.models import Project
+from projects.access.objects import lock_course_of
+from projects.models import Assignment, Project
 from projects.models.consultations import Consultation, DraftComment, SignOff, Stage
-from projects.models.news import NewsKind
+from projects.models.news import NewsItem, NewsKind
 from projects.news.events import announce
 from projects.workspace.navigation import SUMMARY
 
@@ -66,7 +66,7 @@ def unseal(project: Project, sealed: str) -> Seen:
 def _lock(user: User, project_id: int) -> Project:
     """The course's lock keeps the stages as they are."""
     projects = Project.objects.taught_by(user).select_related("assignment__course")
-    lock_course(get_object_or_404(projects.values_list("assignment__course", flat=True), pk=project_id))
+    lock_course_of(get_object_or_404(Assignment.objects.set_by(user), projects=project_id))
     return get_object_or_404(projects.select_for_update(of=["self"]), pk=project_id)
 
 
@@ -144,14 +144,22 @@ def _current(project_id: int) -> QuerySet[SignOff]:
 @transaction.atomic
 def withdraw_sign_off(user: User, project_id: int, sign_off_id: int) -> None:
     """Take a sign-off back, with the earlier ones that it replaced."""
-    _lock(user, project_id)
+    project = _lock(user, project_id)
     of_stage = _current(project_id).filter(stage__sign_offs=sign_off_id)
     if (last := of_stage.last()) and last.pk != sign_off_id:
         message = _("{name} has signed off “{stage}” in the meantime. Look the page over again.")
         raise NotAllowed(message.format(name=last.consultation.held_by, stage=last.stage))
     of_stage.update(withdrawn_at=timezone.now(), withdrawn_by=user)
+    if last:
+        _news_of(project).filter(kind=NewsKind.SIGNED_OFF, topic=last.stage.name).delete()
 
 
 @transaction.atomic
 def delete_comment(user: User, project_id: int, comment_id: int) -> None:
-    _lock(user, project_id).draft_comments.filter(pk=comment_id, written_by=user).delete()
+    project = _lock(user, project_id)
+    if project.draft_comments.filter(pk=comment_id, written_by=user).delete()[0]:
+        _news_of(project).filter(kind=NewsKind.COMMENTED, url__endswith=f"#comment-{comment_id}").delete()
+
+
+def _news_of(project: Project) -> QuerySet[NewsItem]:
+    return NewsItem.objects.filter(assignment=project.assignment_id, user__projects=project)

@@ -13,7 +13,7 @@ _BEGINNINGS: dict[str, list[tuple[Text, str]]] = {
     "gearbox": [
         (pgettext_lazy("stage", "Kinematics"), ""),
         (pgettext_lazy("stage", "Gears"), "stage_1.pinion_material"),
-        (pgettext_lazy("stage", "Shafts"), "joints.material"),
+        (pgettext_lazy("stage", "Shafts"), "greatest_centre_distance"),
         (pgettext_lazy("stage", "Drawings"), "input_wall_distance"),
     ],
     "gear_pair": [

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from courses.models import Group, Membership
+from projects.assignments.assignees import students_by_name
 from projects.models import Assignment, Project
 
 
@@ -16,7 +17,7 @@ def turns(assignment: Assignment, group: Group | None) -> list[Turn]:
     authorships = Project.authors.through.objects.filter(project__assignment=assignment)
     project_of = dict(authorships.values_list("user", "project"))
     teams: dict[int, list[Membership]] = {}
-    for student in assignment.students.alphabetical():
+    for student in students_by_name(assignment):
         if student.user_id in project_of:
             teams.setdefault(project_of[student.user_id], []).append(student)
     return [

@@ -61,7 +61,7 @@ class StageStatus:
 
     @property
     def moment(self) -> datetime | None:
-        return self.due and end_of_day(self.due, self.stage.assignment.course)
+        return end_of_day(self.due, self.stage.assignment.course) if self.due else None
 
     def changes(self) -> SignedChanges | None:
         if not (self.since and self.flagged and self.is_changed):
@@ -140,9 +140,9 @@ def stage_statuses(
 
 
 def stages_of(project: Project, *, for_authors: bool) -> list[StageStatus]:
-    if project.assignment is None:
+    if project.is_private:
         return []
-    return stage_statuses(project.assignment, [project], for_authors=for_authors)[project.pk]
+    return stage_statuses(project.effective_assignment, [project], for_authors=for_authors)[project.pk]
 
 
 def _dates(assignment: Assignment, stages: list[Stage], ids: list[int]) -> dict[int, dict[int, date | None]]:

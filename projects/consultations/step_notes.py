@@ -47,6 +47,9 @@ class StepNotes:
         return [each for each in self._comments if self._is_here(each.step_key)]
 
     def comments_elsewhere(self) -> list[Link]:
+        """They are listed on the summary, and beside any comment, since news opens on only one."""
+        if self.key != SUMMARY and not self.comments():
+            return []
         return self._links({each.step_key: f"comment-{each.pk}" for each in self._comments})
 
     @cached_property

@@ -109,7 +109,8 @@ def _save(request: SignedInRequest, project: Project, typed: Mapping[str, str]) 
         if name.startswith(COMMENT):
             key = page_key(project, name.removeprefix(COMMENT))
             comments[key] = f"{comments.get(key, '')}\n\n{text}"
-        answers |= dict.fromkeys(ids_in([name.removeprefix(REPLY)]), text)
+        elif name.startswith(REPLY):
+            answers |= dict.fromkeys(ids_in([name.removeprefix(REPLY)]), text)
     answers = dict.fromkeys(ids_in(request.POST.getlist("in_person")), "") | answers
     signed = []
     if comments or answers or action in ("sign", "seen"):

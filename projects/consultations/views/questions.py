@@ -38,15 +38,14 @@ def send_question(request: SignedInRequest, project_id: int, step_key: str) -> H
     project = get_object_or_404(own.select_related("assignment"), pk=project_id)
     if request.method != "POST":
         return redirect("step", project.pk, step_key)
+    key = page_key(project, step_key)
     own_field, remark = QUESTION + step_key, request.POST.get("ask_remark")
     text = clean(request.POST.get(f"field:{REMARK + remark if remark else own_field}", ""))
-    if (
-        project.questions.filter(step_key=step_key, text=text.strip(), answered_at=None).exists()
-        and not remark
-    ):
+    if project.questions.filter(step_key=key, text=text.strip(), answered_at=None).exists() and not remark:
         # The first of two posts has emptied the field, and the second would conflict with that.
-        request.POST = request.POST.copy()  # type: ignore[assignment]
-        request.POST.pop(f"field:{own_field}", None)
+        without = request.POST.copy()
+        without.pop(f"field:{own_field}", None)
+        request.POST = without  # type: ignore[assignment]
     if project.is_open or any(edit.name != own_field for edit in read_edits(request.POST)):
         saved = step(request, project_id=project_id, step_key=step_key)
         if saved.status_code != 302 or request.POST.keys().isdisjoint(["ask", "ask_remark", "withdraw"]):
@@ -58,7 +57,7 @@ def send_question(request: SignedInRequest, project_id: int, step_key: str) -> H
             return redirect(address_of(project, step_key, "questions"))
         return _unsent(request, project, step_key, text, "")
     try:
-        question = ask(request.user, project.pk, page_key(project, step_key), text, request.LANGUAGE_CODE)
+        question = ask(request.user, project.pk, key, text, request.LANGUAGE_CODE)
     except NotAllowed as refusal:
         if not project.is_open:
             return _unsent(request, project, step_key, text, refusal.message)

@@ -8,6 +8,7 @@ from django.urls import reverse
 from projects.assignments.handout import start_project
 from projects.models import Assignment, Project
 from projects.models.consultations import Consultation, Question, SignOff
+from projects.progress import refresh_project
 from projects.submissions.attachments import attach, detach
 from tests.coursework import GIVENS, autosave, client_of, fill, hand_in, person, picture, step_url, words
 from tests.projects.assignments.actions import enrol
@@ -123,6 +124,14 @@ def test_signing_again_clears_the_flag_and_taking_back_leaves_nothing_signed(
     assert consult(teacher, finished_project, action="", withdraw=first.pk).status_code == 409
     consult(teacher, finished_project, action="", withdraw=second.pk)
     assert states(finished_project)[1] == "ready"
+    assert not finished_project.authors.get().news.exists()
+
+
+def test_a_waiver_flags_nothing(stages, finished_project, teacher):
+    consult(teacher, finished_project, *stages)
+    Assignment.objects.update(waived_checks=["equivalent_stress"])
+    refresh_project(finished_project.pk)
+    assert states(finished_project) == ["signed"] * 4
 
 
 def test_a_refused_post_stores_nothing_and_keeps_the_text(
@@ -151,6 +160,7 @@ def test_leafing_through_records_nothing_and_a_comment_outlives_the_sign_in(proj
     assert student.news.get().kind == "commented"
     consult(teacher, project, action="", delete=project.draft_comments.get().pk)
     assert not project.draft_comments.exists()
+    assert not student.news.exists()
 
 
 def test_a_student_who_works_by_hand_is_shown_no_true_value(stages, finished_project, teacher, learner):
