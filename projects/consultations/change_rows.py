@@ -43,14 +43,10 @@ class SignedChanges(NamedTuple):
 
 
 def work_done(changes: Changes, worksheet: Worksheet) -> list[ChangeRow]:
-    """Return what the authors did, and the verdicts that it turned. This is for instructors."""
-    rows = [
-        *_entries(changes.entries, worksheet),
-        *_checks(changes.checks, worksheet),
-        *_remarks(changes.remarks, worksheet),
-    ]
+    """Return what the authors did, and then the verdicts that it turned. This is for instructors."""
+    rows = [*_entries(changes.entries, worksheet), *_remarks(changes.remarks, worksheet)]
     rows.sort(key=lambda row: worksheet.steps.index(row.step))
-    return [*rows, *_drawings(changes.drawings)]
+    return [*rows, *_drawings(changes.drawings), *_checks(changes.checks, worksheet)]
 
 
 def signed_changes(

@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 from django_htmx.http import HttpResponseClientRefresh
 
+from accounts.names import alphabetical
 from accounts.requests import SignedInRequest
-from calculations.engine.typesetting import label_of
 from calculations.presentation.inputs import inputs_of
 from courses.invitations import uninvited
 from projects.access.objects import taught_assignment
@@ -21,7 +21,7 @@ from projects.assignments.assignees import assignees_without_task
 from projects.assignments.deadlines import passed_deadlines
 from projects.assignments.feasibility import givens_under, propose_terms
 from projects.assignments.handout import hand_out
-from projects.assignments.inputs import shown_form
+from projects.assignments.inputs import full_label, shown_form
 from projects.assignments.row_owners import paired
 from projects.models import Assignment, FeasibilityCheck, FeasibilityState, Terms
 
@@ -81,7 +81,7 @@ def _table(assignment: Assignment, feasibility: FeasibilityCheck | None) -> dict
     )
     listed = [
         (str(each), givens_under(Terms(**feasibility.terms), each) if feasibility else each.givens)
-        for each in projects
+        for each in sorted(projects, key=lambda each: sorted(map(alphabetical, each.author_names())))
     ]
     terms, drawn = (Terms(**feasibility.terms), feasibility.tasks) if feasibility else (assignment.terms, [])
     pairs = paired(terms, assignees_without_task(assignment), drawn)
@@ -98,7 +98,7 @@ def _table(assignment: Assignment, feasibility: FeasibilityCheck | None) -> dict
     ]
     uses = Counter(cells for _names, cells in rows)
     return {
-        "headings": list(map(label_of, columns)),
+        "headings": [full_label(assignment.plain_worksheet, item) for item in columns],
         "rows": [(names, cells, uses[cells] > 1) for names, cells in rows],
         "waiting": waiting if assignment.handed_out_at or feasibility else [],
     }
