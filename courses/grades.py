@@ -29,3 +29,21 @@ def grade_for(scale: list[Grade], points: Decimal | float, out_of: Decimal | flo
     scored, possible = Decimal(str(points)), Decimal(str(out_of))
     earned = [grade for grade in scale if scored * 100 >= Decimal(str(grade["least_percent"])) * possible]
     return (earned[-1] if earned else scale[0])["label"]
+
+
+def grade_value(label: str) -> Decimal | None:
+    """Return the number that a label spells, or None for a grade in words."""
+    return Decimal(label.replace(",", ".")) if re.fullmatch(r"[0-9]{1,16}([.,][0-9]{1,16})?", label) else None
+
+
+def grade_key(label: str) -> str:
+    """Return a grade for comparing, so that 4, 4,0 and 4.0 are equal, and case does not count."""
+    value = grade_value(label.strip())
+    return " ".join(label.casefold().split()) if value is None else f"{value.normalize():f}"
+
+
+def find_grade(labels: list[str], typed: str) -> str:
+    """Return the label of the scale that the text means, or ""."""
+    if typed in labels:
+        return typed
+    return next((label for label in labels if grade_key(label) == grade_key(typed)), "")

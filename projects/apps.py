@@ -10,3 +10,5 @@ class ProjectsConfig(AppConfig):
         # These modules' signal receivers follow students who join, are removed or are restored.
         import_module("projects.assignments.handout")
         import_module("projects.assignments.teams")
+        # This one's receiver carries a change of the scale to the grades.
+        import_module("projects.gradebook.relabelling")

@@ -6,7 +6,7 @@ from zoneinfo import available_timezones
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from courses.grades import Grade
+from courses.grades import Grade, grade_key
 from courses.models import Course
 from courses.models.course import site_time_zone
 
@@ -65,7 +65,7 @@ class BaseScaleForm(forms.BaseFormSet[GradeForm]):
             raise forms.ValidationError(_("A scale needs at least two grades."))
         if scale[0]["least_percent"] != 0:
             raise forms.ValidationError(_("The lowest grade must start from 0."))
-        labels = {grade["label"].replace(",", ".") for grade in scale}
+        labels = {grade_key(grade["label"]) for grade in scale}
         if not len(scale) == len(labels) == len({grade["least_percent"] for grade in scale}):
             raise forms.ValidationError(_("No grade and no share may appear twice."))
 

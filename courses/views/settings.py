@@ -10,7 +10,9 @@ from django.utils.translation import gettext as _
 from accounts.requests import SignedInRequest, posted
 from courses.access import taught_course
 from courses.course_copy import copy_course, next_year
+from courses.errors import NotAllowed
 from courses.forms.course import CourseForm, ScaleForm
+from courses.grade_scale import scale_version, set_scale
 from courses.grades import shown_grade
 from courses.members import create_course
 from courses.models import Course
@@ -54,11 +56,15 @@ def grade_scale(request: SignedInRequest, course_id: int) -> HttpResponse:
     ]
     form = ScaleForm(posted(request), initial=None if request.method == "POST" else rows)
     if form.is_valid():
-        course.grade_scale = form.scale()  # type: ignore[attr-defined]
-        course.save(update_fields=["grade_scale"])
-        messages.success(request, _("The changes are saved."))
-        return redirect("grade_scale", course_id)
-    return render(request, "courses/grade_scale.html", {"course": course, "rows": form})
+        try:
+            set_scale(course, form.scale(), request.user, request.POST.get("replaces", ""))  # type: ignore[attr-defined]
+        except NotAllowed as refusal:
+            messages.error(request, refusal.message)
+        else:
+            messages.success(request, _("The changes are saved."))
+            return redirect("grade_scale", course_id)
+    context = {"course": course, "rows": form, "version": scale_version(course.grade_scale)}
+    return render(request, "courses/grade_scale.html", context)
 
 
 @login_required

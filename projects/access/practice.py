@@ -8,6 +8,7 @@ from django.utils import timezone
 from accounts.models import User
 from calculations.registry import get_worksheet, worksheet_names
 from projects.models import Assignment, Project, ProjectState
+from projects.models.teams_and_extensions import group_deadline_of
 
 
 class PracticeClosed(Exception):
@@ -31,12 +32,13 @@ def closed_worksheets(user: User) -> set[str]:
 def closing_assignments(user: User) -> dict[str, Assignment]:
     """Map each worksheet that is closed to this student to an assignment that closes it.
 
-    A by-hand assignment closes practice from its handing out until the student is graded and the common
-    deadline has passed.
+    A by-hand assignment closes practice from its handing out until the student is graded and their group's
+    deadline has passed. A grade for no work opens nothing, because the student can still submit.
     """
     graded = Project.objects.authored_by(user).filter(state=ProjectState.GRADED).values("assignment")
-    closing = Assignment.objects.given_to(user).filter(
-        ~Q(pk__in=graded) | Q(deadline__gt=timezone.now()),
+    own = Assignment.objects.given_to(user).annotate(due=group_deadline_of(user))
+    closing = own.filter(
+        ~Q(pk__in=graded) | Q(due__gt=timezone.now()),
         by_hand=True,
         closes_practice=True,
         handed_out_at__isnull=False,

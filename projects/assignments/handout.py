@@ -17,7 +17,7 @@ from courses.errors import NotAllowed
 from courses.models import Course, Membership, Role
 from courses.signals import memberships_changed, memberships_merged
 from projects.access.objects import lock_course_of
-from projects.models import Assignment, FeasibilityCheck, FeasibilityState, Project, Terms
+from projects.models import Assignment, Attachment, FeasibilityCheck, FeasibilityState, Project, Terms
 from projects.progress import refresh_project
 
 from .assignees import assignees_without_task
@@ -154,14 +154,32 @@ def _on_joining(instance: Membership, created: bool, **_details: Any) -> None:
 
 
 def is_begun(project: Project) -> bool:
-    return bool(project.fields) or project.submissions.exists() or project.attachments.exists()
+    return bool(project.fields) or project.attachments.exists() or _has_reached_instructor(project)
+
+
+def has_own_work(project: Project) -> bool:
+    """Like `is_begun`, but what a retake was given from the first term does not count."""
+    first_term = project.effective_assignment.retake_of_id
+    if first_term is None:
+        return is_begun(project)
+    copied = Attachment.objects.filter(project__assignment=first_term).values("digest")
+    has_new_drawing = project.attachments.exclude(digest__in=copied).exists()
+    return bool(project.saved_at) or has_new_drawing or _has_reached_instructor(project)
+
+
+def _has_reached_instructor(project: Project) -> bool:
+    return project.submissions.exists() or project.consultations.exists() or project.questions.exists()
 
 
 @transaction.atomic
 def delete_assignment(assignment: Assignment) -> None:
     assignment = lock_course_of(assignment)
-    if any(map(is_begun, assignment.projects.select_for_update())):
+    if any(map(has_own_work, assignment.projects.select_for_update())):
         raise NotAllowed(_("Students have begun this assignment, so it cannot be deleted."))
+    if assignment.grade_entries.standing().exists():
+        raise NotAllowed(_("Students have grades for this assignment, so it cannot be deleted."))
+    if Assignment.objects.filter(retake_of=assignment).exists():
+        raise NotAllowed(_("This assignment has a retake. Delete that first."))
     assignment.projects.all().delete()
     assignment.delete()
 

@@ -35,7 +35,7 @@ def form_team(assignment: Assignment, picked: Collection[int]) -> None:
     if len(team) > assignment.team_size:
         message = _("That team would have {size} students, and the assignment allows {most}.")
         raise NotAllowed(message.format(size=len(team), most=assignment.team_size))
-    _unite(assignment, team)
+    unite(assignment, team)
     _restart_checks(assignment)
 
 
@@ -54,7 +54,7 @@ def form_teams_at_random(assignment: Assignment) -> None:
         count = math.ceil(len(students) / assignment.team_size)
         for team in (students[start::count] for start in range(count)):
             if len(team) > 1:
-                _unite(assignment, team)
+                unite(assignment, team)
     _restart_checks(assignment)
 
 
@@ -120,7 +120,7 @@ def _refuse_if_submitted(project: Project) -> None:
         )
 
 
-def _unite(assignment: Assignment, team: Assignees) -> None:
+def unite(assignment: Assignment, team: Assignees) -> None:
     projects = _projects_of(assignment, team)
     begun = list(filter(is_begun, projects))
     if len(begun) > 1:

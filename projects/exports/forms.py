@@ -5,6 +5,7 @@ from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext_lazy as _
 
 from courses.rosters.sheets import LARGEST_FILE, Unreadable
+from projects.models.gradebook import ExamTerm
 
 from .protocol import Protocol, read_protocol
 
@@ -28,7 +29,7 @@ class TermForm(forms.Form):
         label=_("Replace grades that differ from those in Pitchline"), required=False
     )
 
-    def __init__(self, protocol: Protocol, query: Any) -> None:
+    def __init__(self, protocol: Protocol, query: Any, *, has_finals: bool = False) -> None:
         terms = protocol.grade_columns
         only = {"term": str(*terms)} if len(terms) == 1 else {}
         super().__init__(query.dict() | only or None)
@@ -38,4 +39,11 @@ class TermForm(forms.Form):
             coerce=int,
             widget=forms.HiddenInput if only else forms.RadioSelect,
         )
-        self.order_fields(["term"])
+        if has_finals:
+            self.fields["grades"] = forms.TypedChoiceField(
+                label=_("The final grades to write"),
+                choices=[("", _("those of the term that the column names")), *ExamTerm.choices],
+                coerce=int,
+                required=False,
+            )
+        self.order_fields(["term", "grades"])

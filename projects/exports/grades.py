@@ -1,28 +1,22 @@
-"""Each student's grade for an assignment, as every export reads it."""
+"""Grades as the files for USOS and Moodle read them."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
-from django.db.models import Max, QuerySet
 from django.utils.text import slugify
 
-from accounts.names import alphabetical
-from courses.models import Membership, Role
-from projects.models import Assignment, Decision, Outcome, Project
+from courses.models import Course, Membership
+from projects.gradebook.book import read_gradebook
+from projects.grades import grades_of
+from projects.models import Assignment, Decision
 
 
-@dataclass
-class StudentGrade:
+class ListedGrade(NamedTuple):
     member: Membership
-    project: Project | None
-    decision: Decision | None
-    """The current grade, released or not."""
+    grade: str = ""
+    is_released: bool = False
 
     def __str__(self) -> str:
         return str(self.member)
-
-    @property
-    def grade(self) -> str:
-        return self.decision.grade if self.decision else ""
 
     @property
     def student_number(self) -> str:
@@ -33,33 +27,21 @@ class StudentGrade:
         return self.member.email or self.member.user.email
 
 
-def current_grades(assignment: Assignment) -> QuerySet[Decision]:
-    decisions = Decision.objects.filter(submission__project__assignment=assignment)
-    last = decisions.order_by().values("submission__project").annotate(last=Max("pk")).values("last")
-    return Decision.objects.filter(pk__in=last, outcome=Outcome.GRADED)
+def assignment_grades(assignment: Assignment) -> list[ListedGrade]:
+    return [ListedGrade(each.member, each.grade, each.is_released) for each in grades_of(assignment)]
+
+
+def final_grades(course: Course, term: int | None = None) -> list[ListedGrade]:
+    """Return each student's final grade in a term or, without one, in the last term in which they have one."""
+    finals = (row.final(term) for row in read_gradebook(course).rows)
+    return [ListedGrade(each.member, each.grade, each.is_released) for each in finals]
 
 
 def grades_by_project(assignment: Assignment) -> dict[int, Decision]:
-    grades = current_grades(assignment).select_related("submission")
-    light = grades.defer("comments", "submission__entries", "submission__marks", "submission__remarks")
-    return {decision.submission.project_id: decision for decision in light}
-
-
-def grades_of(assignment: Assignment) -> list[StudentGrade]:
-    """Return a row for each student of the course, sorted by name. Each member of a team has their own."""
-    grades = grades_by_project(assignment)
-    projects = {project.pk: project for project in assignment.projects.only("state", "assignment")}
-    links = Project.authors.through.objects.filter(project__assignment=assignment).values_list(
-        "user", "project"
-    )
-    # Should somebody have two projects, the graded one counts.
-    project_of = dict(sorted(links, key=lambda link: (link[1] in grades, link[1])))
-    members = Membership.objects.filter(course=assignment.course_id, role=Role.STUDENT)
-    results = []
-    for member in members.select_related("user", "group").order_by("pk"):
-        project_id = project_of.get(member.user_id, 0)
-        results.append(StudentGrade(member, projects.get(project_id), grades.get(project_id)))
-    return sorted(results, key=lambda one: alphabetical(one.member.name))
+    """Return the review's grade for each project that has one, also if its authors have left the course."""
+    members = assignment.course.memberships.select_related("user")
+    decisions = (each.decision for each in grades_of(assignment, members) if each.decision)
+    return {decision.submission.project_id: decision for decision in decisions}
 
 
 def file_stem(words: str) -> str:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from courses.csv_files import csv_text
 from courses.grades import NUMERIC
 
-from .grades import StudentGrade
+from .grades import ListedGrade
 
 # These are the fields that can identify a student, with Moodle's names for them.
 MOODLE_KEYS = {"email": "Email address", "student_number": "ID number"}
@@ -18,8 +18,8 @@ MOODLE_KEYS = {"email": "Email address", "student_number": "ID number"}
 
 class MoodleFile(NamedTuple):
     key: str
-    included: list[StudentGrade]
-    left_out: list[StudentGrade]
+    included: list[ListedGrade]
+    left_out: list[ListedGrade]
     """The graded students whose identifier is missing or shared."""
 
     def content(self, grade_item: str) -> bytes:
@@ -27,7 +27,7 @@ class MoodleFile(NamedTuple):
         return csv_text([[MOODLE_KEYS[self.key], grade_item], *rows], ",").encode()
 
 
-def moodle_file(results: list[StudentGrade], key: str) -> MoodleFile:
+def moodle_file(results: list[ListedGrade], key: str) -> MoodleFile:
     holders = Counter(getattr(result, key).lower() for result in results)
     file = MoodleFile(key, [], [])
     for result in results:

@@ -13,6 +13,7 @@ from courses.rosters.files import is_workbook, read_sheets, separator_of
 from courses.rosters.sheets import Unreadable, folded, tidy
 
 _GRADE_HEADING = re.compile(r"(termin ?\w+ )?(ocena|grade)( (termin ?)?\d+| koncowa)?")
+_LATER_TERM = re.compile(r"[2-9]|(?<![a-z])ii|popraw")
 
 
 class Cell(NamedTuple):
@@ -47,6 +48,10 @@ class Protocol:
         return {
             column: name for column, name in enumerate(self.header) if _GRADE_HEADING.fullmatch(folded(name))
         }
+
+    def is_for_retake(self, column: int) -> bool:
+        """Return whether a grade column's heading names a term after the first, as termin2_ocena does."""
+        return bool(_LATER_TERM.search(folded(self.header[column])))
 
     def read(self, row: list[Cell], role: ColumnRole) -> str:
         return text_at(row, self.columns.get(role, len(row)))

@@ -1,22 +1,21 @@
 """Decide which grade goes into which row of a USOS protocol."""
 
-import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
 from django.utils.translation import gettext as _
 
-from courses.grades import NUMERIC
+from courses.grades import grade_key, grade_value
 from courses.rosters.columns import ColumnRole
 from courses.rosters.sheets import folded
 from courses.rosters.students import identity_keys
 
-from .grades import StudentGrade
+from .grades import ListedGrade
 from .protocol import Cell, Protocol, text_at
 
 _NAME_COLUMNS = (ColumnRole.FIRST_NAME, ColumnRole.LAST_NAME, ColumnRole.FIRST_LAST, ColumnRole.LAST_FIRST)
 
-Index = dict[tuple[str, str], list[StudentGrade]]
+Index = dict[tuple[str, str], list[ListedGrade]]
 
 
 @dataclass
@@ -27,7 +26,7 @@ class ProtocolChanges:
     differing: list[str] = field(default_factory=list)
     unmatched: list[str] = field(default_factory=list)
     ungraded: list[str] = field(default_factory=list)
-    absent: list[StudentGrade] = field(default_factory=list)
+    absent: list[ListedGrade] = field(default_factory=list)
     """The students who have a grade here but no row in the protocol."""
 
 
@@ -36,7 +35,7 @@ class _NoMatch(Exception):
 
 
 def plan_changes(
-    protocol: Protocol, column: int, results: list[StudentGrade], *, replace: bool = False
+    protocol: Protocol, column: int, results: list[ListedGrade], *, replace: bool = False
 ) -> ProtocolChanges:
     """Work out the changes to a protocol. A grade already there is never blanked, and is replaced only on request."""
     index: Index = defaultdict(list)
@@ -55,10 +54,10 @@ def plan_changes(
             continue
         found.add(result.member.pk)
         present = text_at(row, column)
-        grade = result.grade.replace(".", ",") if NUMERIC.fullmatch(result.grade) else result.grade
+        grade = usos_spelling(result.grade)
         if not grade:
             changes.ungraded.append(who)
-        elif _plain(present) == _plain(grade):
+        elif grade_key(present) == grade_key(grade):
             changes.unchanged += 1
         else:
             if present:
@@ -70,7 +69,7 @@ def plan_changes(
     return changes
 
 
-def _student_in(protocol: Protocol, row: list[Cell], name: str, index: Index) -> StudentGrade:
+def _student_in(protocol: Protocol, row: list[Cell], name: str, index: Index) -> ListedGrade:
     if any(cell.text for cell in row[len(protocol.header) :]):
         raise _NoMatch(_("the row has more cells than the header"))
     keys = identity_keys(
@@ -92,6 +91,6 @@ def _student_in(protocol: Protocol, row: list[Cell], name: str, index: Index) ->
     return result
 
 
-def _plain(grade: str) -> str:
-    """Normalise a grade, so that 4, 4,0 and 4.0 are equal."""
-    return re.sub(r",0+$", "", grade.replace(".", ",")).casefold()
+def usos_spelling(grade: str) -> str:
+    """USOS writes 4 and 4,5. A grade in words stays as the scale has it."""
+    return grade if grade_value(grade) is None else grade_key(grade).replace(".", ",")

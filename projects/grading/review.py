@@ -12,13 +12,17 @@ from courses.errors import NotAllowed
 from courses.locks import lock_course
 from courses.models import Course
 from projects.autosave.edits import LONGEST_REMARK, Edit, Receipt, length_error, merge
+from projects.grades import grades_of_authors
 from projects.models import Decision, Outcome, Project, ProjectState, Review, Submission
+from projects.models.drawing_comments import is_pin_field
+from projects.models.gradebook import ChangeKind
 from projects.models.review import ACCEPTED, COMMENT, NOTE, OVERALL, OWN_CHECK, SCORE
+from projects.news.events import announce_decisions
 from projects.progress import refresh
 from projects.records.freezing import show_on_board
 
-from .release import lock_grading
-from .rubric import rules_for, todays_rules
+from .release import lock_grading, log_grades
+from .rubric import propose, rules_for, todays_rules
 
 
 def _lock_review(user: User, submission_id: int) -> Review:
@@ -46,7 +50,8 @@ def save_comments(
     }
 
     def validate(edit: Edit) -> str:
-        return length_error(edit, LONGEST_REMARK) if edit.name in names else _("This page has no such field.")
+        is_known = edit.name in names or is_pin_field(review.submission, edit.name)
+        return length_error(edit, LONGEST_REMARK) if is_known else _("This page has no such field.")
 
     receipt = merge(review, edits, language, validate)
     if receipt.changed:
@@ -105,11 +110,10 @@ def decide(
         raise NotAllowed(_("Choose a grade."))
     # A change to a released grade shows at once, so that the student never sees an outdated one.
     corrects_released = current is not None and bool(current.grade and current.released_at)
-    shows_at_once = (
-        outcome == Outcome.RETURNED
-        or corrects_released
-        or lock_grading(project.effective_assignment).releases_as_given
-    )
+    as_given = lock_grading(project.effective_assignment).releases_as_given
+    shows_at_once = outcome == Outcome.RETURNED or corrects_released or as_given
+    score = propose(submission, record) if outcome == Outcome.GRADED else None
+    before = grades_of_authors(project)
     project.state = ProjectState(outcome)
     project.save(update_fields=["state"])
     review.rules = rules if outcome == Outcome.GRADED else None
@@ -118,17 +122,22 @@ def decide(
         refresh(project)
     else:
         show_on_board(project, record)
-    return Decision.objects.create(
+    decision = Decision.objects.create(
         submission=submission,
         record=record,
         outcome=outcome,
         grade=grade if outcome == Outcome.GRADED else "",
+        points=score.points if score else None,
+        out_of=score.out_of if score else None,
         comments=review.texts(COMMENT),
         accepted_checks=sorted(review.accepted_checks),
         decided_by=user,
         grader_name=str(user),
         released_at=timezone.now() if shows_at_once else None,
     )
+    log_grades(project.effective_assignment, ChangeKind.GRADE, before, grades_of_authors(project), user)
+    announce_decisions([decision])
+    return decision
 
 
 @transaction.atomic

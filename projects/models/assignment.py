@@ -10,6 +10,7 @@ from calculations.marking.attempts import ByHandRules
 from calculations.marking.questions import askable_keys, default_questions
 from calculations.registry import get_worksheet
 from courses.models import Course, Membership, Role
+from courses.models.membership import MembershipQuerySet
 
 from .terms import Terms
 from .weighted import Weighted
@@ -134,7 +135,7 @@ class Assignment(Weighted):
         return self.retake_of_id is None
 
     @property
-    def students(self) -> models.QuerySet[Membership]:
+    def students(self) -> MembershipQuerySet:
         students = Membership.objects.filter(course=self.course_id, role=Role.STUDENT)
         if self.retake_of_id:
             students = students.filter(retakes=self)

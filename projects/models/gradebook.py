@@ -1,5 +1,7 @@
 """The grades that no review gives, the final grades that students have been told, and the log of changes."""
 
+from typing import Self
+
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
@@ -33,6 +35,13 @@ class GradeColumn(Weighted):
         return self.title
 
 
+class GradeEntryQuerySet(models.QuerySet["GradeEntry"]):
+    def standing(self) -> Self:
+        """Of the entries of one assignment or column, return those that were neither replaced nor taken back."""
+        latest = self.order_by().values("membership", "term").annotate(last=models.Max("pk")).values("last")
+        return self.filter(pk__in=latest).exclude(grade="")
+
+
 class GradeEntry(models.Model):
     """A grade typed for one student: for an assignment, for a column or, with neither, as the final grade.
 
@@ -50,6 +59,8 @@ class GradeEntry(models.Model):
     entered_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
     released_at = models.DateTimeField(null=True)
     """A final grade is released as a `ReleasedFinalGrade` instead."""
+
+    objects = GradeEntryQuerySet.as_manager()
 
     class Meta:
         ordering = ["pk"]

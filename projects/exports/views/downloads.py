@@ -1,15 +1,19 @@
 """An assignment's exports, and a student's own."""
 
+from typing import Any
+
 from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpResponse, StreamingHttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.requests import SignedInRequest
 from courses.downloads import CSV, XLSX, download_headers, file_response
+from courses.models import Course
 from courses.views.roster import KEPT_FOR
 from projects.access.objects import taught_assignment, visible_project
 from projects.access.polling import login_required_for_polling
@@ -17,10 +21,12 @@ from projects.access.throttling import queues_jobs, throttled
 from projects.exports.archives import files_of, pieces_of, request_archive
 from projects.exports.calc_file import calc_file
 from projects.exports.forms import ProtocolForm
-from projects.exports.gradebook import gradebook_csv, gradebook_xlsx
-from projects.exports.grades import file_stem, grades_of
+from projects.exports.gradebook import assignment_table
+from projects.exports.grades import ListedGrade, assignment_grades, file_stem
 from projects.exports.moodle import MOODLE_KEYS, moodle_file
-from projects.models import Archive, DocumentState, ProtocolUpload
+from projects.exports.spreadsheets import table_csv, tables_xlsx
+from projects.gradebook.filters import StudentFilter
+from projects.models import Archive, Assignment, DocumentState, ProtocolUpload
 
 
 @login_required
@@ -28,26 +34,33 @@ from projects.models import Archive, DocumentState, ProtocolUpload
 @never_cache
 def exports(request: SignedInRequest, assignment_id: int) -> HttpResponse:
     assignment = taught_assignment(request, assignment_id)
+    files = files_of(assignment)
+    archive = assignment.archives.filter(language=request.LANGUAGE_CODE).first()
+    context = {
+        "assignment": assignment,
+        "has_pdfs": bool(files),
+        "archive": archive if archive and archive.files == files else None,
+    }
+    return exports_page(request, assignment, assignment_grades(assignment), context)
+
+
+def exports_page(
+    request: SignedInRequest, owner: Assignment | Course, grades: list[ListedGrade], context: dict[str, Any]
+) -> HttpResponse:
+    """Show the exports of an assignment's grades or of a course's final ones, and take a protocol for them."""
     form = ProtocolForm(request.POST, request.FILES) if request.method == "POST" else ProtocolForm()
     if form.is_valid():
         ProtocolUpload.objects.filter(uploaded_at__lt=timezone.now() - KEPT_FOR).delete()
-        upload = assignment.protocol_uploads.create(
-            name=form.cleaned_data["protocol"].name, content=form.content
-        )
+        upload = owner.protocol_uploads.create(name=form.cleaned_data["protocol"].name, content=form.content)
         return redirect("protocol", upload.pk)
-    results, files = grades_of(assignment), files_of(assignment)
-    decisions = [result.decision for result in results if result.decision]
-    archive = assignment.archives.filter(language=request.LANGUAGE_CODE).first()
-    context = {
-        "course": assignment.course,
-        "assignment": assignment,
+    given = [each for each in grades if each.grade]
+    context |= {
+        "course": owner.course if isinstance(owner, Assignment) else owner,
         "form": form,
-        "students": len(results),
-        "graded": len(decisions),
-        "unreleased": sum(not decision.released_at for decision in decisions),
-        "moodle_files": [moodle_file(results, key) for key in MOODLE_KEYS],
-        "has_pdfs": bool(files),
-        "archive": archive if archive and archive.files == files else None,
+        "students": len(grades),
+        "graded": len(given),
+        "unreleased": sum(not each.is_released for each in given),
+        "moodle_files": [moodle_file(grades, key) for key in MOODLE_KEYS],
     }
     return render(request, "projects/exports/page.html", context)
 
@@ -58,10 +71,10 @@ def exports(request: SignedInRequest, assignment_id: int) -> HttpResponse:
 @throttled
 def gradebook(request: SignedInRequest, assignment_id: int, kind: str) -> HttpResponse:
     assignment = taught_assignment(request, assignment_id)
-    results, stem = grades_of(assignment), file_stem(str(assignment))
+    table, stem = assignment_table(assignment), file_stem(str(assignment))
     if kind == "xlsx":
-        return file_response(gradebook_xlsx(results), f"{stem}.xlsx", XLSX)
-    return file_response(gradebook_csv(results), f"{stem}.csv", CSV)
+        return file_response(tables_xlsx([(_("Gradebook"), table)]), f"{stem}.xlsx", XLSX)
+    return file_response(table_csv(table), f"{stem}.csv", CSV)
 
 
 @login_required
@@ -69,11 +82,22 @@ def gradebook(request: SignedInRequest, assignment_id: int, kind: str) -> HttpRe
 @never_cache
 @throttled
 def moodle(request: SignedInRequest, assignment_id: int) -> HttpResponse:
-    assignment, key = taught_assignment(request, assignment_id), request.GET.get("by", "email")
+    assignment = taught_assignment(request, assignment_id)
+    title = str(assignment)
+    return moodle_response(request, assignment.course, assignment_grades(assignment), title, title)
+
+
+def moodle_response(
+    request: SignedInRequest, course: Course, grades: list[ListedGrade], grade_item: str, name: str
+) -> HttpResponse:
+    key, group = request.GET.get("by", "email"), StudentFilter(course, request.GET).group
     if key not in MOODLE_KEYS:
         raise Http404
-    content = moodle_file(grades_of(assignment), key).content(str(assignment))
-    return file_response(content, f"{file_stem(str(assignment))}-moodle.csv", CSV)
+    file = moodle_file(grades, key)
+    if group:
+        file = file._replace(included=[each for each in file.included if each.member.group == group])
+    stem = file_stem(f"{name} {group or ''}")
+    return file_response(file.content(grade_item), f"{stem}-moodle.csv", CSV)
 
 
 @login_required_for_polling

@@ -2,6 +2,7 @@
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
+from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.cache import never_cache
@@ -9,13 +10,15 @@ from django.views.decorators.http import require_safe
 
 from accounts.requests import SignedInRequest
 from courses.downloads import file_response
+from courses.models import Course
 from courses.rosters.sheets import Unreadable
 from projects.access.throttling import throttled
 from projects.exports.forms import TermForm
-from projects.exports.grades import file_stem, grades_of
+from projects.exports.grades import assignment_grades, file_stem, final_grades
 from projects.exports.protocol import read_protocol
 from projects.exports.usos import plan_changes
-from projects.models import Assignment, ProtocolUpload
+from projects.models import ProtocolUpload
+from projects.models.gradebook import ExamTerm
 
 
 @login_required
@@ -23,14 +26,23 @@ from projects.models import Assignment, ProtocolUpload
 @never_cache
 @throttled
 def protocol(request: SignedInRequest, protocol_id: int) -> HttpResponse:
-    uploads = ProtocolUpload.objects.filter(assignment__in=Assignment.objects.set_by(request.user))
+    taught = Course.objects.taught_by(request.user)
+    uploads = ProtocolUpload.objects.filter(Q(course__in=taught) | Q(assignment__course__in=taught))
     upload = get_object_or_404(uploads, pk=protocol_id)
     assignment, table = upload.assignment, read_protocol(bytes(upload.content))
-    form = TermForm(table, request.GET)
-    context = {"course": assignment.course, "assignment": assignment, "upload": upload, "form": form}
+    course = assignment.course if assignment else taught.get(protocol_uploads=upload)
+    form = TermForm(table, request.GET, has_finals=assignment is None)
+    context = {"course": course, "assignment": assignment, "upload": upload, "form": form}
     if form.is_valid():
         column = form.cleaned_data["term"]
-        changes = plan_changes(table, column, grades_of(assignment), replace=form.cleaned_data["replace"])
+        if assignment:
+            grades = assignment_grades(assignment)
+        else:
+            named = ExamTerm.RETAKE if table.is_for_retake(column) else ExamTerm.FIRST
+            exam_term = ExamTerm(form.cleaned_data["grades"] or named)
+            grades = final_grades(course, exam_term)
+            context["exam_term"] = exam_term.label
+        changes = plan_changes(table, column, grades, replace=form.cleaned_data["replace"])
         context |= {"changes": changes, "term": table.grade_columns[column]}
         if "download" in request.GET:
             name = f"{file_stem(upload.name.removesuffix('.csv'))}.csv"
