@@ -28,7 +28,7 @@ _GAPS = (Status.MISSING, Status.REFUSED, Status.WAITING, Status.IMPOSSIBLE, Stat
 class Cell(TypedDict):
     html: str
     state: str
-    """For a check, "passed", "failed" or "own"."""
+    """For a check, "passed", "failed", "own" or, if it has no verdict, "open"."""
     bar: int | None
     """The utilisation in per cent, up to 100."""
 
@@ -58,7 +58,10 @@ class PrintedComparison(TypedDict):
 
 
 def compare_variants(designs: Sequence[Evaluation]) -> tuple[ComparisonTable, ComparisonTable]:
-    """Return the totals with the rows that differ, and the rows that are alike, in the active language."""
+    """Return the totals with the rows that differ, and the rows that are alike, in the active language.
+
+    Of the checks that differ, those that fail somewhere come first, and then those that differ most.
+    """
     worksheet = designs[0].worksheet
     different, alike = (ComparisonTable(totals=[], choices=[], checks=[]) for _table in range(2))
     different["totals"] = _totals(designs)
@@ -76,6 +79,7 @@ def compare_variants(designs: Sequence[Evaluation]) -> tuple[ComparisonTable, Co
             cells = [_check(design, design.verdict(key)) for design in designs]
             row = _row(worksheet.step_of_check[key], prose(verdicts[0].check.label), cells)
             (different if _differs(row) else alike)["checks"].append(row)
+    different["checks"].sort(key=_weight, reverse=True)
     return different, alike
 
 
@@ -93,6 +97,11 @@ def _cell(html: str, state: str = "", bar: int | None = None) -> Cell:
 
 def _differs(row: ComparedRow) -> bool:
     return any(cell["html"] != row["cells"][0]["html"] for cell in row["cells"])
+
+
+def _weight(row: ComparedRow) -> tuple[bool, int]:
+    bars = [cell["bar"] for cell in row["cells"] if cell["bar"] is not None] or [0]
+    return any(cell["state"] == "failed" for cell in row["cells"]), max(bars) - min(bars)
 
 
 def _choice(design: Evaluation, key: str) -> Cell:
@@ -120,7 +129,7 @@ def _check(design: Evaluation, verdict: Verdict | None) -> Cell:
     if verdict is None:
         return _cell("—")
     if not _is_judged(verdict):
-        return _cell(_("waived by the instructor") if verdict.check.waived else _("not checked"))
+        return _cell(_("waived by the instructor") if verdict.check.waived else _("not checked"), "open")
     state = "failed" if verdict.fails else "own" if verdict.check.key in design.own_checks else "passed"
     sign = {"failed": "×", "own": "(✓)", "passed": "✓"}[state]
     if (utilisation := verdict.utilisation) is None:
@@ -159,6 +168,9 @@ def _governing(design: Evaluation) -> Cell:
     if not verdicts:
         return _cell("—")
     worst = max(verdicts, key=lambda each: each.utilisation or 0)
+    if not worst.fails and not all(_is_judged(each) or each.check.waived for each in design.verdicts()):
+        # One of the open checks may be higher.
+        return _cell("—")
     cell = _check(design, worst)
     # No tick stands here, since a check without a utilisation may still fail.
     percent = cell["html"].partition(SPACE)[2]

@@ -119,7 +119,7 @@ def test_the_history_tells_who_changed_what_in_words(project, student, teammate,
     enter(teammate, project, fork_width="12,5 kg")
     page = read(instructor, project, "history", language="pl")
     assert page.index("Tomasz Wrona") < page.rindex("Anna Żółkiewska")
-    assert all(text in page for text in ("czołowa", "<b>Why</b>", "12,5 kg"))
+    assert all(text in page for text in ("spoiny czołowe", "<b>Why</b>", "12,5 kg"))
     assert not any(text in page for text in ("weld", "butt", "fork_width", "Przywróć"))
 
 

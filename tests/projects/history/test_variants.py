@@ -1,4 +1,4 @@
-"""The tensioner's core under Q = 20 kN: 4Q/(πd₃²) is 61.68 MPa on M24 and 115.1 MPa on M18."""
+"""The tensioner's core under Q = 20 kN: 4Q/(πd₃²) is 61.68 MPa on M24 and 88.81 MPa on M20."""
 
 import pytest
 from django.urls import reverse
@@ -130,7 +130,7 @@ def test_a_refused_reason_is_not_lost(tried, student):
 @pytest.mark.parametrize("answer", [AXIAL, "1"])
 def test_by_hand_another_size_gets_no_verdict(finished_project, student, answer):
     """Even with no attempts left, when a step shows its verdict without figures."""
-    project = fill(finished_project, {"thread": "M18"})
+    project = fill(finished_project, {"thread": "M20"})
     keep_variant(student, project.pk, "Thin")
     set_rules(fill(project, {"thread": "M24"}), by_hand=True, asked=["axial_stress"], attempt_limit=1)
     check(project, "axial_stress", answer)
@@ -138,5 +138,5 @@ def test_by_hand_another_size_gets_no_verdict(finished_project, student, answer)
     label = str(project.worksheet.checks["equivalent_stress"][0].label)
     table = printed_comparisons(project)[0]["tables"]["en"]
     cells = [[cell["state"] for cell in row["cells"]] for row in table["checks"] if row["label"] == label]
-    assert cells == ([["", "passed"]] if answer == AXIAL else [])
-    assert "115" not in read(student, project, "variants")
+    assert cells == ([["open", "passed"]] if answer == AXIAL else [])
+    assert "88.8" not in read(student, project, "variants")
