@@ -52,13 +52,14 @@ class Guidance(NamedTuple):
 
 
 def guidance_on(evaluation: Evaluation, choice: Input | Select) -> Guidance:
-    decided = decided_by(evaluation, choice)
+    """A choice that is left at its default seldom needs attention, so less is said about it."""
     if choice.key in evaluation.entries or (choice.default is None and not choice.optional):
-        grounds, verdicts = _MOST_GROUNDS, decided.most_telling(_MOST_CHECKS)
+        grounds, verdicts = _MOST_GROUNDS, decided_by(evaluation, choice).most_telling(_MOST_CHECKS)
+    elif choice.minor and not influence_of(evaluation.worksheet, choice).named:
+        return Guidance()
     else:
-        # A choice that is left at its default seldom needs attention, so less is said about it.
-        grounds = _MOST_GROUNDS - 1
-        verdicts = [each for each in decided.most_telling(1) if each.passed is not None]
+        grounds, governing = _MOST_GROUNDS - 1, decided_by(evaluation, choice).most_telling(1)
+        verdicts = [each for each in governing if each.passed is not None]
     consequences = [_consequence(evaluation, choice, verdict) for verdict in verdicts]
     return Guidance(_grounds(evaluation, choice, grounds), tuple(consequences))
 

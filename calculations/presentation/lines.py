@@ -11,7 +11,15 @@ from django.utils.translation import gettext as _
 from calculations.engine import Factor, Match, Row, Select
 from calculations.engine.evaluation import Evaluation, Result, Status, Verdict
 from calculations.engine.model.citations import Citation
-from calculations.engine.model.items import Check, Computed, Definition, Input, Lookup, Quantity, Tabulated
+from calculations.engine.model.items import (
+    Check,
+    Computed,
+    Definition,
+    Input,
+    Lookup,
+    Quantity,
+    Tabulated,
+)
 from calculations.engine.model.worksheet import Step
 from calculations.engine.typesetting import (
     digits_of,
@@ -91,6 +99,7 @@ def line_of(evaluation: Evaluation, item: Definition | Check) -> Line:
     return Line(item.key, kind_of(item), "inactive")
 
 
+@lru_cache(maxsize=16_384)
 def kind_of(item: Definition | Check) -> LineKind:
     match item:
         case Check():
@@ -123,7 +132,7 @@ def value_line(evaluation: Evaluation, result: Result) -> Line:
         shown_value(result, evaluation.language),
         result.message,
         tuple(map(prose, notes.advice)),
-        links_to(evaluation, result.waits_for - {item.key}),
+        links_to(evaluation, result.waits_for - {item.key}) if result.waits_for else (),
         source_of(evaluation, item),
         notes.replaces,
         notes.corrected,
@@ -139,7 +148,12 @@ def shown_value(result: Result, language: str) -> SafeString:
         return format_html(template, prose(value), prose(value.note))
     if value is None or not isinstance(item, Quantity):
         return NO_HTML
-    return stated(item, format_quantity(value, item.unit, language, digits_of(result)))
+    return _stated_number(item, value, digits_of(result), language)
+
+
+@lru_cache(maxsize=2048)
+def _stated_number(item: Quantity, value: float, digits: int, language: str) -> SafeString:
+    return stated(item, format_quantity(value, item.unit, language, digits))
 
 
 def check_line(evaluation: Evaluation, verdict: Verdict) -> Line:

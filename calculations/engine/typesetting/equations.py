@@ -91,12 +91,26 @@ def typeset_formula(evaluation: Evaluation, result: Result, *, numbers_only: boo
     if isinstance(item, Numeric):
         return _typeset_numeric(evaluation, item, result)
     assert isinstance(item, Formula)
-    operands = _operands(evaluation, compiled(item.expression).keys)
+    operands = tuple(_operands(evaluation, compiled(item.expression).keys))
+    outcome = result.value if result.status is Status.DERIVED else _exact_result(evaluation, result)
+    return _typeset(item, operands, outcome, result.value, digits_of(result), language, numbers_only)
+
+
+# An entry leaves most lines of its step as they were.
+@lru_cache(maxsize=1024)
+def _typeset(
+    item: Formula,
+    operands: tuple[_Operand, ...],
+    outcome: Value | None,
+    shown: Value | None,
+    digits: int,
+    language: str,
+    numbers_only: bool,
+) -> Working:
     items = tuple([operand.item for operand in operands])
     layout = _layout(item, items, language)
     sides = [layout.symbolic]
-    outcome = result.value if result.status is Status.DERIVED else _exact_result(evaluation, result)
-    if not (isinstance(outcome, float) and isinstance(result.value, float)):
+    if not (isinstance(outcome, float) and isinstance(shown, float)):
         return Working(_equation(symbol_markup(item.symbol), sides), _data(operands, language))
     units = layout.units
     printed = _substituted(item.expression, operands, units, outcome, layout.scheme.result_unit, language)
@@ -109,7 +123,7 @@ def typeset_formula(evaluation: Evaluation, result: Result, *, numbers_only: boo
             sides.clear()
         sides.append(Markup(template.html.format(*numbers), template.spoken.format(*numbers)))
     for unit in dict.fromkeys([layout.scheme.result_unit, item.unit]):
-        value = format_quantity(result.value, unit, language, digits_of(result))
+        value = format_quantity(shown, unit, language, digits)
         sides.append(Markup(value, value))
     data = tuple(map(_operand_html, items, printed, units, repeat(language)))
     return Working(_equation(symbol_markup(item.symbol), sides), data)
@@ -173,7 +187,7 @@ def _operands(evaluation: Evaluation, keys: Sequence[str]) -> list[_Operand]:
     return operands
 
 
-def _data(operands: list[_Operand], language: str) -> tuple[SafeString, ...]:
+def _data(operands: Sequence[_Operand], language: str) -> tuple[SafeString, ...]:
     return tuple(
         stated(item, format_quantity(value, item.unit, language, digits))
         for item, value, digits in operands
@@ -183,7 +197,7 @@ def _data(operands: list[_Operand], language: str) -> tuple[SafeString, ...]:
 
 def _substituted(
     expression: Expression,
-    operands: list[_Operand],
+    operands: Sequence[_Operand],
     units: Sequence[Unit],
     result: float,
     unit: Unit,
