@@ -3,7 +3,8 @@
 Rows are plain data, so that a submission can keep them. Submissions store these members, so never change them.
 """
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from typing import TypedDict
 
 from django.utils.html import format_html
@@ -65,20 +66,23 @@ def compare_variants(designs: Sequence[Evaluation]) -> tuple[ComparisonTable, Co
     worksheet = designs[0].worksheet
     different, alike = (ComparisonTable(totals=[], choices=[], checks=[]) for _table in range(2))
     different["totals"] = _totals(designs)
+    choices, checks = [], []
     for key in filter(worksheet.takes_entry, worksheet.definitions):
         results = [result for design in designs if (result := design.result(key))]
         is_entered = any(key in design.entries for design in designs)
         is_choice = any(isinstance(each.item, Input | Select) for each in results)
         if results and (is_entered or is_choice) and key not in designs[0].task_keys:
             cells = [_choice(design, key) for design in designs]
-            row = _row(worksheet.step_of[key], label_of(results[0].item), cells)
-            if _differs(row) or is_entered:
-                (different if _differs(row) else alike)["choices"].append(row)
+            if is_entered or _differ(cells):
+                choices.append((worksheet.section_of[key], label_of(results[0].item), cells))
     for key in worksheet.checks:
         if verdicts := [verdict for design in designs if (verdict := design.verdict(key))]:
             cells = [_check(design, design.verdict(key)) for design in designs]
-            row = _row(worksheet.step_of_check[key], prose(verdicts[0].check.label), cells)
-            (different if _differs(row) else alike)["checks"].append(row)
+            checks.append((worksheet.section_of_check[key], prose(verdicts[0].check.label), cells))
+    for row in _rows(choices):
+        (different if _differ(row["cells"]) else alike)["choices"].append(row)
+    for row in _rows(checks):
+        (different if _differ(row["cells"]) else alike)["checks"].append(row)
     different["checks"].sort(key=_weight, reverse=True)
     return different, alike
 
@@ -87,16 +91,20 @@ def _language() -> str:
     return get_language()[:2]
 
 
-def _row(step: Step, label: SafeString, cells: list[Cell]) -> ComparedRow:
-    return ComparedRow(group=str(step.group), label=label, cells=cells)
+def _rows(found: Sequence[tuple[Step, SafeString, list[Cell]]]) -> Iterator[ComparedRow]:
+    """A label that stands twice in a group, as for the two keys of a shaft, gets its section's heading."""
+    counts = Counter((str(section.group), label) for section, label, _cells in found)
+    for section, label, cells in found:
+        place = section.full_heading if counts[str(section.group), label] > 1 else str(section.group)
+        yield ComparedRow(group=place, label=label, cells=cells)
 
 
 def _cell(html: str, state: str = "", bar: int | None = None) -> Cell:
     return Cell(html=format_html("{}", html), state=state, bar=bar)
 
 
-def _differs(row: ComparedRow) -> bool:
-    return any(cell["html"] != row["cells"][0]["html"] for cell in row["cells"])
+def _differ(cells: Sequence[Cell]) -> bool:
+    return len({cell["html"] for cell in cells}) > 1
 
 
 def _weight(row: ComparedRow) -> tuple[bool, int]:
@@ -107,7 +115,7 @@ def _weight(row: ComparedRow) -> tuple[bool, int]:
 def _choice(design: Evaluation, key: str) -> Cell:
     result = design.result(key)
     if result and result.status is Status.REFUSED:
-        return _cell(f"{design.entries[key].text} ({_('refused')})", "failed")
+        return _cell(format_html("{} ({})", design.entries[key].text, _("error")), "failed")
     if result is None or result.value is None:
         return _cell("—")
     if isinstance(result.value, Row):
@@ -133,7 +141,7 @@ def _check(design: Evaluation, verdict: Verdict | None) -> Cell:
     state = "failed" if verdict.fails else "own" if verdict.check.key in design.own_checks else "passed"
     sign = {"failed": "×", "own": "(✓)", "passed": "✓"}[state]
     if (utilisation := verdict.utilisation) is None:
-        return _cell(f"{sign}{SPACE}{_('not satisfied') if verdict.fails else _('satisfied')}", state)
+        return _cell(sign + SPACE + (_("not satisfied") if verdict.fails else _("satisfied")), state)
     # A failed check must not read 100 %.
     percent = max(round(utilisation * 100), 101 if verdict.fails and utilisation > 1 else 0)
     return _cell(f"{sign}{SPACE}{format_number(percent, _language())}{SPACE}%", state, min(percent, 100))
@@ -174,7 +182,9 @@ def _governing(design: Evaluation) -> Cell:
     cell = _check(design, worst)
     # No tick stands here, since a check without a utilisation may still fail.
     percent = cell["html"].partition(SPACE)[2]
-    html = format_html("{} <small>({})</small>", percent, prose(worst.check.label))
+    group = design.worksheet.step_of_check[worst.check.key].group
+    label = f"{group}: {worst.check.label}" if group else worst.check.label
+    html = format_html("{} <small>({})</small>", percent, prose(label))
     return _cell(html, "failed" if worst.fails else "", cell["bar"])
 
 

@@ -78,7 +78,7 @@ def _changed_since(project: Project, move: Move) -> dict[str, int | None]:
         if other.kind != MoveKind.UNDO and not other.is_spent:
             standing.update(other.after)
     return {
-        name: authors.get(name)
+        name: authors.get(name, move.author_id)
         for name, content in move.after.items()
         if name in standing or _text(content_of(project.fields.get(name))) != _text(content)
     }

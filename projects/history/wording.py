@@ -70,7 +70,7 @@ class Wording:
         return names | {each.user_id: str(each.name) for each in listed.select_related("user")}
 
     def _change(self, name: str, before: Content | None, after: Content | None) -> ShownChange:
-        key, step = name.removeprefix(REASON), self._step(name)
+        key, step = name.removeprefix(REASON), self._section(name)
         items = list(filter(takes_entry, self.worksheet.definitions.get(key, ())))
         if step and name.startswith(REMARK):
             label = escape(_("Remark"))
@@ -81,14 +81,14 @@ class Wording:
         else:
             label, step = escape(_("An entry that the method no longer has")), None
         fragment = f"value-{key}" if items else None
-        url = reverse("step", args=[self.project.pk, step.key], fragment=fragment) if step else ""
+        url = reverse("step", args=[self.project.pk, step.page_key], fragment=fragment) if step else ""
         old, new = (_value(items if name == key else [], each) for each in (before, after))
         return ShownChange(name, label, step.full_heading if step else "", url, old, new)
 
-    def _step(self, name: str) -> Step | None:
+    def _section(self, name: str) -> Step | None:
         if name.startswith(REMARK):
-            return self.worksheet.step(name.removeprefix(REMARK))
-        return self.worksheet.step_of.get(name.removeprefix(REASON))
+            return self.worksheet.section(name.removeprefix(REMARK))
+        return self.worksheet.section_of.get(name.removeprefix(REASON))
 
 
 def _value(items: list[Definition], content: Content | None) -> str:

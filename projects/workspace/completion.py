@@ -124,7 +124,7 @@ def complete_calculation(
     own = {
         key: entry
         for key, entry in entries.items()
-        if key in remedy or not project.fields[key].get("completed")
+        if key in remedy or not project.fields.get(key, EMPTY).get("completed")
     }
     completion = complete(worksheet, entries, seconds=_SEARCH_SECONDS)
     if not completion.found and own != entries:

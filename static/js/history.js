@@ -29,6 +29,14 @@ addEventListener("load", () => {
   if (pressed && document.activeElement === document.body) pressed.focus({ preventScroll: true });
 });
 
+// The reason for a choice does not save itself, so leaving it by another way than its own button needs a warning.
+const reason = document.getElementById("choice-reason");
+const warn = (event) => reason.value !== reason.defaultValue && event.preventDefault();
+if (reason) {
+  addEventListener("beforeunload", warn);
+  reason.form.addEventListener("submit", () => removeEventListener("beforeunload", warn));
+}
+
 // From the history, the way back leads to the step that was open.
 const back = document.getElementById("back-to-work");
 try {
