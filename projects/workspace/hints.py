@@ -34,7 +34,7 @@ from projects.access.throttling import throttle
 from projects.by_hand.answers import hint_reveals_answer
 from projects.models import Project
 
-from .completion import refuse_to_solve_a_task
+from .completion import open_tasks, refuse_to_solve_a_task
 
 _TRIES_FOR_A_LIKENESS = 2000
 
@@ -159,7 +159,7 @@ def _smallest(user: User, project: Project, truth: Evaluation, choice: Input | S
 
 
 def _tried(user: User, project: Project, seen: Evaluation, choice: Input | Select, kind: HintKind) -> Hint:
-    if project.is_private:
+    if project.is_private and open_tasks(user, project).exists():
         _refuse_a_likeness(user, project, seen.truth)
 
     def is_withheld(keys: Iterable[str]) -> bool:
