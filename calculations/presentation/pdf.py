@@ -3,7 +3,7 @@
 import atexit
 import gc
 import mimetypes
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache, lru_cache
 from io import BytesIO
@@ -28,13 +28,21 @@ def report_style() -> str:
     return "\n".join((_static() / "css" / name).read_text(encoding="utf-8") for name in _STYLE_SHEETS)
 
 
-def render_pdf(html: str, style: str, first_page: int = 1) -> bytes:
+def style_sheet_url(name: str) -> str:
+    """Return the address by which a page links one more of our style sheets."""
+    return (_static() / "css" / name).as_uri()
+
+
+def render_pdf(
+    html: str, style: str, first_page: int = 1, pictures: Mapping[str, bytes] | None = None
+) -> bytes:
+    """Render the HTML. Besides our static files it may load only `pictures`, which are given by address."""
     parts: list[bytes] = []
     for part in html.split(NEXT_PART):
         if parts:
             first_page += page_count(parts[-1])
             gc.collect()
-        parts.append(_render_part(part, style, first_page))
+        parts.append(_render_part(part, style, first_page, pictures or {}))
     return joined(parts)
 
 
@@ -59,13 +67,13 @@ def joined(pdfs: Sequence[bytes]) -> bytes:
     return whole.getvalue()
 
 
-def _render_part(html: str, style: str, first_page: int) -> bytes:
+def _render_part(html: str, style: str, first_page: int, pictures: Mapping[str, bytes]) -> bytes:
     from weasyprint import CSS, HTML
 
     sheet, fonts = _parsed(style)
     numbering = CSS(string=f"@page :first {{ counter-set: page {first_page} }}")
     with _collector_paused():
-        pdf: bytes = HTML(string=html, url_fetcher=_fetcher()).write_pdf(
+        pdf: bytes = HTML(string=html, url_fetcher=_fetcher(pictures)).write_pdf(
             stylesheets=[sheet, numbering], font_config=fonts
         )
     return pdf
@@ -78,7 +86,7 @@ def _parsed(style: str) -> tuple[Any, Any]:
 
     fonts = FontConfiguration()
     base_url = (_static() / "css").as_uri() + "/"
-    return CSS(string=style, base_url=base_url, url_fetcher=_fetcher(), font_config=fonts), fonts
+    return CSS(string=style, base_url=base_url, url_fetcher=_fetcher({}), font_config=fonts), fonts
 
 
 # The fonts must be released while the interpreter can still remove their temporary folder.
@@ -94,11 +102,13 @@ def own_asset(url: str) -> Path:
     return path
 
 
-def _fetcher() -> Any:
+def _fetcher(pictures: Mapping[str, bytes]) -> Any:
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     class OwnAssets(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
+            if url in pictures:
+                return URLFetcherResponse(url, pictures[url])
             path = own_asset(url)
             media_type = mimetypes.guess_type(path)[0] or "application/octet-stream"
             return URLFetcherResponse(url, path.read_bytes(), {"Content-Type": media_type})

@@ -12,10 +12,12 @@ from calculations.presentation.pages import assessment_html, report_html, sheets
 from calculations.presentation.pdf import joined, page_count, render_pdf
 from calculations.presentation.report import Report
 from courses.grades import shown_grade
+from projects.grades import individual_grades
 from projects.models import Decision, Record, Rendition, Submission
 from projects.records.renditions import rendition_of, sheets_of_record, written_report
 
 from .drawing_sheets import prints_sheets
+from .drawings_pdf import drawing_pdfs
 
 
 def submitted_pdf(record: Record, decision: Decision | None, language: str) -> bytes:
@@ -43,6 +45,7 @@ def submitted_pdf(record: Record, decision: Decision | None, language: str) -> b
             report, assessed + _own_checks(report, decision), decision.overall_comment, comments
         )
         parts.append(render_pdf(html, style, page_count(body) + 2))
+        parts += drawing_pdfs(submission, decision.comments, report, sum(map(page_count, parts)) + 1)
     if prints_sheets(submission) and (sheets := _kept(rendition, "sheets_pdf", render_sheets)):
         parts.append(sheets)
     return joined(parts)
@@ -59,6 +62,10 @@ def _assessed(submission: Submission, decision: Decision) -> list[tuple[str, str
     outcome = shown_grade(decision.grade) if decision.grade else decision.get_outcome_display()
     return [
         (_("Grade"), outcome, bool(decision.grade)),
+        *(
+            (_("Grade: {name}").format(name=each), shown_grade(each.grade), True)
+            for each in individual_grades(decision)
+        ),
         (_("Reviewed by"), f"{decision.grader_name}, {_date(submission, decision.decided_at)}", False),
     ]
 

@@ -4,6 +4,7 @@ from accounts.names import account_name, alphabetical
 from calculations.presentation.report import TitlePage
 from courses.models import Membership
 from projects.models import Project, SubmissionAuthor
+from projects.models.briefs import Brief
 
 
 def title_page_of(project: Project) -> TitlePage:
@@ -17,6 +18,7 @@ def title_page_of(project: Project) -> TitlePage:
         academic_year=course.academic_year,
         semester=course.semester,
         authors=list(map(str, authors_of(project))),
+        assumptions=Brief.of(assignment).assumptions,
     )
 
 

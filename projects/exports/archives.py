@@ -1,4 +1,4 @@
-"""Make the ZIP of graded PDFs in the worker.
+"""Make the ZIP of graded PDFs and their drawings in the worker.
 
 Each task makes one PDF and queues the next task, and the last one packs them. Any task can be run again.
 """
@@ -6,6 +6,7 @@ Each task makes one PDF and queues the next task, and the last one packs them. A
 from collections import defaultdict
 from collections.abc import Iterator
 from io import BufferedWriter, RawIOBase
+from pathlib import PurePosixPath
 from typing import Any
 from zipfile import ZipFile, ZipInfo
 
@@ -14,10 +15,21 @@ from django.db.models import QuerySet
 from django.utils import timezone
 from django_tasks import task
 
+from accounts.names import polish_order
 from courses.models import Membership
 from operations.worker.tasks import on_failure
 from projects.documents.pdfs import lock_documents, make_document
-from projects.models import Archive, ArchivePiece, Assignment, Decision, Document, DocumentState, Project
+from projects.models import (
+    Archive,
+    ArchivePiece,
+    Assignment,
+    AttachedFile,
+    Attachment,
+    Decision,
+    Document,
+    DocumentState,
+    Project,
+)
 
 from .grades import file_stem, grades_by_project
 
@@ -35,11 +47,16 @@ def files_of(assignment: Assignment) -> list[list[Any]]:
         member = listed.get(link.user_id) or Membership(user=link.user)
         number = member.student_number or link.user.student_number
         authors[link.project_id].append(f"{member.name.last_name} {member.name.first_name} {number}")
-    # The project's number keeps namesakes apart, and is in the gradebook too.
-    return sorted(
-        [f"{file_stem(' '.join(sorted(authors[project_id])))}_{project_id}.pdf", decision.pk]
-        for project_id, decision in grades_by_project(assignment).items()
-    )
+    drawings = defaultdict(list)
+    attached = Attachment.objects.filter(project__assignment=assignment)
+    for submission_id, attachment_id in attached.values_list("submissions", "pk"):
+        drawings[submission_id].append(attachment_id)
+    files = []
+    for project_id, decision in grades_by_project(assignment).items():
+        names = " ".join(sorted(authors[project_id], key=polish_order))
+        # The project's number keeps namesakes apart, and is in the gradebook too.
+        files.append([f"{file_stem(names)}_{project_id}.pdf", decision.pk, *drawings[decision.submission_id]])
+    return sorted(files, key=lambda file: polish_order(file[0]))
 
 
 @transaction.atomic
@@ -120,12 +137,24 @@ def _pack(archive: Archive) -> int:
     """Write the ZIP and return its size. A second attempt writes the same bytes, so pieces of the first may stay."""
     pieces, made_at = _Pieces(archive), timezone.localtime(archive.requested_at).timetuple()[:6]
     with BufferedWriter(pieces, PIECE_SIZE) as buffer, ZipFile(buffer, "w") as bundle:
-        for name, decision_id in archive.files:
-            document = _documents(decision_id, archive.language).filter(state=DocumentState.READY)[0]
+        for name, content in _members(archive):
             entry = ZipInfo(name, made_at)
             entry.external_attr = 0o644 << 16
-            bundle.writestr(entry, bytes(document.content))
+            bundle.writestr(entry, content)
     return pieces.size
+
+
+def _members(archive: Archive) -> Iterator[tuple[str, bytes]]:
+    """Yield each graded PDF, followed by the drawings as they were uploaded, under names that begin like its own."""
+    for name, decision_id, *attachment_ids in archive.files:
+        document = _documents(decision_id, archive.language).filter(state=DocumentState.READY)[0]
+        yield name, bytes(document.content)
+        for number, attachment_id in enumerate(attachment_ids, 1):
+            file = AttachedFile.objects.select_related("attachment").get(pk=attachment_id)
+            given = PurePosixPath(file.attachment.name)
+            # File systems take names of 255 bytes, of which the authors may have used 150.
+            stem = given.stem.encode()[:70].decode(errors="ignore")
+            yield f"{name.removesuffix('.pdf')}_{number}_{stem}{given.suffix}", bytes(file.content)
 
 
 class _Pieces(RawIOBase):

@@ -17,11 +17,14 @@ from courses.models import Group
 from projects.autosave.edits import Receipt
 from projects.autosave.fields import Field, Fields
 from projects.by_hand.marks import ShownMark, marks_by_step, marks_of
+from projects.documents.drawings import ShownDrawing, shown_drawings
 from projects.models import Decision, Grading, Record, Review, Submission
+from projects.models.drawing_comments import Pin
 from projects.models.review import COMMENT, NOTE, OVERALL, OWN_CHECK, SCORE
 from projects.records.renditions import WrittenReport, written_report
 
 from .changes import Change, changes_between
+from .pinning import Pinning
 from .queue import QueuePosition, position_in_queue
 from .review import is_latest
 from .rubric import Proposal, Score, propose
@@ -80,6 +83,10 @@ class ReviewContext:
         return Fields(self.submission.review, self.receipt, self._label_of)
 
     @cached_property
+    def pinning(self) -> Pinning | None:
+        return Pinning(self.fields) if self.is_open else None
+
+    @cached_property
     def proposal(self) -> Proposal:
         return propose(self.submission, self.record)
 
@@ -100,6 +107,13 @@ class ReviewContext:
         if self.earlier is None:
             return []
         return changes_between(self.earlier.record_for(self.earlier.decision), self.record, self.written)
+
+    def earlier_drawings(self) -> list[ShownDrawing]:
+        """Return the drawings of the earlier submission that its decision commented on."""
+        if self.earlier is None or self.earlier.decision is None:
+            return []
+        drawings = shown_drawings(self.earlier.attachments.all(), self.earlier.decision.comments)
+        return [drawing for drawing in drawings if drawing.comments]
 
     def own_checks(self) -> list[tuple[SafeString, Field]]:
         """Return each check that passes only through own values, with the field in which it is accepted."""
@@ -174,5 +188,7 @@ class ReviewContext:
             return _("Points")
         if name.startswith(OWN_CHECK):
             return _("Checks that pass only through own values")
-        step = self.submission.project.worksheet.step(name.removeprefix(COMMENT))
+        if Pin.from_key(name.removeprefix(COMMENT)):
+            return _("Comment on the drawing")
+        step = self.submission.project.worksheet.section(name.removeprefix(COMMENT))
         return _("Comment on “{step}”").format(step=step.heading) if step else _("Overall comment")

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from .views import board, model_solution, reusable_comments, review, rubric
+from .views import board, drawings, model_solution, reusable_comments, review, rubric
 
 urlpatterns = [
     path("assignments/<int:assignment_id>/", board.show, name="assignment"),
@@ -9,4 +9,9 @@ urlpatterns = [
     path("courses/<int:course_id>/comments/", reusable_comments.edit, name="reusable_comments"),
     path("submissions/<int:submission_id>/", review.submission, name="submission"),
     path("submissions/<int:submission_id>/model/", model_solution.model_solution, name="model_solution"),
+    path(
+        "submissions/<int:submission_id>/drawings/<int:attachment_id>/",
+        drawings.drawing,
+        name="review_drawing",
+    ),
 ]

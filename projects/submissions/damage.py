@@ -5,7 +5,9 @@ from io import BytesIO
 
 from django.utils.translation import gettext as _
 
-_PDF_TAIL = 4096
+_TAIL = 4096
+# The header of a DWG file alone is this long.
+_SHORTEST_DWG = 256
 # Inside a JPEG's picture data, the byte FF is followed by 00, by a restart marker or by more padding.
 _JPEG_MARKER = re.compile(rb"\xff([^\x00\xd0-\xd7\xff])")
 _JPEG_END = 0xD9
@@ -17,7 +19,7 @@ def pdf_damage(content: bytes) -> str:
     from pypdf import PasswordType, PdfReader
     from pypdf.errors import DependencyError
 
-    if b"%%EOF" not in content.rstrip(b"\0 \r\n")[-_PDF_TAIL:]:
+    if b"%%EOF" not in _tail(content):
         return _cut_off()
     # The file says where its own index begins. If that is past its end, a piece of it is missing.
     starts = re.findall(rb"startxref\s+(\d{1,12})", content)
@@ -68,6 +70,23 @@ def jpeg_damage(content: bytes) -> str:
             return _unreadable()
         position = marker.end() + int.from_bytes(content[marker.end() : marker.end() + 2])
     return _cut_off()
+
+
+def dxf_damage(content: bytes) -> str:
+    return "" if re.search(rb"[\s\0]EOF(?:[\s\0\x1a]|$)", _tail(content)) else _cut_off()
+
+
+def dwg_damage(content: bytes) -> str:
+    """The format is closed and has no mark at its end, so only a stump can be told from a whole file."""
+    return "" if len(content) > _SHORTEST_DWG else _cut_off()
+
+
+def step_damage(content: bytes) -> str:
+    return "" if b"END-ISO-10303-21" in _tail(content) else _cut_off()
+
+
+def _tail(content: bytes) -> bytes:
+    return content.rstrip(b"\0 \r\n")[-_TAIL:]
 
 
 def _cut_off() -> str:

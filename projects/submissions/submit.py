@@ -20,6 +20,7 @@ from projects.access.objects import lock_own_project
 from projects.assignments.deadlines import deadline_of, is_past
 from projects.by_hand.answers import ATTEMPT_FIELDS, check_answers
 from projects.by_hand.marks import frozen_marks
+from projects.documents.previews import prepare_previews
 from projects.documents.title_page import authors_of, title_page_of
 from projects.models import OwnValues, Project, ProjectState, Record, Review, Submission, SubmissionAuthor
 from projects.models.project import PROGRESS_FIELDS, REASON, SNAPSHOT_FIELDS
@@ -67,6 +68,8 @@ def reason_not_to_submit(user: User, project: Project) -> str:
     assignment = project.effective_assignment
     if project.is_private:
         return _("A private calculation cannot be submitted.")
+    if project.is_trial:
+        return _("A student would submit here. A trial is never handed in.")
     if not project.is_open:
         return _("This project has already been submitted.")
     if user.memberships.filter(course=assignment.course_id, role=Role.REMOVED).exists():
@@ -133,3 +136,4 @@ def _store(submission: Submission, record: Record, revision: int) -> None:
         ]
     )
     write_renditions.enqueue(record.pk)
+    prepare_previews(submission)

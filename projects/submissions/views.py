@@ -4,6 +4,7 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
@@ -15,6 +16,7 @@ from courses.downloads import file_response
 from courses.errors import NotAllowed
 from projects.access.objects import visible_project
 from projects.models import Attachment, Project, ProjectState, Submission
+from projects.models.attachment import DrawingPage
 from projects.workspace.navigation import SUMMARY
 
 from .attachments import attach, detach
@@ -103,4 +105,17 @@ def _remove(request: SignedInRequest, project: Project) -> None:
 def drawing_file(request: SignedInRequest, attachment_id: int) -> HttpResponse:
     attachments = Attachment.objects.visible_to(request.user).select_related("file")
     attachment = get_object_or_404(attachments, pk=attachment_id)
-    return file_response(bytes(attachment.file.content), attachment.name, attachment.media_type)
+    name = attachment.name
+    if not attachment.project.authors.contains(request.user):
+        # An instructor's folder would otherwise fill with files that are all called rysunek.pdf.
+        name = f"{slugify(attachment.project, allow_unicode=True)[:80]}_{name}"
+    return file_response(bytes(attachment.file.content), name, attachment.media_type)
+
+
+@login_required
+@require_safe
+@never_cache
+def drawing_page(request: SignedInRequest, attachment_id: int, number: int) -> HttpResponse:
+    attachment = get_object_or_404(Attachment.objects.visible_to(request.user), pk=attachment_id)
+    picture = get_object_or_404(DrawingPage, attachment=attachment, number=number)
+    return HttpResponse(bytes(picture.content), content_type=picture.media_type)

@@ -32,6 +32,8 @@ document.addEventListener("focusin", ({ target }) => {
 });
 
 function addToComment(text) {
+  // A pinned comment may have been removed since.
+  if (lastComment.closest("[hidden]")) lastComment = overall;
   lastComment.value = [lastComment.value.trimEnd(), text].filter(Boolean).join("\n");
   lastComment.closest("details")?.setAttribute("open", "");
   lastComment.dispatchEvent(new Event("input", { bubbles: true }));

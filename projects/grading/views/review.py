@@ -11,10 +11,12 @@ from accounts.requests import SignedInRequest
 from courses.errors import NotAllowed
 from courses.grades import shown_grade
 from projects.access.objects import chosen_group
-from projects.autosave.edits import Receipt, read_edits
+from projects.autosave.edits import Receipt
 from projects.autosave.views import login_required_keeping_edits
 from projects.documents.drawing_sheets import offers_sheets
+from projects.documents.previews import retry_previews
 from projects.grading.forms import GRADE_AND_NEXT, DecisionForm
+from projects.grading.pinning import drawing_viewers, read_review_edits
 from projects.grading.review import (
     accept_own_checks,
     apply_todays_rules,
@@ -34,7 +36,7 @@ from projects.records.renditions import written_report
 def submission(request: SignedInRequest, submission_id: int) -> HttpResponse:
     if request.method != "POST":
         return _show(request, submission_id, Receipt())
-    edits = read_edits(request.POST)
+    edits = read_review_edits(request.POST)
     review, receipt = save_comments(request.user, submission_id, edits, request.LANGUAGE_CODE)
     review_context = ReviewContext(
         review.submission, receipt, chosen_group(request, review.submission.project.effective_assignment)
@@ -47,6 +49,8 @@ def submission(request: SignedInRequest, submission_id: int) -> HttpResponse:
         accept_own_checks(request.user, submission_id, request.LANGUAGE_CODE)
     if "todays_rules" in request.POST:
         apply_todays_rules(request.user, submission_id)
+    if "retry_previews" in request.POST:
+        retry_previews(review.submission)
     if "outcome" in request.POST and (response := _decide(request, review_context)):
         return response
     step = request.POST.get("keep", "")
@@ -127,6 +131,9 @@ def _show(request: SignedInRequest, submission_id: int, receipt: Receipt, status
         "is_instructor": is_instructor,
         "review_context": review_context,
         "steps": review_context.steps(report) if review_context else steps_for_authors(report, decision),
+        "viewers": drawing_viewers(
+            list(shown.attachments.all()), decision, review_context.pinning if review_context else None
+        ),
         "ticked": _ticked_grade(request) or (decision and decision.grade),
         "submissions": Submission.objects.filter(project=shown.project)
         .headers()

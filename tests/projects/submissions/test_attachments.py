@@ -32,7 +32,7 @@ def names(attachments):
 
 def test_files_are_known_by_their_content_and_named_after_it(project):
     files = {"Śruba.PDF": PDF, "page.html": PNG, "<b>.jpeg": JPEG, "copy.pdf": PDF, "fake.pdf": b"<html>"}
-    assert "fake.pdf: The file is not a PDF, PNG or JPEG." in upload(project, files)
+    assert "fake.pdf: The file is named as a PDF file, but is not one." in upload(project, files)
     assert names(project.attachments.all()) == ["Śruba.pdf", "page.html.png", "_b_.jpeg"]
 
 
@@ -116,7 +116,10 @@ def test_drawings_freeze_with_the_submission(project, instructor):
 
     client = client_of(instructor)
     response = client.get(fork.get_absolute_url())
-    assert (response.content, response["Content-Disposition"]) == (PDF, 'attachment; filename="fork.pdf"')
+    assert (response.content, response["Content-Disposition"]) == (
+        PDF,
+        "attachment; filename*=utf-8''anna-%C5%BC%C3%B3%C5%82kiewska_fork.pdf",
+    )
     shown = words(client.get(second.get_absolute_url()))
     assert "Drawing removed fork.pdf — Drawing added — pin.png" in shown
 
