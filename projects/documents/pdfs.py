@@ -15,6 +15,7 @@ from operations.worker.tasks import on_failure
 from projects.access.throttling import pdf_priority
 from projects.models import Assignment, Document, DocumentState, Outcome, Project, Record, Submission
 from projects.models.project import REASON
+from projects.records.comparisons import printed_comparisons
 
 from .drawing_sheets import draft_sheets
 from .submitted import submitted_pdf
@@ -108,4 +109,6 @@ def report_of(project: Project, language: str) -> Report:
     title_page = title_page_of(project)
     with translation.override(language):
         report = write_report(project.evaluate(), title_page)
-    return signed(report, title_page.authors, project.remarks, project.texts(REASON))
+    return signed(
+        report, title_page.authors, project.remarks, project.texts(REASON), printed_comparisons(project)
+    )

@@ -25,6 +25,7 @@ from projects.documents.title_page import authors_of, title_page_of
 from projects.models import OwnValues, Project, ProjectState, Record, Review, Submission, SubmissionAuthor
 from projects.models.project import PROGRESS_FIELDS, REASON, SNAPSHOT_FIELDS
 from projects.progress import refresh_project
+from projects.records.comparisons import printed_comparisons
 from projects.records.freezing import new_record, rules_of
 from projects.records.renditions import write_renditions
 
@@ -104,6 +105,7 @@ def _copy_work(submission: Submission, evaluation: Evaluation) -> None:
     submission.entries = {key: entry._asdict() for key, entry in evaluation.entries.items()}
     submission.givens, submission.hints = project.givens, project.hints
     submission.remarks, submission.reasons = project.remarks, project.texts(REASON)
+    submission.comparisons = printed_comparisons(project)
     submission.marks = frozen_marks(evaluation) if isinstance(evaluation, ByHandEvaluation) else []
     submission.title_page = asdict(title_page_of(project))
     del submission.title_page["authors"]
