@@ -12,3 +12,5 @@ class ProjectsConfig(AppConfig):
         import_module("projects.assignments.teams")
         # This one's receiver carries a change of the scale to the grades.
         import_module("projects.gradebook.relabelling")
+        # This one's follows instructors who leave.
+        import_module("projects.briefs.trials")

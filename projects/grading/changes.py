@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from calculations.engine.typesetting import prose
 from projects.by_hand.marks import marks_of
+from projects.consultations.changes import text_differences
 from projects.models import Record, Submission
 from projects.records.renditions import WrittenReport, labels_in
 from projects.workspace.method_changes import verdict_word
@@ -31,9 +32,9 @@ def changes_between(earlier: Record, later: Record, written: WrittenReport) -> l
         *_labelled(labels["values"], _entries(first), _entries(second)),
         *_labelled(labels["checks"], verdicts_in(earlier), verdicts_in(later)),
     ]
-    for key, before, after in _differences(first.remarks, second.remarks):
+    for key, before, after in text_differences(first.remarks, second.remarks):
         changes.append(Change(key, prose(_("Author's remark")), before, after))
-    for _digest, before, after in _differences(_drawings(first), _drawings(second)):
+    for _digest, before, after in text_differences(_drawings(first), _drawings(second)):
         changes.append(
             Change("", prose(_("Drawing added") if after else _("Drawing removed")), before, after)
         )
@@ -47,15 +48,9 @@ def changes_between(earlier: Record, later: Record, written: WrittenReport) -> l
 def _labelled(
     labels: Mapping[str, list[str]], old: Mapping[str, str], new: Mapping[str, str]
 ) -> Iterator[Change]:
-    for key, before, after in _differences(old, new):
+    for key, before, after in text_differences(old, new):
         step, label = labels.get(key, ("", escape(key)))
         yield Change(step, SafeString(label), before, after)
-
-
-def _differences(before: Mapping[str, str], after: Mapping[str, str]) -> Iterator[tuple[str, str, str]]:
-    for key in {**before, **after}:
-        if before.get(key, "") != after.get(key, ""):
-            yield key, before.get(key, ""), after.get(key, "")
 
 
 def _entries(submission: Submission) -> dict[str, str]:

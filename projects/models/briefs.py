@@ -2,6 +2,7 @@
 
 from typing import Self
 
+from django.conf import settings
 from django.db import models
 from django.urls import reverse
 
@@ -93,6 +94,7 @@ class TaskSheets(models.Model):
     """One PDF with a page for each student of a group or, without a group, of the course."""
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="task_sheets")
+    requested_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, related_name="+")
     group = models.ForeignKey(Group, models.CASCADE, null=True, related_name="+")
     language = models.CharField(max_length=8)
     students = models.JSONField()

@@ -1,5 +1,6 @@
-from io import BytesIO
+from io import BytesIO, StringIO
 
+import ezdxf
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
@@ -134,3 +135,40 @@ def test_nobody_submits_drawings_that_they_have_not_seen(project, teammate):
     upload(project, {"fork.pdf": PDF})
     with pytest.raises(NotAllowed):
         submit(teammate, project.pk, project.revision, despite_faults=True)
+
+
+def dxf(binary=False):
+    drawing, stream = ezdxf.new(), BytesIO() if binary else StringIO()
+    drawing.write(stream, fmt="bin" if binary else "asc")
+    return stream.getvalue() if binary else stream.getvalue().encode()
+
+
+STEP = b"ISO-10303-21;\r\nHEADER;\r\nENDSEC;\r\nDATA;\r\nENDSEC;\r\nEND-ISO-10303-21;\r\n"
+DWG = b"AC1032\0\0\0\0\0".ljust(2000, b"\1")
+
+
+def test_cad_files_are_known_by_their_content_and_only_downloaded(project, student):
+    commented = b"\xef\xbb\xbf999\r\nmade with a comment\r\n" + dxf().replace(b"\n", b"\r\n")
+    files = {"a": dxf(), "b.DXF": dxf(binary=True), "c.dwg": commented, "d": DWG, "e.stp": STEP}
+    upload(project, files)
+    assert names(project.attachments.all()) == ["a.dxf", "b.dxf", "c.dwg.dxf", "d.dwg", "e.stp"]
+    response = client_of(student).get(project.attachments.last().get_absolute_url())
+    assert (response["Content-Type"], response["Content-Disposition"]) == (
+        "model/step",
+        'attachment; filename="e.stp"',
+    )
+
+
+def test_a_cad_file_that_is_cut_off_or_of_another_kind_is_refused_with_its_cause(project):
+    causes = {
+        "a.dxf": (dxf()[:-20], "The file is cut off"),
+        "b.dxf": (dxf(binary=True)[:-20], "The file is cut off"),
+        "c.step": (STEP[:-20], "The file is cut off"),
+        "d.dwg": (DWG[:20], "The file is cut off"),
+        "e.DWG": (b"<svg></svg>", "The file is named as a DWG file, but is not one."),
+        "f.sldprt": (b"\xd0\xcf\x11\xe0", "The file is not a PDF, PNG, JPEG, DXF, DWG or STEP file."),
+        "g.pdf": (b"", "The file is empty."),
+    }
+    shown = upload(project, {name: content for name, (content, _cause) in causes.items()})
+    assert all(f"{name}: {cause}" in shown for name, (_content, cause) in causes.items())
+    assert not project.attachments.exists()
