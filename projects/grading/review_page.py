@@ -22,9 +22,9 @@ from projects.models import Decision, Grading, Record, Review, Submission
 from projects.models.drawing_comments import Pin
 from projects.models.review import COMMENT, NOTE, OVERALL, OWN_CHECK, SCORE
 from projects.records.renditions import WrittenReport, written_report
+from projects.submissions.viewer import Pinning
 
 from .changes import Change, changes_between
-from .pinning import Pinning
 from .queue import QueuePosition, position_in_queue
 from .review import is_latest
 from .rubric import Proposal, Score, propose

@@ -15,12 +15,14 @@ from calculations.presentation.summary import Summary
 from courses.downloads import file_response
 from courses.errors import NotAllowed
 from projects.access.objects import visible_project
+from projects.access.polling import login_required_for_polling
 from projects.models import Attachment, Project, ProjectState, Submission
-from projects.models.attachment import DrawingPage
+from projects.models.attachment import DrawingPage, PreviewState
 from projects.workspace.navigation import SUMMARY
 
 from .attachments import attach, detach
 from .submit import reason_not_to_submit, submit, unexplained
+from .viewer import drawing_viewers
 
 
 @login_required
@@ -119,3 +121,17 @@ def drawing_page(request: SignedInRequest, attachment_id: int, number: int) -> H
     attachment = get_object_or_404(Attachment.objects.visible_to(request.user), pk=attachment_id)
     picture = get_object_or_404(DrawingPage, attachment=attachment, number=number)
     return HttpResponse(bytes(picture.content), content_type=picture.media_type)
+
+
+@login_required_for_polling
+@require_safe
+def drawing_viewer(request: SignedInRequest, attachment_id: int) -> HttpResponse:
+    """Answer the page of a draft that waits until the worker has made a drawing's pictures."""
+    attachment = get_object_or_404(Attachment.objects.visible_to(request.user), pk=attachment_id)
+    if not request.htmx:
+        return redirect("step", attachment.project_id, SUMMARY)
+    if attachment.preview_state == PreviewState.WAITING:
+        return HttpResponse(status=204)
+    return render(
+        request, "projects/submissions/viewer/one.html", {"viewer": drawing_viewers([attachment])[0]}
+    )

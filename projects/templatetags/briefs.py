@@ -3,9 +3,8 @@ from typing import Any
 from django import template
 
 from projects.briefs.trials import has_old_terms
-from projects.models import Decision, Project
+from projects.models import Project
 from projects.models.briefs import Brief
-from projects.models.drawing_comments import pins_in
 
 register = template.Library()
 
@@ -20,8 +19,3 @@ def brief_of(project: Project) -> dict[str, Any]:
         "files": assignment.brief_files.all(),
         "is_new": not project.fields,
     }
-
-
-@register.filter
-def pin_count(decision: Decision | None) -> int:
-    return len(pins_in(decision.comments)) if decision else 0

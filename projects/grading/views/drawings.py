@@ -8,10 +8,10 @@ from accounts.requests import SignedInRequest
 from projects.access.objects import visible_decision
 from projects.access.polling import login_required_for_polling
 from projects.autosave.edits import Receipt
-from projects.grading.pinning import drawing_viewers
 from projects.grading.review_page import ReviewContext
 from projects.models import Submission
 from projects.models.attachment import PreviewState
+from projects.submissions.viewer import drawing_viewers
 
 
 @login_required_for_polling
@@ -27,5 +27,5 @@ def drawing(request: SignedInRequest, submission_id: int, attachment_id: int) ->
     pinning = ReviewContext(submission, Receipt()).pinning if is_instructor else None
     [viewer] = drawing_viewers([attachment], visible_decision(request.user, submission), pinning)
     return render(
-        request, "projects/grading/review/drawing.html", {"submission": submission, "viewer": viewer}
+        request, "projects/submissions/viewer/one.html", {"submission": submission, "viewer": viewer}
     )

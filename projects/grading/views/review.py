@@ -16,7 +16,6 @@ from projects.autosave.views import login_required_keeping_edits
 from projects.documents.drawing_sheets import offers_sheets
 from projects.documents.previews import retry_previews
 from projects.grading.forms import GRADE_AND_NEXT, DecisionForm
-from projects.grading.pinning import drawing_viewers, read_review_edits
 from projects.grading.review import (
     accept_own_checks,
     apply_todays_rules,
@@ -29,6 +28,7 @@ from projects.grading.rubric import rules_for
 from projects.models import Decision, Submission
 from projects.models.review import COMMENT
 from projects.records.renditions import written_report
+from projects.submissions.viewer import drawing_viewers, read_review_edits
 
 
 @login_required_keeping_edits

@@ -37,9 +37,9 @@ def test_a_trial_is_a_task_under_the_assignments_rules(trial, assignment, instru
     assert "Complete it for me" not in words(client.get(first))
     assert "one of: 5.6; 8.8" in words(client.get(reverse("task_sheet", args=[trial.pk])))
 
-    assert fill(trial, SOUND_DESIGN).evaluate().result("axial_stress").settled
+    assert fill(trial, SOUND_DESIGN).evaluate().result("axial_stress").value
     set_terms(assignment, TERMS, by_hand=True, asked=["axial_stress"], own_values=OwnValues.FORBIDDEN)
-    assert not Project.objects.get(pk=trial.pk).evaluate().result("axial_stress").settled
+    assert Project.objects.get(pk=trial.pk).evaluate().result("axial_stress").value is None
     for step in [*(step.key for step in trial.worksheet.steps), "summary"]:
         assert "terms have changed" not in words(client.get(step_url(trial, step)))
 

@@ -9,6 +9,7 @@ from django.urls import reverse
 from django_tasks_db.models import DBTaskResult
 from PIL import Image
 from pypdf import PdfReader, PdfWriter
+from pypdf.actions import JavaScript
 from pypdf.annotations import Link
 
 from projects.documents.previews import make_preview
@@ -60,7 +61,7 @@ def pdf_of(*sizes, active=False):
     for size in sizes:
         writer.add_blank_page(*size)
     if active:
-        writer.add_js("app.alert('active content')")
+        writer.add_open_action(JavaScript("app.alert('active content')"))
         writer.add_annotation(0, Link(rect=(0, 0, 50, 50), url="https://example.invalid/"))
         writer.add_attachment("hidden.txt", b"active content")
     writer.write(file := BytesIO())
@@ -141,6 +142,7 @@ def test_only_authors_and_instructors_get_the_pictures(
     submission = hand_in(project)
     for url in (
         reverse("drawing_page", args=[drawing.pk, 2]),
+        reverse("drawing_viewer", args=[drawing.pk]),
         reverse("review_drawing", args=[submission.pk, drawing.pk]),
     ):
         statuses = [
@@ -158,19 +160,19 @@ def test_a_pinned_comment_shows_once_released_and_stays_as_it_was_decided(
 ):
     submission, name = hand_in(project), f"comment:pin:7:{drawing.pk}:2:255:1000"
     teacher, author, url = client_of(instructor), client_of(student), submission.get_absolute_url()
-    autosave(teacher, url, name, "No <chamfer> here")
-    assert "chamfer" not in author.get(url).text
+    autosave(teacher, url, name, "No <fillet radius> here")
+    assert "fillet radius" not in author.get(url).text
     assess(submission, instructor, "4.0", release=False)
     poll = author.get(
         reverse("review_drawing", args=[submission.pk, drawing.pk]), headers={"HX-Request": "true"}
     )
-    assert "chamfer" not in author.get(url).text + poll.text
+    assert "fillet radius" not in author.get(url).text + poll.text
     assert "on the drawings" not in words(author.get(step_url(project, "summary")))
 
     release_grades(project.assignment)
     assert not autosave(teacher, url, name, "A later thought", base=9)["problems"]
     page = author.get(url)
-    assert "Show on the drawing: 1 No <chamfer> here" in words(page)
+    assert "Show on the drawing: 1 No <fillet radius> here" in words(page)
     assert 'x="25.5%" y="100.0%"' in page.text
     assert "<textarea" not in page.text
     assert "See 1 comment on the drawings" in words(author.get(step_url(project, "summary")))
@@ -222,6 +224,7 @@ def test_the_graded_pdf_has_pictures_with_pins_and_no_active_content(project, in
     assert [round(side) for side in sheet.mediabox[2:]] == [595, 420]
     assert len(sheet.images) == 1
     assert not sheet.get("/Annots")
+    assert "/OpenAction" not in reader.root_object
     assert not {"/JavaScript", "/EmbeddedFiles"} & set(reader.root_object.get("/Names", {}))
 
 

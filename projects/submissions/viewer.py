@@ -1,4 +1,4 @@
-"""What the review needs for pinning comments to drawings, with JavaScript and without."""
+"""The viewer of drawings on a page, and pinning comments in it, with JavaScript and without."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -78,7 +78,7 @@ class Pinning:
 
 @dataclass
 class DrawingViewer:
-    """One drawing on a submission's page. Without `pinning`, its comments can only be read."""
+    """One drawing on a page. Without `pinning`, its comments can only be read."""
 
     drawing: ShownDrawing
     pinning: Pinning | None
@@ -91,7 +91,7 @@ class DrawingViewer:
 
 
 def drawing_viewers(
-    drawings: list[Attachment], decision: Decision | None, pinning: Pinning | None
+    drawings: list[Attachment], decision: Decision | None = None, pinning: Pinning | None = None
 ) -> list[DrawingViewer]:
     """Return the drawings with the comments that are being written or else with those of the decision."""
     for drawing in drawings:
