@@ -210,7 +210,7 @@ def test_the_graded_pdf_has_pictures_with_pins_and_no_active_content(project, in
     project.assignment.save()
     submission = hand_in(project)
     make_preview.call(drawing.pk)
-    pins = {f"pin:5:{drawing.pk}:2:10:10": "Brak <b>fazy</b>", f"pin:2:{drawing.pk}:1:500:500": "Oś symetrii"}
+    pins = {f"pin:5:{drawing.pk}:2:0:1000": "Brak <b>fazy</b>", f"pin:2:{drawing.pk}:1:500:500": "Oś symetrii"}
     assess(submission, instructor, "4.0", **pins)
     DBTaskResult.objects.all().delete()
     content = download_pdf(client_of(student), reverse("submission_pdf", args=[submission.pk]))
