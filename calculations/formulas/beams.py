@@ -84,6 +84,15 @@ class Beam:
         """Return the bending moment on the side of the position where it is greater."""
         return max(self.moments(position), key=abs)
 
+    def moment_from(self, side: int, position: float, reactions: Sequence[complex]) -> complex:
+        """Return the greater moment, from the forces to the left (1) or right (−1), with reactions that need not
+        balance the loads.
+        """
+        loads = [*self.loads, *map(PointLoad, self.supports, reactions)]
+        beyond = (load for load in loads if side * (position - load.position) > 0)
+        moment = sum(load.force * (position - load.position) + load.couple for load in beyond)
+        return max(moment, moment + sum(load.couple for load in loads if load.position == position), key=abs)
+
     def torque(self, position: float) -> float:
         """Return the magnitude of the torque on the side of the position where it is greater."""
         return max(map(abs, self.torques(position)))

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypedDict
+from typing import Any, NamedTuple, NotRequired, TypedDict
 
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
 from .marks import DEFAULT_TOLERANCE, MarkVerdict
+from .mistakes import Cause
 
 
 class ByHandRules(NamedTuple):
@@ -30,10 +31,17 @@ class Attempt(TypedDict):
     verdict: str
     """A `MarkVerdict`, or "unchecked" for a number given after the last attempt."""
     mistake: str
+    causes: NotRequired[Sequence[Sequence[Any]]]
+    """The members of each `Cause`. Release 0.1.0 stored only the mistake's name."""
     truth: float
     """The true value at the time. The attempt is out of date once the design gives another."""
     origins: dict[str, float]
     """For a carried answer, the earlier wrong answers that it used. It is out of date once any of them changes."""
+
+
+def stored_causes(attempt: Attempt) -> list[Cause]:
+    named = [[attempt["mistake"]]] if attempt["mistake"] else []
+    return [Cause(*each) for each in attempt.get("causes") or named]
 
 
 class AnswerState(TextChoices):

@@ -129,6 +129,7 @@ class ByHandEvaluation(Evaluation):
             value=mark.value,
             verdict=mark.verdict.value if checked else AnswerState.UNCHECKED.value,
             mistake=mark.mistake.name if checked and mark.mistake else "",
+            causes=[[each.wording, list(each.symbols), each.within] for each in mark.causes if checked],
             truth=history.truth,
             origins={origin: self.history(origin).value or 0.0 for origin in mark.origins if checked},
         )

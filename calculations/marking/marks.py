@@ -1,26 +1,33 @@
 """Judge each answer: correct, carried from an earlier slip, wrong, or unreadable."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from django.db.models import TextChoices
+from django.utils.functional import lazy
 from django.utils.translation import gettext_lazy as _
 
-from calculations.engine import Formula, Mistake
+from calculations.engine import Formula, Mistake, Numeric
 from calculations.engine.errors import Refused
 from calculations.engine.evaluation import Evaluation, Status
 from calculations.engine.functions import ceiling, floor
+from calculations.engine.model.dependencies import dependents
 from calculations.engine.model.expressions import Call
 from calculations.engine.model.items import Lookup, Quantity
 from calculations.engine.reading import LONGEST_ENTRY, Entry, read_number, too_long
 
+from .causes import causes_of
+from .mistakes import Cause, explanation
 from .recalculation import Recalculation, formula_of, operands_of
 from .roundings import MODULUS_ROUNDINGS, SLIGHT_ROUNDINGS
-from .slips import general_slips, known_slips
 from .tolerances import EXACT, RoundingSpread, agrees, cause_tolerance, last_digit_of
 
 DEFAULT_TOLERANCE = 0.01
 _PLAUSIBLE_RATIO = 100
+_GREATEST_ROUNDING = 0.005
+# An angle left in degrees in an exponent gives a huge number, and that slip deserves its name.
+_LARGEST_ANSWER = 1e99
+_explanation = lazy(explanation, str)
 
 
 class MarkVerdict(TextChoices):
@@ -41,13 +48,15 @@ class Mark:
     """For a carried answer, the keys of the earlier wrong answers that it used."""
     message: str = ""
     """The reason why the answer is unreadable."""
+    causes: tuple[Cause, ...] = ()
+    """What `mistake` puts into words: the likeliest cause, or two that cannot be told apart."""
 
 
 def read_answer(item: Quantity, answer: Entry) -> float:
     """Read an answer as a number. A value outside the item's limits is not refused here, but marked wrong later."""
     if len(answer.text) > LONGEST_ENTRY:
         raise Refused(too_long(LONGEST_ENTRY))
-    return read_number(answer, item.unit)
+    return read_number(answer, item.unit, _LARGEST_ANSWER)
 
 
 def mark(
@@ -66,6 +75,7 @@ class Marker:
         self.truth, self.tolerance = truth, tolerance
         self.answers = {key: answer for key, answer in answers.items() if answer.text.strip()}
         self._marks: dict[str, Mark] = {}
+        self._judging: list[str] = []
         self._earlier: dict[str, frozenset[str]] = {}
         self._slightly_rounded = [Recalculation(truth, rounding) for rounding in SLIGHT_ROUNDINGS]
         self._without_answers = [Recalculation(truth, rounding) for rounding in MODULUS_ROUNDINGS]
@@ -77,10 +87,13 @@ class Marker:
             ]
             for _basis in range(2)
         )
+        self._own_working = next(each for each in self._with_own if each.propagate)
 
     def mark(self, key: str) -> Mark:
         if key not in self._marks:
+            self._judging.append(key)
             found = self._marks[key] = self._judge(key)
+            self._judging.pop()
             if found.value is not None and found.verdict is MarkVerdict.CORRECT:
                 for recalculation in (*self._with_correct, *self._with_own):
                     recalculation.adopt(key, found.value)
@@ -131,7 +144,10 @@ class Marker:
                 is_(recalculation.expected(key)) or (branches and is_(recalculation.by_students_variant(key)))
             ):
                 return Mark(MarkVerdict.CARRIED, value, origins=self._origins(used))
-        return Mark(MarkVerdict.WRONG, value, self._cause(key, value))
+        for expected, used in self._by_other_routes(key):
+            if used and is_(expected):
+                return Mark(MarkVerdict.CARRIED, value, origins=self._origins(used))
+        return self._wrong(key, value)
 
     def _spread(self, key: str, true: float) -> RoundingSpread:
         return RoundingSpread(tuple(each.expected(key) / true for each in self._slightly_rounded if true))
@@ -142,13 +158,13 @@ class Marker:
     def _answered_before(self, key: str) -> frozenset[str]:
         """Return the keys of the answers that this result depends on, directly or through unanswered results."""
         if key not in self._earlier:
-            self._earlier[key] = frozenset().union(
-                *(
-                    [read] if read in self.answers else self._answered_before(read)
-                    for read in self._reads(key)
-                )
-            )
+            self._earlier[key] = self._answers_behind(self._reads(key))
         return self._earlier[key]
+
+    def _answers_behind(self, keys: Iterable[str]) -> frozenset[str]:
+        return frozenset().union(
+            *([key] if key in self.answers else self._answered_before(key) for key in keys)
+        )
 
     def _origins(self, wrong_before: Iterable[str]) -> tuple[str, ...]:
         return tuple(
@@ -173,23 +189,50 @@ class Marker:
         size = abs(result.value) or result.item.unit.factor
         return 1 / _PLAUSIBLE_RATIO < abs(found.value) / size < _PLAUSIBLE_RATIO
 
-    def _cause(self, key: str, value: float) -> Mistake | None:
-        if not value:
-            return None
-        tolerance = cause_tolerance(self.answers[key].text)
-        distinct: list[Recalculation] = []
-        for recalculation in self._with_own:
-            if not any(agrees(recalculation.expected(key), each.expected(key), EXACT) for each in distinct):
-                distinct.append(recalculation)
-        for slips in (known_slips, general_slips):
-            for recalculation in distinct:
-                for mistake, with_slip in slips(recalculation, key):
-                    # A slip counts as the cause only if it changes the result.
-                    if agrees(value, with_slip, tolerance) and not agrees(
-                        with_slip, recalculation.expected(key), tolerance
-                    ):
-                        return mistake
-        return None
+    def _by_other_routes(self, key: str) -> Iterator[tuple[float, list[str]]]:
+        """Yield what follows from earlier wrong answers by valid routes other than the worksheet's own."""
+        item, work = formula_of(self.truth, key), self._own_working
+        for route in item.routes if isinstance(item, Numeric) else ():
+            used = self._wrong_among(self._answers_behind(each.key for each in route.arguments))
+            yield work.by_route(route), used
+        for other in self._wrong_among(self._answers_beside(key)) if isinstance(item, Formula) else ():
+            yield from ((value, [other]) for value in work.through(other, key))
+
+    def _answers_beside(self, key: str) -> Iterator[str]:
+        """Yield the earlier answers that share an operand with this result, without being among its operands."""
+        position, reads = self.truth.worksheet.position, set(self._reads(key))
+        for other in self.answers.keys() - self._answered_before(key):
+            if position[other] < position[key] and reads.intersection(self._reads(other)):
+                yield other
+
+    def _wrong_among(self, keys: Iterable[str]) -> list[str]:
+        """Mark these answers, and return those that later answers may be carried from."""
+        worksheet = self.truth.worksheet
+        # A result may stand before one that it reads. It cannot be marked while that one is being judged.
+        waiting = frozenset().union(*(dependents(worksheet, each).values for each in self._judging))
+        ordered = sorted(set(keys) - waiting, key=worksheet.position.__getitem__)
+        return [key for key in ordered if self.mark(key) and self._carries(key)]
+
+    def _rounding_beside(self, key: str) -> float:
+        """Return the greatest rounding in a correct answer that shares this result's operands.
+
+        The student may have gone on from that answer, although the worksheet's formula does not read it.
+        """
+        reads, errors = set(self._reads(key)), [0.0]
+        for other, found in self._marks.items():
+            is_part = other not in reads and self._reads(other) and reads.issuperset(self._reads(other))
+            if is_part and found.verdict is MarkVerdict.CORRECT and found.value:
+                errors.append(abs(self._own_working.expected(other) / found.value - 1))
+        return min(max(errors), _GREATEST_ROUNDING)
+
+    def _wrong(self, key: str, value: float) -> Mark:
+        bases = (*self._with_own, *self._without_answers)
+        tolerance = cause_tolerance(self.answers[key].text) + self._rounding_beside(key)
+        causes = causes_of(bases, key, value, tolerance) if value else ()
+        if not causes:
+            return Mark(MarkVerdict.WRONG, value)
+        mistake = Mistake(causes[0].name, _explanation(self.truth.worksheet, key, causes))
+        return Mark(MarkVerdict.WRONG, value, mistake, causes=causes)
 
 
 def _is_exact(item: Quantity) -> bool:

@@ -4,7 +4,7 @@ The design stays the true one. Choices, rows and defaults are taken as they are,
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from typing import Any
 
@@ -13,7 +13,7 @@ from calculations.engine.evaluation import Evaluation, Status
 from calculations.engine.evaluation.compiler import call, compiled
 from calculations.engine.evaluation.fast_paths import FAST_PATH_ERRORS
 from calculations.engine.model.dependencies import dependents
-from calculations.engine.model.items import Slip
+from calculations.engine.model.items import Route, Slip
 
 from .roundings import Rounding, exact
 
@@ -87,6 +87,41 @@ class Recalculation:
             return found[other]
 
         return find(key)
+
+    def with_operands(self, key: str, changes: Mapping[str, float]) -> float:
+        """Return the value of `key` with other numbers put in for some of its operands."""
+        found = self._recalculate(
+            key, lambda other: changes[other] if other in changes else self.value(other)
+        )
+        return float(found)
+
+    def by_route(self, route: Route) -> float:
+        return result_or_nan(route.function, [self.value(each.key) for each in route.arguments])
+
+    def through(self, answered: str, key: str) -> Iterator[float]:
+        """Yield the values of `key` that follow from the answer to a result that it does not read.
+
+        The two share an operand, which that answer's formula can be solved for and so eliminated. A pressure
+        follows in this way from a force that was worked out beside it.
+        """
+        for operand in operands_of(formula_of(self.truth, answered)):
+            if key in dependents(self.truth.worksheet, operand).values and isinstance(
+                self.value(operand), float
+            ):
+                yield self.with_override(operand, self._solved_for(operand, answered), key)
+
+    def _solved_for(self, operand: str, answered: str) -> float:
+        """The result is taken to go as a power of the operand, which holds for a product."""
+        start, expected = self.value(operand), self.expected(answered)
+        try:
+            power = math.log2(self.with_operands(answered, {operand: 2 * start}) / expected)
+            solved = start * math.pow(self.own[answered] / expected, 1 / power)
+        except FAST_PATH_ERRORS:
+            return math.nan
+        is_solution = math.isclose(
+            self.with_operands(answered, {operand: solved}), self.own[answered], rel_tol=1e-6
+        )
+        return solved if is_solution else math.nan
 
     def with_slip(self, slip: Slip) -> float:
         """Return the wrong value that the slip gives for its own key."""

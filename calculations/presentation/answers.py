@@ -9,10 +9,10 @@ from calculations.engine.errors import Refused
 from calculations.engine.model.items import Quantity
 from calculations.engine.typesetting import prose
 from calculations.engine.units.formatting import ALL_DIGITS, format_quantity
-from calculations.marking.attempts import AnswerHistory, AnswerState
+from calculations.marking.attempts import AnswerHistory, AnswerState, stored_causes
 from calculations.marking.by_hand import ByHandEvaluation
 from calculations.marking.marks import read_answer
-from calculations.marking.mistakes import mistake_named
+from calculations.marking.mistakes import explanation
 
 
 class Answer(NamedTuple):
@@ -32,8 +32,8 @@ def answer_of(work: ByHandEvaluation, item: Quantity) -> Answer:
         reading, refusal = _reading(work, item, history), ""
     except Refused as refused:
         reading, refusal = "", refused.message
-    explanation = prose(_explanation(work, item.key, history))
-    return Answer(history.state, explanation, tuple(origins), _tally(history), reading, refusal)
+    said = prose(_explanation(work, item.key, history))
+    return Answer(history.state, said, tuple(origins), _tally(history), reading, refusal)
 
 
 def _explanation(work: ByHandEvaluation, key: str, history: AnswerHistory) -> str:
@@ -47,8 +47,8 @@ def _explanation(work: ByHandEvaluation, key: str, history: AnswerHistory) -> st
         case AnswerState.CARRIED:
             return _("Your working is right, but it starts from a wrong value.")
         case AnswerState.WRONG if history.current:
-            mistake = mistake_named(work.worksheet, history.current["mistake"], key)
-            return str(mistake.message) if mistake else _("Check the data, their units and each operation.")
+            named = explanation(work.worksheet, key, stored_causes(history.current))
+            return named or _("Check the data, their units and each operation.")
         case AnswerState.SHOWN:
             return _("This is the true value. Go on with it.")
     return ""

@@ -10,10 +10,11 @@ from django.utils.safestring import SafeString
 
 from calculations.engine import Worksheet
 from calculations.engine.typesetting import prose
-from calculations.marking.attempts import AnswerState, Attempt
+from calculations.marking.attempts import AnswerState, Attempt, stored_causes
 from calculations.marking.by_hand import ByHandEvaluation
+from calculations.marking.mistakes import Cause
 from projects.models import Project, Submission
-from projects.records.renditions import TrueValues, cause_of
+from projects.records.renditions import TrueValues, cause_id, cause_of
 
 MOST_SLIPS_SHOWN = 5
 
@@ -67,10 +68,10 @@ def attempts_of(submission: Submission) -> dict[str, list[Attempt]]:
 
 
 def marks_by_step(submission: Submission, true_values: TrueValues) -> dict[str, list[ShownMark]]:
-    def cause(key: str, mistake: str) -> SafeString:
+    def cause(key: str, attempt: Attempt) -> SafeString:
         if key in true_values.get("causes", ()):
-            return SafeString(true_values["causes"][key][mistake])
-        return cause_of(submission.project.worksheet, mistake, key)
+            return SafeString(true_values["causes"][key][cause_id(attempt)])
+        return cause_of(submission.project.worksheet, stored_causes(attempt), key)
 
     found: dict[str, list[ShownMark]] = {}
     for key, mark in marks_of(submission).items():
@@ -80,10 +81,7 @@ def marks_by_step(submission: Submission, true_values: TrueValues) -> dict[str, 
                 mark["answer"],
                 SafeString(true_values["truths"].get(key, "")),
                 AnswerState(mark["state"]),
-                [
-                    (each["text"], AnswerState(each["verdict"]), cause(key, each["mistake"]))
-                    for each in mark["attempts"]
-                ],
+                [(each["text"], AnswerState(each["verdict"]), cause(key, each)) for each in mark["attempts"]],
             )
         )
     return found
@@ -99,5 +97,5 @@ def commonest_slips(worksheet: Worksheet, projects: QuerySet[Project]) -> Iterat
     for name, count in counts.most_common(MOST_SLIPS_SHOWN):
         keys = Counter(key for each, key in chain(*made) if each == name and key in worksheet.definitions)
         worst = [key for key, _count in keys.most_common(3)]
-        if worst and (message := cause_of(worksheet, name, worst[0])):
+        if worst and (message := cause_of(worksheet, [Cause(name)], worst[0])):
             yield CommonSlip(message, count, [prose(worksheet.definitions[key][0].label) for key in worst])

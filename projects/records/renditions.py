@@ -18,7 +18,8 @@ from calculations.engine.model.items import takes_entry
 from calculations.engine.typesetting import prose
 from calculations.frozen import FrozenEvaluation
 from calculations.frozen.texts import LANGUAGES
-from calculations.marking.mistakes import mistake_named
+from calculations.marking.attempts import Attempt, stored_causes
+from calculations.marking.mistakes import Cause, explanation
 from calculations.presentation.drawing_sheets import plot_sheets
 from calculations.presentation.lines import links_to, shown_value
 from calculations.presentation.pdf import report_style
@@ -154,15 +155,16 @@ def _true_values(truth: FrozenEvaluation, submission: Submission) -> TrueValues:
         labels={each.key: each.label for each in links_to(truth, marks)},
         truths={each.item.key: shown_value(each, truth.language) for each in results},
         causes={
-            key: {each["mistake"]: cause_of(worksheet, each["mistake"], key) for each in mark["attempts"]}
+            key: {cause_id(each): cause_of(worksheet, stored_causes(each), key) for each in mark["attempts"]}
             for key, mark in marks.items()
         },
         own_checks=own_checks,
     )
 
 
-def cause_of(worksheet: Worksheet, mistake_name: str, key: str) -> SafeString:
-    mistake = (
-        mistake_named(worksheet, mistake_name, key) if mistake_name and key in worksheet.definitions else None
-    )
-    return prose(mistake.message if mistake else "")
+def cause_id(attempt: Attempt) -> str:
+    return json.dumps(attempt["causes"]) if attempt.get("causes") else attempt["mistake"]
+
+
+def cause_of(worksheet: Worksheet, causes: list[Cause], key: str) -> SafeString:
+    return prose(explanation(worksheet, key, causes) if key in worksheet.definitions else "")

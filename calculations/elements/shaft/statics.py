@@ -1,12 +1,13 @@
 """Reactions, bending moments and torques."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import ANY_SIGN, Expression, Formula, NoValue, Numeric, Reference, Rule, Sheet, Text
 from calculations.engine.functions import absolute, greatest, sqrt, total
+from calculations.engine.model.items import Route
 from calculations.engine.units import N, Nm
 from calculations.formulas import slips
 from calculations.formulas.beams import Beam
@@ -106,6 +107,13 @@ def _bending(
 ) -> Numeric:
     arguments, build = beam_of(s, loads, BENDING)
     symbol, label, equation = names
+    reactions = [s[f"reaction_{support}_{plane}"] for support in "ab" for plane in PLANES]
+
+    def from_side(
+        side: int, at: float, a_x: float, a_y: float, b_x: float, b_y: float, *values: float
+    ) -> float:
+        return abs(part(build(values).moment_from(side, at, (complex(a_x, a_y), complex(b_x, b_y)))))
+
     return Numeric(
         symbol,
         label,
@@ -116,6 +124,7 @@ def _bending(
         listed=[position],
         source=_STATICS,
         holds=[supports_apart(s)],
+        routes=[Route(partial(from_side, side), [position, *reactions, *arguments]) for side in (1, -1)],
     )
 
 

@@ -152,6 +152,13 @@ class Factor(Quantity):
     source: Citation
 
 
+class Route(NamedTuple):
+    """Another valid way to a result, through earlier results. Only marking uses it."""
+
+    function: Callable[..., float]
+    arguments: Sequence[Reference]
+
+
 @dataclass(eq=False)
 class Numeric(Computed):
     """A result with no closed form. It prints its defining equation in place of a formula."""
@@ -162,6 +169,7 @@ class Numeric(Computed):
     arguments: Sequence[Reference]
     listed: Sequence[Reference] | None = None
     """The arguments to show in the Data column, where all of them would fill a page."""
+    routes: Sequence[Route] = ()
 
     def references(self) -> tuple[str, ...]:
         return tuple(argument.key for argument in self.arguments) + super().references()

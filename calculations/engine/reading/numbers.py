@@ -35,7 +35,7 @@ _GROUPED = re.compile(r"^([-+]? ?[1-9]\d{0,2})([.,])(\d{3}(?:\2\d{3})+|\d{3}(?=[
 _MAY_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
-def read_number(entry: Entry, unit: Unit) -> float:
+def read_number(entry: Entry, unit: Unit, largest: float = _LARGEST) -> float:
     """Return the value in coherent units. A bare number is in `unit`."""
     text = _tidied(entry)
     if unit.kind is kinds.ANGLE and (angle := _DEGREES_AND_MINUTES.fullmatch(text)):
@@ -56,7 +56,7 @@ def read_number(entry: Entry, unit: Unit) -> float:
         )
     mantissa = digits.replace(" ", "").replace(",", ".")
     number = float(f"{sign}{mantissa}e{bare_power or e_power or power or 0}")
-    if abs(number) > _LARGEST:
+    if abs(number) > largest:
         raise Refused(_("This number is too large."))
     if abs(number) < _SMALLEST and float(mantissa) != 0:
         raise Refused(_("This number is too small."))

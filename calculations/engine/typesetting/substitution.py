@@ -24,9 +24,19 @@ class _Incoherent(Exception):
 
 
 def choose_units(expression: Expression, operand_units: Mapping[str, Unit], result_unit: Unit) -> UnitScheme:
+    schemes = unit_schemes(expression, operand_units, result_unit)
+    if not schemes:
+        raise ValueError(f"No working units turn {list(operand_units)} into {result_unit.name}")
+    return schemes[0]
+
+
+def unit_schemes(
+    expression: Expression, operand_units: Mapping[str, Unit], result_unit: Unit
+) -> list[UnitScheme]:
+    """Return the schemes in which the formula gives the right number, beginning with the most natural."""
     constants = (node.unit for node in expression.walk() if isinstance(node, Constant))
     shown = list(dict.fromkeys([*operand_units.values(), *constants, deg]))
-    best: tuple[float, UnitScheme] | None = None
+    found: list[tuple[float, UnitScheme]] = []
     for working in product(*(unit.working_units for unit in shown)):
         units = dict(zip(shown, working, strict=True))
         try:
@@ -38,12 +48,8 @@ def choose_units(expression: Expression, operand_units: Mapping[str, Unit], resu
                 cost: float = sum(old.working_units.index(new) for old, new in units.items())
                 # Machines are dimensioned in millimetres, so N·mm with mm is better than N·m with m.
                 cost += 0.25 * (units.get(mm) is metre) + (unit is metre and result_unit is mm)
-                cost_with_conversion = cost + (0 if unit is result_unit else 0.5)
-                if best is None or cost_with_conversion < best[0]:
-                    best = cost_with_conversion, UnitScheme(units, unit)
-    if best is None:
-        raise ValueError(f"No working units turn {list(operand_units)} into {result_unit.name}")
-    return best[1]
+                found.append((cost + (0 if unit is result_unit else 0.5), UnitScheme(units, unit)))
+    return [scheme for _cost, scheme in sorted(found, key=lambda each: each[0])]
 
 
 def _scale(node: Expression, operands: Mapping[str, Unit], units: Mapping[Unit, Unit]) -> float | None:

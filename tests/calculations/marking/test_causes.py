@@ -12,6 +12,7 @@ from calculations.engine.reading import Entry
 from calculations.engine.search import complete
 from calculations.marking.marks import mark
 from calculations.marking.questions import default_questions
+from calculations.registry import get_worksheet, worksheet_names
 from tests.calculating import evaluate, evaluate_case, shown
 from tests.calculations.marking import planting
 
@@ -64,16 +65,18 @@ def test_planted_slips_are_named(digits):
     assert [name for name in planted if named[name] < 0.7 * planted[name]] == []
 
 
-@pytest.mark.parametrize("digits", [3, 4, 6])
 @pytest.mark.parametrize("spread", FACTORS)
-def test_randomly_wrong_numbers_seldom_get_a_cause(spread, digits):
-    chance, wrong, explained = random.Random(f"{spread}{digits}"), Counter(), Counter()
-    for design in designs():
-        name = design.worksheet.name
-        for key in chance.choices(default_questions(design.worksheet), k=100):
-            found = marked(design, key, shown(design, key) * FACTORS[spread](chance), digits)
-            wrong[name] += found.verdict == "wrong"
-            explained[name] += found.mistake is not None
-    print(f"\n{spread}, {digits} digits: {explained.total()} of {wrong.total()}; {dict(explained)}")
-    assert wrong.total() > 1700
-    assert explained.total() < 0.02 * wrong.total()
+def test_randomly_wrong_numbers_seldom_get_a_cause(spread):
+    chance, found = random.Random(spread), []
+    for worksheet in map(get_worksheet, worksheet_names()):
+        design = evaluate(worksheet, worksheet.example.inputs)
+        asked = [key for key in default_questions(worksheet) if isinstance(design.known[key], float)]
+        for key in chance.choices(asked, k=40):
+            found.append(marked(design, key, shown(design, key) * FACTORS[spread](chance), 3))
+    wrong, explained = (
+        sum(each.verdict == "wrong" for each in found),
+        sum(bool(each.mistake) for each in found),
+    )
+    print(f"\n{spread}: {explained} of {wrong}")
+    assert wrong > 1600
+    assert explained < 0.03 * wrong

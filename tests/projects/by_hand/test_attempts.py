@@ -49,7 +49,7 @@ def test_unreadable_repeated_and_premature_answers_are_no_attempts(project):
 
 def test_a_carried_answer_is_asked_again_at_no_cost_once_its_origin_is_mended(work):
     set_rules(work, attempt_limit=2)
-    assert "A radius stands" in check(work, "axial_stress", AXIAL_OF_RADIUS)
+    assert "A radius was put in" in check(work, "axial_stress", AXIAL_OF_RADIUS)
     assert "Mend first: Tensile stress" in check(work, "equivalent_stress", EQUIVALENT_CARRIED)
     assert "Out of date" in check(work, "axial_stress", AXIAL)
     assert work.evaluate().history("equivalent_stress").attempts_left == 2

@@ -27,7 +27,7 @@ def test_the_review_has_true_values_and_attempts_as_they_were_submitted(slipped,
     submission = hand_in(slipped)
     set_rules(slipped, by_hand=False)
     shown = words(client_of(instructor).get(submission.get_absolute_url()))
-    for expected in ("every check passes", "61.68 MPa", "178: wrong", "17.8: correct", "A radius stands"):
+    for expected in ("every check passes", "61.68 MPa", "178: wrong", "17.8: correct", "A radius was put in"):
         assert expected in shown
 
 
