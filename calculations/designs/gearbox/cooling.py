@@ -112,7 +112,12 @@ def heat(s: Sheet) -> None:
         s.greatest_wheel_diameter,
         s.required_oil_volume,
     )
-    s.cooling = Select(_("Cooling"), COOLINGS, candidates=likely)
+    s.cooling = Select(
+        _("Cooling"),
+        COOLINGS,
+        candidates=likely,
+        note=_("Start without fins or a fan, and add them while the oil runs too hot."),
+    )
     s.heat_transfer_coefficient = look_up(s.cooling, HEAT_TRANSFER)
     with s.when(cooled_by(s, FINNED)):
         _fins(s)

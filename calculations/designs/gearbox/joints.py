@@ -91,7 +91,10 @@ def joint(s: Sheet, shaft: Sheet, group: Text, plan: ShaftPlan, seat: str, name:
     length, diameter = shaft[f"{seat}_length"], shaft[f"{seat}_diameter"]
     splined = shaft.part(f"{place}_spline.", group, {"hub_length": fed(length)})
     key = shaft.member(f"{place}_key.")
-    longest = changed(candidates=_longest_key(key.key, key.hub_length))
+    longest = changed(
+        candidates=_longest_key(key.key, key.hub_length),
+        note=_("The longest standard length that fits the seat."),
+    )
     keyed = shaft.part(f"{place}_key.", group, {"key_length": longest})
     for kind, part in (("key", keyed), ("spline", splined)):
         with s.when(named.joint.is_(kind)):
@@ -185,7 +188,11 @@ def _machines(shocks: Row) -> Iterable[str]:
 
 
 def coupling(s: Sheet) -> None:
-    overrides = {"driven_machine": changed(candidates=Candidates(_machines, s.driven_shocks))}
+    overrides = {
+        "driven_machine": changed(candidates=Candidates(_machines, s.driven_shocks)),
+        "bolt_circle_diameter": changed(note=_("About three diameters of the shaft's end.")),
+        "bolt_count": changed(note=_("Four or six.")),
+    }
     part = s.part("coupling.", _("Output coupling"), overrides)
     design_torque(part)
     part.check(

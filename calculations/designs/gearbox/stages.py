@@ -64,7 +64,13 @@ def _stage(s: Sheet, number: int) -> None:
     prefix, group = f"stage_{number}.", format_lazy(_("Stage {}"), number)
     stage = s.part(prefix, group)
     overrides: dict[str, Override] = {
-        "pinion_material": changed(candidates=among(*tried.PINION_MATERIALS)),
+        "pinion_material": changed(
+            candidates=among(*tried.PINION_MATERIALS),
+            note=_(
+                "Surface-hardened steel, such as 42CrMo4, for both gears gives a light reducer. "
+                "Quenched and tempered steel is cheaper to cut, but the gears grow."
+            ),
+        ),
         "accuracy_grade": changed(candidates=Candidates(tried.accuracy_grades, stage.pinion_material_class)),
         "transverse_load_method": changed(candidates=among("tabulated")),
         "wheel_material": changed(candidates=Candidates(tried.wheel_materials, stage.pinion_material_class)),
@@ -105,6 +111,7 @@ def _teeth(stage: Sheet, number: int) -> None:
         _("Normal module"),
         mm,
         series=MODULES,
+        note=_("About a twentieth of the pinion's preliminary diameter, and no less than m_est."),
         candidates=Candidates(tried.modules, diameter, stage.required_module),
     )
     teeth = partial(Choice, unit=ONE, whole=True, limits=Limits(5, 1000))
