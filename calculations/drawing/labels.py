@@ -9,7 +9,7 @@ SCRIPT_SIZE = 9.5
 # SVG renderers disagree on collapsing ordinary spaces between runs.
 SPACE = "\N{NO-BREAK SPACE}"
 
-_SYMBOL_PARTS = re.compile(r"_(?P<subscript>[^\W_]+)|(?P<letters>[^\W\d_]+)|.", re.DOTALL)
+_SYMBOL_PARTS = re.compile(r"_(?P<subscript>[^\W_]+(?:,[^\W_]+)?)|(?P<letters>[^\W\d_]+)|.", re.DOTALL)
 # Character widths in ems. Labels are placed by these, as WeasyPrint cannot centre a text of several styles.
 _ADVANCES = {
     character: advance
@@ -39,6 +39,8 @@ class Label(NamedTuple):
     prefix: str = ""
     suffix: str = ""
     """The text that a drawing sheet writes around the value, as in ⌀20 H7. Sketches leave prefix and suffix out."""
+    key: str = ""
+    """The worksheet's value that the label shows, so that the page can light it when its field has the focus."""
 
 
 class Run(NamedTuple):

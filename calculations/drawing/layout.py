@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from . import annotations, callouts, dimensioning
 from .labels import Label
-from .marks import Marks, Pen
+from .marks import Labelled, Marks, Pen
 from .model import Drawing, View
 
 MARGIN = 8
@@ -93,7 +93,11 @@ def geometry_bounds(view: View) -> Box:
 def _annotate(view: View, geometry: Box, scale: float, decimal_sign: str) -> tuple[Marks, Box]:
     marks = Marks(scale * view.zoom, decimal_sign)
     for annotation in view.annotations:
+        counts, text_index = {pen: len(ends) for pen, ends in marks.segments.items()}, len(marks.texts)
         LAY_OUT[type(annotation)](marks, annotation)
+        if label := getattr(annotation, "label", None):
+            drawn = [end for pen, ends in marks.segments.items() for end in ends[counts.get(pen, 0) :]]
+            marks.labelled.append(Labelled(label, text_index, drawn))
     low = complex(geometry.left, geometry.bottom) * scale
     high = complex(geometry.right, geometry.top) * scale
     box = around([low, high, *marks.extremes()])

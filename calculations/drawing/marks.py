@@ -34,6 +34,14 @@ class PlacedText(NamedTuple):
     box: tuple[complex, ...]
 
 
+class Labelled(NamedTuple):
+    """Which of a view's marks belong to one labelled annotation."""
+
+    label: Label
+    text_index: int
+    segments: list[complex]
+
+
 class Marks:
     """The marks of one view at one scale, which is in paper units to the millimetre."""
 
@@ -46,6 +54,7 @@ class Marks:
         self.rings: list[tuple[complex, float]] = []
         self.texts: list[PlacedText] = []
         self.masks: list[tuple[complex, ...]] = []
+        self.labelled: list[Labelled] = []
 
     def at(self, point: tuple[float, float]) -> complex:
         return complex(*point) * self.scale

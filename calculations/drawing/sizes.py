@@ -28,7 +28,7 @@ def read_number(values: Values, key: str) -> float | None:
 def read_label(values: Values, key: str, symbol: str, unit: str = "", *, per: float = 1) -> Label:
     """A label in a `unit` that is `per` of the worksheet's own, or the bare symbol."""
     value = read_number(values, key)
-    return Label(symbol, None if value is None else value / per, unit)
+    return Label(symbol, None if value is None else value / per, unit, key=key)
 
 
 def read_size(
@@ -47,4 +47,4 @@ def read_size(
     value = read_number(values, key)
     least = stand_in / LARGEST_DISPROPORTION if least is None else least
     most = stand_in * LARGEST_DISPROPORTION if most is None else most
-    return Size(max(least, min(most, stand_in if value is None else value)), Label(symbol, value))
+    return Size(max(least, min(most, stand_in if value is None else value)), Label(symbol, value, key=key))

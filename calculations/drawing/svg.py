@@ -6,6 +6,7 @@ holds many drawings.
 
 from cmath import phase
 from collections import defaultdict
+from collections.abc import Callable
 from functools import lru_cache
 from html import escape
 from math import degrees
@@ -13,7 +14,7 @@ from math import degrees
 from django.utils.safestring import SafeString
 
 from .hatching import hatch_lines
-from .labels import FONT_SIZE, SCRIPT_SIZE, Lettering, Run
+from .labels import FONT_SIZE, SCRIPT_SIZE, Label, Lettering, Run
 from .layout import PlacedView, lay_out
 from .marks import Pen, PlacedText
 from .model import Drawing, Hatch, Stroke, Tone
@@ -78,21 +79,35 @@ _PAINTING_ORDER = dict.fromkeys(
 _BASELINE_SHIFTS = {"upright": 0, "italic": 0, "subscript": 2.5, "superscript": -5}
 
 
-def to_svg(drawing: Drawing, title: str, decimal_sign: str) -> SafeString:
-    """An `<svg>` element, safe to put in a page as it is. The page's CSS gives it a width."""
+def to_svg(
+    drawing: Drawing, title: str, decimal_sign: str, fields_of: Callable[[Label], str] | None = None
+) -> SafeString:
+    """An `<svg>` element, safe to put in a page as it is. The page's CSS gives it a width.
+
+    `fields_of` names the fields that set a label. The label and an unpainted copy of its lines then carry them
+    in `data-fields`, for the page to light.
+    """
     layout = lay_out(drawing, decimal_sign)
     paths: defaultdict[str, PathData] = defaultdict(PathData)
     texts: list[str] = []
+    lights: list[str] = []
     for placed in layout.views:
         _trace_geometry(paths, placed)
         _trace_marks(paths, placed)
-        texts += [_text(text, placed.origin) for text in placed.marks.texts]
+        tags = {}
+        for label, text_index, segments in placed.marks.labelled:
+            if fields := fields_of and fields_of(label):
+                tags[text_index] = tag = f' data-fields="{escape(fields)}"'
+                path = PathData()
+                path.figures(segments, 2, placed.origin)
+                lights += [f'<path{tag} d="{path}"/>'] if segments else []
+        texts += [_text(text, placed.origin, tags.get(i, "")) for i, text in enumerate(placed.marks.texts)]
     elements = [f'<path {style} d="{paths[style]}"/>' for style in _PAINTING_ORDER if style in paths]
     return SafeString(
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(title)}"'
         f' viewBox="0 0 {layout.width} {layout.height}">'
         f'<g transform="scale({1 / STEPS})" fill="none" stroke-linejoin="round">'
-        f"{''.join(elements)}</g>"
+        f"{''.join(elements + lights)}</g>"
         f'<g font-family="{FONTS}" font-size="{FONT_SIZE}">{"".join(texts)}</g></svg>'
     )
 
@@ -123,12 +138,12 @@ def _trace_marks(paths: defaultdict[str, PathData], placed: PlacedView) -> None:
         paths[_PEN_FILLS[Pen.INK]].circle(origin + dot, DOT_RADIUS)
 
 
-def _text(text: PlacedText, origin: complex) -> str:
+def _text(text: PlacedText, origin: complex, tag: str) -> str:
     start = origin + text.start
     x, y = f"{start.real:.1f}", f"{-start.imag:.1f}"
     turn = round(-degrees(phase(text.along)))
     turned = f' transform="rotate({turn} {x} {y})"' if turn else ""
-    return f'<text x="{x}" y="{y}" {_PEN_FILLS[text.pen]}{turned}{_runs(text.lettering)}</text>'
+    return f'<text x="{x}" y="{y}" {_PEN_FILLS[text.pen]}{turned}{tag}{_runs(text.lettering)}</text>'
 
 
 @lru_cache(maxsize=2048)

@@ -2,17 +2,17 @@
 
 from collections import deque
 from collections.abc import Hashable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple, TypeAlias
 
 from django.utils.safestring import SafeString
 
-from calculations.drawing import Paper, to_svg
+from calculations.drawing import Label, Paper, to_svg
 from calculations.drawing.hidden_numbers import hide_derived_numbers
-from calculations.engine import Sketch
+from calculations.engine import Formula, Reference, Sketch, Worksheet
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.evaluation.values import RecordingValues, Values
-from calculations.engine.model.items import Value
+from calculations.engine.model.items import Input, Lookup, Value
 from calculations.engine.units.formatting import decimal_sign
 
 
@@ -39,10 +39,15 @@ def _images(kind: _Kind, keys: tuple[str, ...], values: tuple[Value | None, ...]
     return []
 
 
-def draw_sketch(evaluation: Evaluation, sketch: Sketch) -> SketchImage:
-    """Return the sketch as SVG. A recent image is reused if every value that it read is still the same."""
+def draw_sketch(evaluation: Evaluation, sketch: Sketch, *, beside_fields: bool = False) -> SketchImage:
+    """Return the sketch as SVG. A recent image is reused if every value that it read is still the same.
+
+    `beside_fields` is for the page's narrow column, and ties each label to the fields that set it.
+    """
+    worksheet = evaluation.worksheet
     language, hides_numbers, caption = evaluation.language, bool(evaluation.hidden), str(sketch.caption)
-    kind, values = (sketch.draw, sketch.prefix, caption, language, hides_numbers), Values(evaluation)
+    kind = (sketch.draw, sketch.prefix, caption, language, hides_numbers, beside_fields and worksheet.name)
+    values = Values(evaluation)
     recent = _keys_read(kind)
     # The loop runs over a copy, because another thread may add to it meanwhile.
     for keys in recent.copy():
@@ -53,10 +58,48 @@ def draw_sketch(evaluation: Evaluation, sketch: Sketch) -> SketchImage:
     drawing = sketch.draw(RecordingValues(evaluation, sketch.prefix, read))
     if hides_numbers:
         hide_derived_numbers(drawing, [value for value in read.values() if isinstance(value, float)])
-    image = SketchImage(
-        to_svg(drawing, caption, decimal_sign(language)), caption, drawing.paper is Paper.WIDE
-    )
+    if beside_fields and drawing.paper is Paper.WIDE:
+        # Labels keep their size on any paper, while shrinking a wide one to the column would halve them.
+        drawing.paper = Paper.NORMAL
+    fields_of = partial(_fields_of, worksheet, sketch.prefix) if beside_fields else None
+    svg = to_svg(drawing, caption, decimal_sign(language), fields_of)
+    image = SketchImage(svg, caption, drawing.paper is Paper.WIDE)
     if tuple(read) not in recent.copy():
         recent.appendleft(tuple(read))
     _images(kind, tuple(read), tuple(read.values()))[:] = [image]
     return image
+
+
+def _fields_of(worksheet: Worksheet, prefix: str, label: Label) -> str:
+    if label.key:
+        return _setting(worksheet, prefix + label.key)
+    return _inputs_by_symbol(worksheet, prefix).get(label.symbol, "")
+
+
+@lru_cache(maxsize=4096)
+def _setting(worksheet: Worksheet, key: str) -> str:
+    """Return the key, the table that its value is read from, and whatever it is only a copy of."""
+    keys = [key]
+    for each in keys:
+        for item in worksheet.definitions.get(each, ()):
+            origin = (
+                item.expression
+                if isinstance(item, Formula)
+                else item.row
+                if isinstance(item, Lookup)
+                else None
+            )
+            if isinstance(origin, Reference) and origin.key not in keys:
+                keys.append(origin.key)
+    return " ".join(keys)
+
+
+@lru_cache(maxsize=256)
+def _inputs_by_symbol(worksheet: Worksheet, prefix: str) -> dict[str, str]:
+    """A bare symbol, such as a force's, stands for the one input that has it."""
+    found: dict[str, set[str]] = {}
+    for key, variants in worksheet.definitions.items():
+        for item in variants:
+            if isinstance(item, Input) and key.startswith(prefix):
+                found.setdefault(item.symbol, set()).add(key)
+    return {symbol: keys.pop() for symbol, keys in found.items() if len(keys) == 1}

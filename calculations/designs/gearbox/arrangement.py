@@ -96,6 +96,17 @@ ROOM_FOR_NUTS = 50
 """The end walls have no fins this far up from the floor, where the foundation bolts are tightened."""
 FINNED, FANNED = ("fins", "fins_and_fan"), ("fan", "fins_and_fan")
 """The kinds of cooling that have fins, and those that have a fan."""
+SEAT_SYMBOLS = {
+    "end": ("d_c", "l_c"),
+    "seal": ("d_u", "l_u"),
+    "journal_a": ("d_ł", "l_A"),
+    "journal_b": ("d_ł", "l_B"),
+    "collar_a": ("d_o", "l_oA"),
+    "collar_b": ("d_o", "l_oB"),
+    "wheel_seat": ("d_k", "l_k"),
+    "pinion": ("d_f1", "l_z"),
+}
+"""The symbols of each seat's diameter and length."""
 STAGE_NUMERALS = {1: "I", 2: "II"}
 """Symbols mark a stage with a Roman numeral, because 1 and 2 mean the pinion and the wheel."""
 

@@ -28,7 +28,7 @@ from calculations.engine.model.expressions import Comparison
 from calculations.engine.units import mm
 from calculations.literature import design_practice
 
-from .arrangement import FANNED, SEAT_RELIEF, STEEL_OF_GEAR, ShaftPlan, cooled_by
+from .arrangement import FANNED, SEAT_RELIEF, SEAT_SYMBOLS, STEEL_OF_GEAR, ShaftPlan, cooled_by
 from .layout import millimetres, rounded_up
 from .sketches import shaft_outline
 
@@ -37,13 +37,13 @@ _END_DIAMETERS = among(
 )  # fmt: skip
 _SEAT_RELIEF = millimetres(SEAT_RELIEF)
 _LENGTHS = {
-    "journal_a": ("l_A", _("Length of journal A")),
-    "journal_b": ("l_B", _("Length of journal B")),
-    "collar_a": ("l_oA", _("Length of the collar on side A")),
-    "collar_b": ("l_oB", _("Length of the collar on side B")),
-    "wheel_seat": ("l_k", _("Length of the wheel's seat")),
-    "seal": ("l_u", _("Length of the seal's seat")),
-    "pinion": ("l_z", _("Width of the pinion")),
+    "journal_a": _("Length of journal A"),
+    "journal_b": _("Length of journal B"),
+    "collar_a": _("Length of the collar on side A"),
+    "collar_b": _("Length of the collar on side B"),
+    "wheel_seat": _("Length of the wheel's seat"),
+    "seal": _("Length of the seal's seat"),
+    "pinion": _("Width of the pinion"),
 }
 _line = partial(Formula, source=design_practice())
 
@@ -234,13 +234,14 @@ def lengths(s: Sheet, shaft: Sheet, plan: ShaftPlan) -> None:
                 message=_("No coupling has so long a hub. About two diameters is usual."),
             )
             continue
+        length = SEAT_SYMBOLS[name][1], _LENGTHS[name]
         has_room = Rule(
             found[name] > 0, _("There is no room for this step. Enlarge the clearances or the bosses.")
         )
         if name == "seal" and plan.number == 1:
             with s.when(cooled_by(s, FANNED)):
-                shaft.seal_length = _line(*_LENGTHS[name], mm, found[name] + s.fan_room, holds=[has_room])
-        shaft[f"{name}_length"] = _line(*_LENGTHS[name], mm, found[name], holds=[has_room])
+                shaft.seal_length = _line(*length, mm, found[name] + s.fan_room, holds=[has_room])
+        shaft[f"{name}_length"] = _line(*length, mm, found[name], holds=[has_room])
     shaft.length = _line("l", _("Length of the shaft"), mm, reach(shaft, plan.seats))
 
 

@@ -7,7 +7,6 @@ from calculations.drawing import (
     Arc,
     Circle,
     Drawing,
-    Force,
     Leader,
     Tone,
     Values,
@@ -55,8 +54,5 @@ def helical(values: Values) -> Drawing:
         vertical(mean.label, (pitch.mm / 2, -y), (0, y), -24, beyond=left - r),
         horizontal(read_label(values, "free_length", "l_o"), (left, 0), (right, 0), -24, beyond=-y - wire.mm),
         Leader((0, y), wire.label, (-10, 24), base=(0, y + wire.mm), accent=True),
-        Force(
-            (right + r, 0), 0 if pulled else pi, read_label(values, "force", "F_k", "N"), pushing=not pulled
-        ),
     )
     return Drawing(view)

@@ -12,12 +12,14 @@ from calculations.drawing import (
     Label,
     Note,
     Point,
+    Size,
     Tone,
     Values,
     View,
     line,
     mirrored,
     polygon,
+    read_label,
     read_number,
 )
 from calculations.engine import Sketch
@@ -44,7 +46,9 @@ def _plane(shaft: Shaft, plane: str) -> View:
         if couple:
             # A positive couple turns clockwise, as a force along +z above the axis does.
             view.thin(line((x, 0), (x, 18)))
-            view.add(Force((x, 18), 0 if couple > 0 else pi, Label("F_a e"), length=22))
+            view.add(
+                Force((x, 18), 0 if couple > 0 else pi, Label(f"F_a{number} e_{plane}{number}"), length=22)
+            )
     for name, position, reaction in zip("AB", shaft.beam.supports, shaft.beam.reactions, strict=True):
         if force := part(reaction):
             point, label = (shaft.across(position), -13), Label(f"R_{plane}{name}")
@@ -86,14 +90,16 @@ def equivalent(values: Values) -> Drawing:
     return Drawing(twisting, shaft.diagram("M_z", "N·m", moments, 110, last=True), stacked=True)
 
 
-def _adopted(shaft: Shaft, values: Values) -> dict[float, float]:
+def _adopted(shaft: Shaft, values: Values) -> dict[float, Size]:
     """Return the adopted diameters by position. Of two at one position the smaller counts."""
-    places = {f"load_{number}": load.position for number, load in shaft.loads.items()}
-    places |= dict(zip(("support_a", "support_b"), shaft.beam.supports, strict=True))
-    adopted: dict[float, float] = {}
-    for name, position in sorted(places.items(), key=lambda place: place[1]):
-        if diameter := read_number(values, f"{name}_shaft_diameter"):
-            adopted[position] = min(diameter, adopted.get(position, diameter))
+    places = [(load.position, f"load_{number}", f"d_{number}") for number, load in shaft.loads.items()]
+    places += zip(shaft.beam.supports, ("support_a", "support_b"), ("d_A", "d_B"), strict=True)
+    adopted: dict[float, Size] = {}
+    for position, name, symbol in sorted(places):
+        key = f"{name}_shaft_diameter"
+        diameter = read_number(values, key)
+        if diameter and (position not in adopted or diameter < adopted[position].mm):
+            adopted[position] = Size(diameter, read_label(values, key, symbol))
     return adopted if shaft.known else {}
 
 
@@ -117,7 +123,8 @@ def outline(values: Values) -> Drawing:
     least = [
         (z, cbrt(32 * moment / (pi * wall * stress))) for z, moment in _equivalent_moments(shaft, values)
     ]
-    adopted = _adopted(shaft, values)
+    sizes = _adopted(shaft, values)
+    adopted = {position: size.mm for position, size in sizes.items()}
     scale = 45 / (max(diameter for _z, diameter in [*least, *adopted.items()]) or 1)
 
     def contour(diameters: list[Point]) -> list[Point]:
@@ -135,9 +142,9 @@ def outline(values: Values) -> Drawing:
     elif len(adopted) > 1:
         view.outline(polygon(*contour(_steps(adopted, least))))
     for index, (position, diameter) in enumerate(adopted.items()):
-        x, top = shaft.across(position), 54 + 15 * (index % 2)
+        x, top = shaft.across(position), 54 + 15 * (index % 3)
         view.thin(line((x, diameter * scale), (x, top)))
-        view.add(Note((x, top), Label("d", diameter), (0, 8)))
+        view.add(Note((x, top), sizes[position].label, (0, 8)))
     shaft.draw_supports(view, [adopted.get(position, 0) * scale for position in shaft.beam.supports])
     return Drawing(view)
 

@@ -9,6 +9,7 @@ from calculations.drawing import (
     Circle,
     Drawing,
     Label,
+    Leader,
     Note,
     Paper,
     Point,
@@ -140,7 +141,9 @@ def layout(values: Values) -> Drawing:
     for stage_number, (driving, driven) in enumerate(pairwise(box.shafts), 1):
         label = centre_distance_label(values, stage_number)
         start, end = ((shaft.x, -next(iter(shaft.seats.values())).start) for shaft in (driving, driven))
-        view.add(horizontal(label, start, end, 14, beyond=top, accent=True))
+        view.add(
+            horizontal(label, start, end, 14 + 17 * (len(box.stages) - stage_number), beyond=top, accent=True)
+        )
     back = box.right + box.wall
     width = read_label(values, "inner_width", "B_k")
     view.add(vertical(width, (box.right, -box.width), (box.right, 0), 22, beyond=back, accent=True))
@@ -149,6 +152,8 @@ def layout(values: Values) -> Drawing:
         centre = (box.shafts[number - 1].x, -stage.position)
         offset = -22 * (len(box.stages) + 1 - number)
         view.add(vertical(label, centre, (box.left, 0), offset, beyond=box.left - 2 * box.wall))
+    wall = read_label(values, "wall_thickness", "δ")
+    view.add(Leader((box.right + box.wall / 2, -box.width), wall, (6, -34)))
     for name, y, offset in (("A", box.wall, 12), ("B", -box.width - box.wall, -12)):
         view.add(Note((box.right, y), Label(value=name), (-10, offset)))
     return Drawing(view, paper=Paper.WIDE)

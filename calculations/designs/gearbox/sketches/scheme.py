@@ -13,10 +13,10 @@ from calculations.drawing import (
 )
 from calculations.engine.units import rpm
 
-from ..arrangement import SHAFTS, stage_count
+from ..arrangement import SHAFTS, STAGE_NUMERALS, stage_count
 
 _PINION, _WHEEL, _HALF_FACE = 11, 29, 7
-_WIDTH = 96
+_WIDTH = 156
 
 
 def _gear(view: View, x: float, y: float, radius: float, hand: int) -> None:
@@ -39,7 +39,7 @@ def _hand(values: Values, stage: int) -> int:
 def kinematic_scheme(values: Values) -> Drawing:
     """Draw the scheme from above, with z to the right and x up."""
     count = stage_count(values)
-    places = {1: 70, 2: 26} if count == 2 else {1: _WIDTH // 2}
+    places = {1: 89, 2: 67} if count == 2 else {1: _WIDTH // 2}
     pitch = _PINION + _WHEEL
     view = View()
     view.thin(rectangle(0, -_PINION - 8, _WIDTH, count * pitch + _WHEEL + 6))
@@ -54,12 +54,13 @@ def kinematic_scheme(values: Values) -> Drawing:
         ):
             if stage:
                 _gear(view, places[stage], y, radius, hand * _hand(values, stage))
-                teeth = read_label(
-                    values, f"stage_{stage}.{gear}_teeth", "z_1" if gear == "pinion" else "z_2"
+                index = ("1" if gear == "pinion" else "2") + (
+                    f",{STAGE_NUMERALS[stage]}" if count == 2 else ""
                 )
-                side = -1 if stage == 1 else 1
-                below = -8 if gear == "pinion" else 18
-                view.add(Note((places[stage] + side * _HALF_FACE, y + below), teeth, (side * 27, 0)))
+                teeth = read_label(values, f"stage_{stage}.{gear}_teeth", f"z_{index}")
+                side = 1 if stage == 1 else -1
+                below = -11 if gear == "pinion" else 18
+                view.add(Note((places[stage] + side * _HALF_FACE, y + below), teeth, (side * 33, 0)))
         speed = read_label(values, f"{plan.prefix}speed", f"n_w{plan.number}", per=rpm.factor)
         view.add(Note((_WIDTH, y + 7), speed, (44, 12)))
     _coupling(view, -24, 0)
