@@ -12,9 +12,10 @@ from calculations.presentation.progress import StepState
 from projects.autosave.edits import Receipt
 from projects.autosave.fields import Fields
 from projects.models import Project
-from projects.models.project import ANSWER, REASON, REMARK
+from projects.models.project import ANSWER, QUESTION, REASON, REMARK
 
 SUMMARY = "summary"
+DECISIONS = "decisions"
 
 
 class StepStatus(NamedTuple):
@@ -60,13 +61,18 @@ class ProjectPage:
             for group, statuses in runs
         ]
 
+    def position(self) -> tuple[int, int] | None:
+        """Return the open step's number and how many there are, among those that apply."""
+        steps = [step for step, state in self.statuses if state != StepState.INACTIVE]
+        return (steps.index(self.step) + 1, len(steps)) if self.step and self.step in steps else None
+
     def neighbours(self) -> dict[str, str]:
         keys = [
             status.step.key
             for status in self.statuses
             if status.state != StepState.INACTIVE or status.step is self.step
         ]
-        keys = ["", *keys, SUMMARY, ""]
+        keys = ["", *keys, *([DECISIONS] if self.key == DECISIONS else []), SUMMARY, ""]
         position = keys.index(self.key)
         return {"previous": keys[position - 1], "next": keys[position + 1]}
 
@@ -75,6 +81,8 @@ class ProjectPage:
 
     def _label_of(self, name: str) -> str:
         worksheet = self.project.worksheet
+        if name.startswith(QUESTION):
+            return _("Question for the instructor")
         if variants := worksheet.definitions.get(name.removeprefix(ANSWER).removeprefix(REASON)):
             return str(variants[0].label)
         step = worksheet.section(name.removeprefix(REMARK))

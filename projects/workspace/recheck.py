@@ -8,9 +8,11 @@ from django.utils.safestring import SafeString
 
 from calculations.presentation.progress import StepState
 from calculations.presentation.sketches import SketchImage
+from calculations.presentation.standing import ToMend
 
+from .decisions_page import DecisionsPage
 from .feedback import feedback_html, guidance_html
-from .navigation import ProjectPage, StepStatus
+from .navigation import ProjectPage
 from .step_page import StepPage
 
 
@@ -19,7 +21,13 @@ def recheck_reply(page: StepPage) -> str:
     parts = [feedback_html(each, language) + guidance_html(each, language) for each in page.feedback()]
     parts += [state_html(key, state, language) for key, state in page.project.progress.items()]
     parts.append(_sketches_html(tuple(page.sketches()), language))
-    parts.append(_elsewhere_html(tuple(page.broken_elsewhere()), language))
+    parts.append(_to_mend_html(page.to_mend(), language))
+    if page.is_first:
+        parts.append(
+            render_to_string("projects/workspace/schematic.html", {"introduction": page.introduction()})
+        )
+    if isinstance(page, DecisionsPage):
+        parts.append(render_to_string("projects/workspace/worst_checks.html", {"page": page}))
     if page.step is None:
         context = {"page": page, "project": page.project}
         parts.append(render_to_string("projects/workspace/summary.html", context))
@@ -38,8 +46,8 @@ def _sketches_html(sketches: tuple[SketchImage, ...], language: str) -> str:
 
 
 @lru_cache(maxsize=256)
-def _elsewhere_html(statuses: tuple[StepStatus, ...], language: str) -> str:
-    return render_to_string("projects/workspace/elsewhere.html", {"page": {"broken_elsewhere": statuses}})
+def _to_mend_html(to_mend: ToMend | None, language: str) -> str:
+    return render_to_string("projects/workspace/to_mend.html", {"page": {"to_mend": to_mend}})
 
 
 def receipt_html(page: ProjectPage) -> str:

@@ -14,9 +14,10 @@ from calculations.engine.typesetting import prose
 from calculations.presentation.choices import size_buttons
 from calculations.presentation.guidance import Guidance, guidance_on, hiding_the_row
 from calculations.presentation.ignored import is_ignored, why_ignored
+from calculations.presentation.introduction import Introduction
 from calculations.presentation.lines import Line, ValueLink, line_of
-from calculations.presentation.progress import BROKEN
 from calculations.presentation.sketches import SketchImage, draw_sketch
+from calculations.presentation.standing import ToMend, to_mend
 from calculations.presentation.summary import Summary
 from projects.autosave.fields import Field
 from projects.models.project import ANSWER, QUESTION, REASON, REMARK
@@ -54,6 +55,15 @@ class StepRow(NamedTuple):
     minor: bool
 
 
+class ShownSection(NamedTuple):
+    section: Step
+    purpose: str
+    rows: list[StepRow]
+    remark: Field
+    sketch_index: int | None
+    """The place of its first sketch among those of the step."""
+
+
 @dataclass
 class StepPage(ProjectPage):
     evaluation: Evaluation
@@ -71,10 +81,11 @@ class StepPage(ProjectPage):
         rules = self.project.effective_assignment.by_hand_rules
         return rules.asked if rules else frozenset()
 
-    def broken_elsewhere(self) -> list[StepStatus]:
-        progress = self.project.progress
-        steps = (step for step in self.project.worksheet.steps if progress[step.key] in BROKEN)
-        return [StepStatus(step, progress[step.key]) for step in steps if step is not self.step]
+    def to_mend(self) -> ToMend | None:
+        return to_mend(self.evaluation, self.project.progress)
+
+    def introduction(self) -> Introduction | None:
+        return Introduction.of(self.evaluation) if self.is_first else None
 
     def offers_sheets(self) -> bool:
         return self.project.effective_assignment.has_sheets
@@ -83,7 +94,8 @@ class StepPage(ProjectPage):
         return changes_to_show(self.project, self.evaluation)
 
     def sketches(self) -> list[SketchImage]:
-        return [draw_sketch(self.evaluation, sketch) for sketch in self.step.sketches] if self.step else []
+        sketches = self.step.sketches if self.step else ()
+        return [draw_sketch(self.evaluation, sketch, beside_fields=True) for sketch in sketches]
 
     def purpose(self) -> str:
         return prose(self.step.purpose) if self.step else ""
@@ -105,8 +117,18 @@ class StepPage(ProjectPage):
     def has_minor_rows(self) -> bool:
         return any(map(self._is_minor, self.slots))
 
-    def remark(self) -> Field:
-        return self.fields.field(REMARK + self.key)
+    def shown_sections(self) -> list[ShownSection]:
+        drawn = [(sketch.draw, sketch.prefix) for sketch in self.step.sketches] if self.step else []
+        return [
+            ShownSection(
+                section,
+                prose(section.purpose),
+                list(map(self._row, section.slots)),
+                self.fields.field(REMARK + section.key),
+                next((drawn.index((each.draw, each.prefix)) for each in section.sketches), None),
+            )
+            for section in self.sections
+        ]
 
     def receipt_json(self) -> str:
         keys = [item.key for item in self.slots]

@@ -1,22 +1,18 @@
 """The student's page: one step at a time, rechecked as they type. Instructors may look but not type."""
 
-from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
-from accounts.rate_limits import RateLimitExceeded
 from accounts.requests import SignedInRequest
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.worksheet import Step
 from calculations.presentation.progress import FINISHED, StepState, states_of
-from courses.errors import NotAllowed
+from calculations.presentation.standing import next_to_do
 from projects.access.objects import visible_decision, visible_project
 from projects.access.practice import require_open_practice
-from projects.access.throttling import throttle
 from projects.autosave.edits import Receipt, read_edits
 from projects.autosave.views import login_required_keeping_edits
 from projects.by_hand.answers import CHECK, read_checks
@@ -26,21 +22,31 @@ from projects.news.events import decision_url
 from projects.progress import refresh_project
 from projects.records.renditions import written_report
 
-from .completion import complete_calculation
+from .completion import complete_on_request
+from .decisions_page import DecisionsPage
 from .entries import save_entries
-from .hints import Hint, hint_for, offers_hint
+from .hints import hint_address, requested_hint
 from .method_changes import dismiss_changes
-from .navigation import SUMMARY, ProjectPage
+from .navigation import DECISIONS, SUMMARY, ProjectPage
 from .recheck import receipt_html, recheck_reply
 from .step_page import StepPage
 from .submitted_page import SubmittedPage
 
+TO_DO = "to-do"
+"""The value of the button that goes to whatever needs the student next."""
+
 
 def _step_of(project: Project, key: str) -> Step | None:
     step = project.worksheet.step(key)
-    if step is None and key != SUMMARY:
+    if step is None and key not in (SUMMARY, DECISIONS):
         raise Http404
     return step
+
+
+def _page(project: Project, receipt: Receipt, key: str, evaluation: Evaluation) -> StepPage:
+    if key == DECISIONS:
+        return DecisionsPage.of(project, receipt, evaluation)
+    return StepPage(project, receipt, _step_of(project, key), evaluation)
 
 
 @login_required
@@ -73,7 +79,7 @@ def step(request: SignedInRequest, project_id: int, step_key: str) -> HttpRespon
         project.refresh_from_db()
     with project.evaluating() as evaluation:
         project.progress = _progress(project, evaluation)
-    return _show(request, StepPage(project, Receipt(), step, evaluation))
+    return _show(request, _page(project, Receipt(), step_key, evaluation))
 
 
 def _redirect_to_section(request: SignedInRequest, project: Project, step: Step, key: str) -> HttpResponse:
@@ -123,7 +129,7 @@ def _save(request: SignedInRequest, project_id: int, step_key: str) -> HttpRespo
         return (
             _show_submitted(request, project, step_key, receipt) if receipt.rejections else redirect(project)
         )
-    page = StepPage(project, receipt, _step_of(project, step_key), evaluation)
+    page = _page(project, receipt, step_key, evaluation)
     if request.htmx:
         return HttpResponse(recheck_reply(page))
     if receipt.rejections:
@@ -133,38 +139,21 @@ def _save(request: SignedInRequest, project_id: int, step_key: str) -> HttpRespo
     if "seen_changes" in request.POST:
         dismiss_changes(request.user, project.pk)
     if "complete" in request.POST and project.is_private:
-        _complete(request, project)
-    if offers_hint(project, key := request.POST.get("hint", "")):
-        return redirect(
-            reverse("step", args=[project.pk, step_key], query={"hint": key}, fragment=f"value-{key}")
-        )
+        complete_on_request(request, project)
+    if address := hint_address(project, request.POST):
+        return redirect(reverse("step", args=[project.pk, step_key]) + address)
     if (key := request.POST.get(CHECK, "")) in project.worksheet.definitions:
         return redirect(reverse("step", args=[project.pk, step_key], fragment=f"value-{key}"))
-    target = request.POST.get("go", "")
-    return redirect(
-        "step", project.pk, target if target == SUMMARY or project.worksheet.step(target) else step_key
-    )
+    return redirect(_destination(page, request.POST.get("go", "")))
 
 
-def _hint(request: SignedInRequest, project: Project) -> Hint | None:
-    key = request.GET.get("hint", "")
-    if not offers_hint(project, key):
-        return None
-    try:
-        with throttle(request.user):
-            return hint_for(request.user, project, key)
-    except RateLimitExceeded as refusal:
-        return Hint(key, "", refusal.message)
-
-
-def _complete(request: SignedInRequest, project: Project) -> None:
-    try:
-        with throttle(request.user):
-            complete_calculation(request.user, project, request.LANGUAGE_CODE)
-    except (NotAllowed, RateLimitExceeded) as refusal:
-        messages.error(request, refusal.message)
-    else:
-        messages.success(request, _("The open choices are filled in. Your own entries are as you left them."))
+def _destination(page: StepPage, target: str) -> str:
+    project, anchor = page.project, None
+    if target == TO_DO:
+        target, anchor = next_to_do(page.evaluation, project.progress, page.key) or (SUMMARY, None)
+    elif target not in (SUMMARY, DECISIONS) and not project.worksheet.step(target):
+        target = page.key
+    return reverse("step", args=[project.pk, target], fragment=anchor)
 
 
 def _show(request: SignedInRequest, page: ProjectPage, status: int = 200) -> HttpResponse:
@@ -179,7 +168,7 @@ def _show(request: SignedInRequest, page: ProjectPage, status: int = 200) -> Htt
         "is_author": is_author,
         "is_instructor": not is_author,
         "editable": is_author and project.is_open,
-        "hint": _hint(request, project),
+        "hint": requested_hint(request.user, project, request.GET),
         "decision": decision,
         "comments": [(each, comments[each.key]) for each in page.sections if each.key in comments],
         "commented": {

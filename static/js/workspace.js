@@ -1,6 +1,7 @@
 // Small comforts of the student's page. It works without them.
 
 import "./autosave.js";
+import "./sketches.js";
 
 document.addEventListener("click", ({ target }) => {
   if (target.dataset.sizeOf) {
@@ -37,15 +38,19 @@ markRefusedFields();
 // A hint was worked out for the entries as they stood.
 document.addEventListener("htmx:afterRequest", () => document.getElementById("hint")?.remove());
 
-function centre(element, within) {
-  const [inner, outer] = [element, within].map((each) => each.getBoundingClientRect());
-  within.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2;
-  within.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
+// The menu is a column on a wide screen, and opens over the page on a narrow one.
+const menu = document.getElementById("steps");
+function centreOpenStep() {
+  const [inner, outer] = [menu.querySelector("[aria-current]"), menu].map((each) => each.getBoundingClientRect());
+  menu.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2;
 }
-for (const chosen of document.querySelectorAll(".catalogue input:checked")) {
-  centre(chosen.closest("tr"), chosen.closest(".catalogue"));
-}
-centre(document.querySelector(".steps [aria-current]"), document.querySelector(".steps"));
+menu.addEventListener("toggle", ({ newState }) => newState === "open" && centreOpenStep());
+centreOpenStep();
+
+// A table that is unfolded in the list of decisions opens at its picked row, as a new one does.
+document.addEventListener("change", ({ target }) => {
+  target.closest(".whole-table")?.nextElementSibling.dispatchEvent(new Event("replaced", { bubbles: true }));
+});
 
 // A drawing is uploaded as soon as it is chosen.
 document.getElementById("drawings")?.addEventListener("change", ({ target }) => {

@@ -60,7 +60,7 @@ def test_a_step_can_be_done_and_the_work_submitted_by_keyboard_alone(page_of, st
     page.keyboard.type("48\n")
     expect_status(page, "saved")
     expect(field(page, "weld_arm")).to_be_focused()
-    tab_to(page, page.get_by_role("button", name="Next"))
+    tab_to(page, page.get_by_role("button", name="Next", exact=True))
     page.keyboard.press("Enter")
     page.wait_for_url("**/summary/")
     tab_to(page, page.get_by_role("button", name="Go on to submit"))

@@ -25,11 +25,11 @@ def test_a_student_designs_a_tensioner_and_gets_the_graded_pdf(new_page, page_of
     expect(row(page, "core_diameter", "check")).to_contain_text("not satisfied")
     expect(row(page, "core_diameter", "check")).to_contain_text("Take a larger thread")
     expect(step_state(page, "core_strength")).to_have_accessible_name("check fails")
-    expect(page.locator("#elsewhere")).to_contain_text("Needs mending: II")
+    expect(page.locator("#to-mend")).to_contain_text("Needs mending: II")
     sketch = page.locator("#pictures").inner_html()
     choose(page, "thread", "M24")
     expect(step_state(page, "preliminary_size")).to_have_accessible_name("done")
-    expect(page.locator("#elsewhere")).to_be_empty()
+    expect(page.locator("#to-mend")).to_be_empty()
     assert page.locator("#pictures").inner_html() != sketch
 
     for step, name, text in [

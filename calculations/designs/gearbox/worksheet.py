@@ -127,6 +127,7 @@ WORKSHEET = Sheet.write(
         ),
     ),
     schematic=sketches.ASSEMBLY,
+    layout=sketches.LAYOUT,
     parts=components,
     drawings=drawings.BLUEPRINTS,
     tables=(GEAR_DATA, SHAFT_DATA),

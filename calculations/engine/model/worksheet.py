@@ -167,6 +167,8 @@ class Worksheet:
     """The changes to the method since its first release, oldest first."""
     proposed_terms: Mapping[str, str] = field(default_factory=dict)
     """The entries that a new assignment fixes, where they are better than the released defaults."""
+    layout: Sketch | None = None
+    """The sketch beside the list of decisions. Without it, the first sketch of the steps stands there."""
 
     def __post_init__(self) -> None:
         self.definitions: dict[str, list[Definition]] = {}
