@@ -29,7 +29,7 @@ def test_a_slip_is_made_carried_explained_and_mended(page_of, finished_project, 
     field(page, "answer:axial_stress").fill(AXIAL_OF_RADIUS)
     expect(axial).to_contain_text("Not checked yet")
     axial.get_by_role("button", name="Check").click()
-    expect(axial).to_contain_text("A radius stands where the formula has a diameter")
+    expect(axial).to_contain_text("A radius was put in for the diameter")
     expect(axial).to_contain_text("Attempts left: 2")
     expect(page.locator("#announcement")).to_contain_text("Wrong")
 
