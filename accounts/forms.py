@@ -38,7 +38,9 @@ class NewAccountForm(BaseUserCreationForm[User]):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.fields["first_name"].required = self.fields["last_name"].required = True
+        # A class list may have a person with one name.
+        self.fields["first_name"].required = bool(self.instance.first_name or not self.instance.last_name)
+        self.fields["last_name"].required = True
         self.fields["password1"].help_text = PASSWORD_ADVICE
 
     def clean_email(self) -> str:

@@ -39,6 +39,7 @@ def mail_setting(request: SignedInRequest) -> HttpResponse:
     wants_mail = "wants_mail" in request.POST
     User.objects.filter(pk=request.user.pk).update(wants_mail=wants_mail, language=request.LANGUAGE_CODE)
     messages.success(
-        request, _("You will get mail about your work.") if wants_mail else _("You will get no mail about your work.")
+        request,
+        _("You will get mail about your work.") if wants_mail else _("You will get no mail about your work."),
     )
     return redirect("account")

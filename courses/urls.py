@@ -1,6 +1,6 @@
 from django.urls import path
 
-from .views import course, invitations, join, people, roster, settings
+from .views import invitations, join, people, roster, settings
 
 urlpatterns = [
     path("courses/new/", settings.new_course, name="new_course"),
@@ -25,7 +25,6 @@ urlpatterns = [
     path("people/<int:member_id>/restore/", people.restore_person, name="restore_person"),
     path("invitations/<slug:token>/", join.invitation, name="invitation"),
     path("join/", join.join, name="join"),
-    path("courses/<int:course_id>/", course.overview, name="course"),
     path("courses/<int:course_id>/class-list/", roster.upload, name="roster_upload"),
     path("courses/<int:course_id>/class-list/<int:upload_id>/", roster.preview, name="roster_preview"),
 ]

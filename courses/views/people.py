@@ -10,10 +10,9 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from accounts.names import alphabetical
 from accounts.requests import SignedInRequest, posted
 from courses.access import taught_course, taught_member
-from courses.codes import WaitingList, applicants
+from courses.codes import applicants
 from courses.errors import NotAllowed
 from courses.forms.people import GroupForm, PersonForm
 from courses.invitations import invite, uninvited
@@ -30,10 +29,7 @@ def site_of(request: SignedInRequest) -> str:
 @never_cache
 def people(request: SignedInRequest, course_id: int) -> HttpResponse:
     course = taught_course(request, course_id)
-    members = sorted(
-        course.memberships.select_related("user", "group", "invitation"),
-        key=lambda member: alphabetical(member.name),
-    )
+    members = course.memberships.select_related("invitation").alphabetical()
     context = {
         "course": course,
         "members": {role.value: [member for member in members if member.role == role] for role in Role},
@@ -69,7 +65,7 @@ def person(request: SignedInRequest, member_id: int) -> HttpResponse:
         return redirect("people", member.course_id)
     context = {"course": member.course, "member": member, "form": form, "site": site_of(request)}
     if member.is_unlisted:
-        context["memberships"] = WaitingList(member.course).memberships
+        context["memberships"] = member.course.memberships.waiting().filter(role=Role.STUDENT).alphabetical()
     return render(request, "courses/people/person.html", context)
 
 
@@ -102,7 +98,7 @@ def groups(request: SignedInRequest, course_id: int) -> HttpResponse:
         form.save()
         return redirect("groups", course_id)
     sizes = Count("memberships", filter=Q(memberships__role=Role.STUDENT))
-    context = {"course": course, "form": form, "groups": course.groups.annotate(size=sizes).order_by("name")}
+    context = {"course": course, "form": form, "groups": course.groups.annotate(size=sizes).alphabetical()}
     return render(request, "courses/people/groups.html", context)
 
 

@@ -5,26 +5,20 @@ from datetime import timedelta
 from itertools import chain, groupby
 from typing import NamedTuple
 
-from django.db.models import Count, Exists, OuterRef, Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 from django.utils.safestring import SafeString
-from django.utils.translation import gettext_lazy as _
 
-from calculations.engine import Text, Worksheet
+from calculations.engine import Worksheet
 from calculations.engine.model.worksheet import Step
 from calculations.engine.typesetting import prose
 from calculations.presentation.progress import PASSING, StepState, worst_of
-from courses.models import Group, Role
+from courses.models import Group, Membership, Role
 from projects.models import Assignment, Decision, Project, ProjectState
 from projects.models.project import OPEN_STATES
 
 STUCK_AFTER_DAYS = 3
 MOST_FAILURES_SHOWN = 5
-
-
-class Filter(NamedTuple):
-    label: Text
-    condition: Q
 
 
 class BoardColumn(NamedTuple):
@@ -44,6 +38,11 @@ class BoardCell(NamedTuple):
     total: int
     """The number of the column's steps that apply to this task."""
 
+    @property
+    def is_under_way(self) -> bool:
+        """True for a group of steps that is partly done, with nothing wrong so far."""
+        return self.done > 0 and self.state in (StepState.OPEN, StepState.WAITING)
+
 
 class Failure(NamedTuple):
     key: str
@@ -52,17 +51,19 @@ class Failure(NamedTuple):
     projects: int
 
 
+def on_board() -> Q:
+    """Drafts of removed students are left out, but their submissions stay."""
+    removed = Membership.objects.filter(
+        course=OuterRef("project__assignment__course"), user=OuterRef("user"), role=Role.REMOVED
+    )
+    remaining = Project.authors.through.objects.filter(~Exists(removed), project=OuterRef("pk"))
+    return ~Q(state=ProjectState.DRAFT) | Exists(remaining)
+
+
 def projects_in(assignment: Assignment, group: Group | None) -> QuerySet[Project]:
-    """Return the projects on the board. Drafts of removed students are left out, but their submissions stay."""
-    authorships = Project.authors.through.objects.values("project")
-    removed = assignment.course.memberships.filter(role=Role.REMOVED).values("user")
-    remaining = authorships.filter(project=OuterRef("pk")).exclude(user__in=removed)
-    projects = Project.objects.filter(~Q(state=ProjectState.DRAFT) | Exists(remaining), assignment=assignment)
-    return projects.filter(pk__in=authorships.filter(user__memberships__group=group)) if group else projects
-
-
-def not_started() -> Q:
-    return Q(state=ProjectState.DRAFT, saved_at=None)
+    projects = Project.objects.filter(on_board(), assignment=assignment)
+    of_group = Project.authors.through.objects.filter(user__memberships__group=group)
+    return projects.filter(pk__in=of_group.values("project")) if group else projects
 
 
 def stalled() -> Q:
@@ -72,28 +73,24 @@ def stalled() -> Q:
     return is_open & Q(has_broken_step=True, saved_at__lt=long_ago) & ~Q(pk__in=just_returned)
 
 
-def filters() -> dict[str, Filter]:
-    return {
-        "all": Filter(_("everyone"), Q(pk__isnull=False)),
-        "stuck": Filter(_("stuck or not started"), stalled() | not_started()),
-        **{state.value: Filter(state.label, Q(state=state)) for state in ProjectState},
-    }
-
-
-def count_by_filter(projects: QuerySet[Project]) -> dict[str, int]:
-    return projects.aggregate(
-        **{name: Count("pk", filter=each.condition) for name, each in filters().items()}
-    )
-
-
 def columns_of(worksheet: Worksheet) -> list[BoardColumn]:
-    columns = []
+    """A step's column is headed by its numeral, or its initial among numerals, or else its position."""
+    has_numerals = any(step.numeral for step in worksheet.steps)
+    columns: list[BoardColumn] = []
     for group, steps in groupby(worksheet.steps, lambda step: str(step.group)):
         if group:
-            columns.append(BoardColumn(group, group, list(steps)))
-        else:
-            columns += [BoardColumn(step.heading, step.numeral or str(step.title), [step]) for step in steps]
+            columns.append(BoardColumn(group, _abbreviated(group), list(steps)))
+            continue
+        for step in steps:
+            short = (step.numeral or str(step.title)[:1].lower()) if has_numerals else str(len(columns) + 1)
+            columns.append(BoardColumn(step.heading, short, [step]))
     return columns
+
+
+def _abbreviated(heading: str) -> str:
+    """Keep the first word, cut if it is long, and any number: "Stop. 1" for "Stopień 1"."""
+    first, *others = heading.split()
+    return " ".join([first if len(first) <= 6 else f"{first[:4]}.", *filter(str.isdigit, others)])
 
 
 def cell_of(project: Project, column: BoardColumn) -> BoardCell:

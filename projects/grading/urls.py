@@ -1,10 +1,9 @@
 from django.urls import path
 
-from .views import board, drawings, model_solution, reusable_comments, review, rubric
+from .views import drawings, model_solution, release, reusable_comments, review, rubric
 
 urlpatterns = [
-    path("assignments/<int:assignment_id>/", board.show, name="assignment"),
-    path("assignments/<int:assignment_id>/release/", board.release, name="release_grades"),
+    path("assignments/<int:assignment_id>/release/", release.release, name="release_grades"),
     path("assignments/<int:assignment_id>/rubric/", rubric.edit, name="rubric"),
     path("courses/<int:course_id>/comments/", reusable_comments.edit, name="reusable_comments"),
     path("submissions/<int:submission_id>/", review.submission, name="submission"),

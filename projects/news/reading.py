@@ -1,6 +1,7 @@
 """List a person's news, and mark it as read."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from django.db.models import QuerySet
 
@@ -8,6 +9,12 @@ from accounts.models import User
 from projects.models.news import NewsItem
 
 _SAME_THING = ("kind", "course_id", "assignment_id", "topic", "url")
+MOST_EARLIER = 20
+
+
+class News(NamedTuple):
+    unread: list[NewsItem]
+    earlier: list[NewsItem]
 
 
 def without_repeats(items: Iterable[NewsItem]) -> list[NewsItem]:
@@ -20,6 +27,13 @@ def without_repeats(items: Iterable[NewsItem]) -> list[NewsItem]:
 
 def news_of(user: User) -> QuerySet[NewsItem]:
     return NewsItem.objects.for_user(user).select_related("course", "assignment")
+
+
+def latest_news(user: User) -> News:
+    items = without_repeats(news_of(user))
+    return News(
+        [each for each in items if not each.is_read], [each for each in items if each.is_read][:MOST_EARLIER]
+    )
 
 
 def mark_read(item: NewsItem) -> None:

@@ -1,1 +1,1 @@
-"""The pages that say what needs an instructor: the course and a person's semester."""
+"""Show an instructor what needs them: the course page, the class board and a person's semester."""

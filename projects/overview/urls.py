@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from .views import board, course
+
+urlpatterns = [
+    path("courses/<int:course_id>/", course.show, name="course"),
+    path("assignments/<int:assignment_id>/", board.show, name="assignment"),
+]

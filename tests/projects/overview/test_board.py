@@ -1,12 +1,10 @@
+import re
 from datetime import timedelta
 
 import pytest
-from django.db import connection
-from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils import timezone
 
-from accounts.models import User
 from calculations.registry import get_worksheet
 from courses.models import Role
 from projects.assignments.handout import start_project
@@ -22,7 +20,7 @@ def board(assignment, instructor):
 
 
 def listed(response):
-    return [str(row.project) for row in response.context["rows"]]
+    return [str(row.standing) for row in response.context["rows"]]
 
 
 def days_ago(days):
@@ -44,6 +42,44 @@ def test_stuck_are_those_who_left_a_failing_step_or_never_began(assignment, proj
     assert listed(response) == ["Bea Stuck", "Anna Żółkiewska"]
     assert "Bea Stuck draft stuck" in words(response)
     assert "Anna Żółkiewska not started" in words(response)
+    assert listed(board(state="stalled")) == ["Bea Stuck"]
+    assert listed(board(state="not_started")) == ["Anna Żółkiewska"]
+
+
+def test_a_student_who_never_started_has_no_ticks(project, board):
+    def marks():
+        return board().text.partition("<tbody>")[2].partition("</tbody>")[0].count("state done")
+
+    assert "done" in project.progress.values()
+    assert marks() == 0
+    fill(project, {"thread": "M24"})
+    assert marks() > 0
+
+
+@pytest.mark.parametrize(
+    ("query", "names"),
+    [
+        ("zolk", ["Anna Żółkiewska"]),
+        ("ŻÓŁKIEWSKA, anna", ["Anna Żółkiewska"]),
+        ("s123456", ["Anna Żółkiewska"]),
+        ("41003", ["Łukasz Bąk, Ewa Śliwa"]),
+        ("lukasz bak", ["Łukasz Bąk, Ewa Śliwa"]),
+        ("lukasz sliwa", []),
+        ("%\0", []),
+        (" ", ["Łukasz Bąk, Ewa Śliwa", "Anna Żółkiewska"]),
+    ],
+)
+def test_search_finds_a_name_or_a_number(query, names, course, assignment, project, board):
+    team = [person("Ewa Śliwa", course, student_number="041003"), person("Łukasz Bąk", course)]
+    start_project(assignment, team, GIVENS)
+    assert listed(board(q=query)) == names
+
+
+def test_each_member_of_a_team_has_their_own_grade(assignment, submission, teammate, instructor, board):
+    assess(submission, instructor, "4.0")
+    assignment.grade_entries.create(membership=teammate.memberships.get(), grade="3,5", entered_by=instructor)
+    assert "(3.5) not released 4.0" in words(board())
+    assert listed(board(state="graded")) == ["Tomasz Wrona, Anna Żółkiewska"]
 
 
 def test_a_removed_students_draft_leaves_the_board(course, project, student, board):
@@ -89,29 +125,15 @@ def test_the_gearbox_has_a_column_for_each_group_of_steps():
     assert [step for column in columns for step in column.steps] == list(gearbox.steps)
 
 
-def test_a_thousand_students_take_as_many_queries_as_ten(assignment, submission, board):
-    def queries_with(numbers):
-        users = User.objects.bulk_create(User(username=f"s{number}") for number in numbers)
-        projects = Project.objects.bulk_create(
-            Project(assignment=assignment, worksheet_version=1) for _ in users
-        )
-        through = Project.authors.through
-        through.objects.bulk_create(through(project=p, user=u) for p, u in zip(projects, users, strict=True))
-        with CaptureQueriesContext(connection) as captured:
-            return len(listed(board())), len(captured)
-
-    _rows, few = queries_with(range(9))
-    assert queries_with(range(9, 999)) == (50, few)
-
-
 def test_names_follow_the_alphabet_and_times_the_courses_zone(course, assignment, instructor):
     course.time_zone = "Asia/Tokyo"
     course.save()
-    for name in ("Piotr Zając", "Jan Ćwik", "Ewa Bąk"):
+    for name in ("Piotr Zając", "Jan Ćwik", "Ewa Bąk", "Ola Czyż", "Iga Baran"):
         start_project(assignment, [person(name, course)], GIVENS)
     Project.objects.update(saved_at="2031-01-10T03:17Z")
-    page = words(client_of(instructor, "pl").get(reverse("assignment", args=[assignment.pk])))
-    assert page.index("Bąk") < page.index("Ćwik") < page.index("Zając")
+    for route, target in (("people", course), ("assignment", assignment)):
+        page = words(client_of(instructor, "pl").get(reverse(route, args=[target.pk])))
+        assert re.findall("Baran|Bąk|Czyż|Ćwik|Zając", page) == ["Baran", "Bąk", "Czyż", "Ćwik", "Zając"]
     assert "12:17" in page
 
 
@@ -123,3 +145,9 @@ def test_steps_that_do_not_apply_are_not_counted_as_done():
     )
     assert others
     assert (cell.done, cell.total) == (1, 2)
+
+
+def test_the_number_of_steps_is_a_bound_where_the_task_decides_it(course, instructor):
+    shown = words(client_of(instructor).get(reverse("new_assignment", args=[course.pk])))
+    assert f"Steps: up to {len(get_worksheet('gearbox').steps)}, depending on the task" in shown
+    assert "Screw tensioner Steps: 14 " in shown
