@@ -9,7 +9,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from accounts.names import folded_name
+from accounts.names import album_key, folded_name
 
 from .claims import assign_membership
 from .errors import NotAllowed
@@ -39,7 +39,7 @@ def _marks(user: User, email: str, student_number: str) -> set[tuple[str, str]]:
     marks = {
         "name": folded_name(user.last_name),
         "email": email.lower(),
-        "number": student_number.lstrip("0"),
+        "number": album_key(student_number),
     }
     return {(kind, mark) for kind, mark in marks.items() if mark}
 

@@ -7,6 +7,7 @@ from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import User
+from accounts.names import album_key
 from courses.models import Course, Group, Invitation, Membership, Role
 from courses.placeholders import create_membership
 
@@ -14,7 +15,7 @@ from courses.placeholders import create_membership
 class PersonForm(forms.ModelForm[Membership]):
     """Adds a member, or edits the course's details of one. A real account is never changed."""
 
-    first_name = forms.CharField(label=_("First name"), max_length=150)
+    first_name = forms.CharField(label=_("First name"), max_length=150, required=False)
     last_name = forms.CharField(label=_("Last name"), max_length=150)
     role = forms.ChoiceField(
         label=_("role"), choices=[(role.value, role.label) for role in (Role.STUDENT, Role.INSTRUCTOR)]
@@ -28,12 +29,15 @@ class PersonForm(forms.ModelForm[Membership]):
     def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.course = course
-        self.fields["group"].queryset = course.groups.all()  # type: ignore[attr-defined]
+        group = self.fields["group"]
+        assert isinstance(group, forms.ModelChoiceField)
+        group.queryset = course.groups.all()
+        group.choices = lambda: [("", "—"), *((each.pk, each.name) for each in course.groups.alphabetical())]
         if self.instance.pk:
             del self.fields["role"]
             for name in ("first_name", "last_name"):
                 self.initial[name] = getattr(self.instance.name, name)
-                self.fields[name].required = self.instance.user.is_placeholder
+                self.fields[name].required &= self.instance.user.is_placeholder
                 # An instructor signs grades with the name of their own account.
                 if self.instance.role == Role.INSTRUCTOR and not self.instance.user.is_placeholder:
                     del self.fields[name]
@@ -41,9 +45,9 @@ class PersonForm(forms.ModelForm[Membership]):
     def clean(self) -> None:
         super().clean()
         others = self.course.memberships.exclude(pk=self.instance.pk).filter(came_by_code=False)
-        for name in {"email", "student_number"}.intersection(self.changed_data):
-            value = self.cleaned_data.get(name)
-            if value and (holder := others.filter(**{f"{name}__iexact": value}).first()):
+        for name, key in (("email", str.lower), ("student_number", album_key)):
+            value = key(self.cleaned_data.get(name, "")) if name in self.changed_data else ""
+            if value and (holder := next((one for one in others if key(getattr(one, name)) == value), None)):
                 self.add_error(name, _("%(name)s is already listed with this.") % {"name": holder})
 
     @transaction.atomic

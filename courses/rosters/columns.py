@@ -25,6 +25,7 @@ class ColumnRole(models.TextChoices):
     GROUP = "group", _("Group")
     STRUCK_OFF = "struck_off", _("Struck off (yes or no)")
     STATUS = "status", _("Status in words")
+    ROLE = "role", _("Role in Moodle")
 
 
 # Patterns for a heading without diacritics, spaces or punctuation. Of two columns, the earlier pattern wins.
@@ -32,6 +33,7 @@ _NO = "(nr|no|num|numer|number)"
 _WHOSE = "(studenta|studentki|uczestnika)?"
 _SURNAME = "(nazwisko|nazwiska|surname|lastname|familyname|nachname|familienname)"
 _GIVEN = "(imie|imiona|firstnames?|givennames?|forenames?|vorname)"
+_GROUP_OF = f"{_NO}?(gr|grup[ay])"
 _EITHER_ORDER = "name"
 _HEADINGS = [
     (ColumnRole.LAST_NAME, f"(student)?{_SURNAME}{_WHOSE}|last"),
@@ -53,11 +55,14 @@ _HEADINGS = [
     (ColumnRole.USOS_ID, "osid|usosid|idusos|idosoby"),
     (
         ColumnRole.GROUP,
-        f"{_NO}?grup[ay](projektowa|laboratoryjna|cwiczeniowa|zajeciowa)?|groups?(name|{_NO})?|gr|gruppe",
+        f"{_GROUP_OF}(p|pr|proj(ekt(u|owa|owej|owe)?)?)|projectgroup",
     ),
-    (ColumnRole.GROUP, "grupadziekanska|nazwagrupy"),
+    (ColumnRole.GROUP, f"{_GROUP_OF}(lab|cw|zaj)[a-z]*|{_GROUP_OF}{_NO}?|(lab)?groups?(name|{_NO})?|gruppe"),
+    (ColumnRole.GROUP, f"{_GROUP_OF}(dz|dziek[a-z]*)|nazwagrupy"),
     (ColumnRole.STRUCK_OFF, "(czy)?skreslon[ya]|skreslenie|rezygnacja|struckoff|withdrawn|resigned"),
-    (ColumnRole.STATUS, f"status{_WHOSE}"),
+    (ColumnRole.STRUCK_OFF, "suspended|zawieszon[ya]|zawieszeni"),
+    (ColumnRole.STATUS, f"status{_WHOSE}|enroll?mentstatus|statuszapisu|stan"),
+    (ColumnRole.ROLE, "roles?|rola"),
 ]
 _PATTERNS = [(holds, re.compile(pattern)) for holds, pattern in _HEADINGS]
 _MAY_REPEAT = (ColumnRole.NOTHING, ColumnRole.STRUCK_OFF, ColumnRole.STATUS)

@@ -1,8 +1,9 @@
-"""Read an uploaded CSV or xlsx file into sheets of text."""
+"""Read an uploaded or pasted table into sheets of text."""
 
 import csv
 import re
 from collections import Counter
+from collections.abc import Callable
 from io import StringIO
 from itertools import islice
 
@@ -11,34 +12,48 @@ from django.utils.translation import gettext as _
 from .columns import header_roles
 from .encodings import decode
 from .sheets import RosterSheet, Unreadable, check_size, sheet_of
-from .workbooks import read_workbook
+from .workbooks import is_workbook, read_workbook
 
+__all__ = ["ALIGNED", "declared_separator", "is_workbook", "read_file", "read_sheets", "separator_of"]
+
+ALIGNED = "  "
+"""The separator of columns that are lined up with spaces."""
 _SEPARATORS = "\t;,|:"
 _SAMPLE_LINES = 60
-
-
-def is_workbook(content: bytes) -> bool:
-    return content.startswith(b"PK\x03\x04")
+_LONGEST_LINE = 5000
 
 
 def read_sheets(content: bytes, code_page: str = "") -> list[RosterSheet]:
-    """Return the file's sheets that have rows, or raise `Unreadable` if there are none."""
+    """Return a class list's sheets that have rows, or raise `Unreadable` if there are none."""
+    return list(map(_unpacked, read_file(content, code_page, separator_of)))
+
+
+def read_file(content: bytes, code_page: str, guess_separator: Callable[[str], str]) -> list[RosterSheet]:
+    """Return any table's sheets that have rows. How to find a text's separator depends on what it holds."""
     check_size(content)
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise Unreadable(_("This is an old xls workbook, or one with a password. Save it as xlsx or CSV."))
     if content.startswith(b"%PDF"):
         raise Unreadable(_("A PDF cannot be read. Download the list as CSV or xlsx."))
-    sheets = read_workbook(content) if is_workbook(content) else [_read_text(decode(content, code_page).text)]
-    if filled := [_unpacked(sheet) for sheet in sheets if sheet.rows]:
+    if is_workbook(content):
+        sheets = read_workbook(content)
+    else:
+        text = decode(content, code_page).text.lstrip("\ufeff").rstrip("\x00\x1a")
+        sheets = [_read_text(text, guess_separator(text))]
+    if filled := [sheet for sheet in sheets if sheet.rows]:
         return filled
     raise Unreadable(_("The list is empty."))
 
 
+def declared_separator(text: str) -> str:
+    """Return the separator that a first line such as "sep=;" names for Excel, if there is one."""
+    declared = re.match(r'\ufeff?"?sep="?([^\w\s"]|\t)', text)
+    return declared[1] if declared else ""
+
+
 def separator_of(text: str) -> str:
     """Return the separator that reveals a known header, or else the one that splits most lines alike."""
-    if declared := re.match(r'\ufeff?"?sep=(\S|\t)', text):
-        return declared[1]
-    lines = list(islice((line[:5000] for line in text.splitlines() if line.strip()), _SAMPLE_LINES))
+    if declared := declared_separator(text):
+        return declared
+    lines = list(islice((line[:_LONGEST_LINE] for line in text.splitlines() if line.strip()), _SAMPLE_LINES))
 
     def merit(separator: str) -> tuple[int, int]:
         records = [next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in lines]
@@ -50,11 +65,11 @@ def separator_of(text: str) -> str:
     return max(_SEPARATORS, key=merit)
 
 
-def _read_text(text: str) -> RosterSheet:
-    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+def _read_text(text: str, separator: str) -> RosterSheet:
     if re.match(r"\s*<(\?xml|!doctype|html|table)", text, re.IGNORECASE):
         raise Unreadable(_("This is a web page or XML. Open it in a spreadsheet and save it as xlsx or CSV."))
-    separator = separator_of(text)
+    if separator == ALIGNED:
+        text, separator = "\n".join(re.sub(" {2,}", "\t", line.strip()) for line in text.splitlines()), "\t"
     # The csv module would swallow the rest of the file after a quotation mark that is never closed.
     padded = re.compile(rf'" +(?=[{re.escape(separator)}\r\n]|$)')
     lines = StringIO(padded.sub('"', text), newline=None)
@@ -68,7 +83,7 @@ def _read_text(text: str) -> RosterSheet:
 
 def _unpacked(sheet: RosterSheet) -> RosterSheet:
     """Split rows that have a whole line in their first cell, as after saving a CSV with the wrong separator."""
-    if any(len(row.cells) > 1 for row in sheet.rows):
+    if any(len(row.cells) > 1 or len(row.cells[0]) > _LONGEST_LINE for row in sheet.rows):
         return sheet
     separator = separator_of("\n".join(row.cells[0] for row in sheet.rows))
     split = sheet_of(sheet.name, (next(csv.reader(row.cells, delimiter=separator)) for row in sheet.rows))

@@ -1,18 +1,24 @@
+import re
 from typing import Any
 
 from django import forms
+from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
+
+from accounts.names import Name
 
 from .columns import ColumnLayout, ColumnRole
 from .files import read_sheets
-from .sheets import LARGEST_FILE, Unreadable
+from .sheets import LARGEST_FILE, Unreadable, tidy
 
 
 class UploadForm(forms.Form):
     file = forms.FileField(
         label=_("File with the list"),
         required=False,
-        help_text=_("A USOS protocol or participant list, a Moodle export, or any CSV or xlsx file."),
+        help_text=_(
+            "A USOS protocol or participant list, a Moodle export, or any CSV, xlsx, ods or xls file."
+        ),
     )
     rows = forms.CharField(
         label=_("Or rows pasted from a spreadsheet"),
@@ -60,3 +66,10 @@ class ColumnsForm(forms.Form):
             return self.guess
         chosen = [self.cleaned_data.get(f"column_{column}", "") for column in range(len(self.guess.columns))]
         return self.guess._replace(columns=chosen)
+
+
+def mended_names(data: QueryDict) -> dict[int, Name]:
+    """Return the names typed into the preview, by row. Only the rows opened for correcting have fields."""
+    rows = (found[1] for field in data if (found := re.fullmatch("last_name_([0-9]{1,7})", field)))
+    names = {int(row): Name(*(tidy(data.get(f"{part}_{row}", "")) for part in Name._fields)) for row in rows}
+    return {row: name for row, name in names.items() if any(name)}

@@ -12,8 +12,8 @@ from courses.locks import lock_course
 from courses.models import Course, Group, Invitation, Membership, Role
 from courses.placeholders import create_memberships
 
-from .matching import match
-from .students import IDENTIFIERS, Remark, Roster, Student, identity_keys
+from .matching import match, with_known_splits
+from .students import IDENTIFIERS, Remark, Roster, Student, fuller, identity_keys
 
 
 class Effect(models.TextChoices):
@@ -53,6 +53,7 @@ def plan_import(course: Course, roster: Roster) -> ImportPlan:
     members = list(course.memberships.select_related("user", "group").order_by("pk"))
     instructors = {member.user.email.lower() for member in members if member.role == Role.INSTRUCTOR} - {""}
     students = [student for student in roster.students if student.email not in instructors]
+    students = with_known_splits(students, members)
     notes = [
         Remark(student.row, _("{name} teaches this course, and is left out.").format(name=student))
         for student in roster.students
@@ -123,8 +124,9 @@ def _details_of(member: Membership, student: Student) -> dict[str, str]:
         name: getattr(member, name) for name in (*IDENTIFIERS, "first_name", "last_name", "listed_name")
     }
     for name, key in identity_keys(member.usos_id, member.student_number, member.email).items():
-        if student.keys.get(name) == key and len(details[name]) >= len(getattr(student, name)):
-            details[name] = getattr(student, name)
+        listed = getattr(student, name)
+        if student.keys.get(name) == key and fuller(details[name], listed) == details[name]:
+            details[name] = listed
     if member.group and member.group.name.casefold() == student.group.casefold():
         details["group"] = student.group
     return details

@@ -1,7 +1,7 @@
 """Recognise a list's students among a course's members, so that nobody is imported twice."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from django.utils.translation import gettext as _
 
@@ -24,6 +24,25 @@ def keys_of(member: Membership) -> dict[str, str]:
     return identity_keys(
         member.usos_id, member.student_number or user.student_number, member.email or user.email
     )
+
+
+def with_known_splits(students: list[Student], members: list[Membership]) -> list[Student]:
+    """Split whole names as the course has them, so that a name that was mended once stays mended."""
+    known = {
+        whole: member.name
+        for member in members
+        for whole in (str(member.name), f"{member.name.last_name} {member.name.first_name}")
+    }
+    splits = {
+        student.row: name
+        for student in students
+        for whole in (f"{student.last_name} {student.first_name}", str(student))
+        if student.is_split and (name := known.get(whole)) and name.last_name != student.last_name
+    }
+    # If most plain names differ, the list is being imported again to put its order of names right.
+    if 2 * sum(len(str(name).split()) == 2 for name in splits.values()) > len(students):
+        return students
+    return [replace(one, **splits[one.row]._asdict()) if one.row in splits else one for one in students]
 
 
 def match(students: list[Student], members: list[Membership]) -> Matches:

@@ -18,7 +18,13 @@ _COMMON = """
 """
 _FIRST_NAMES = frozenset(_COMMON.split())
 _SURNAME_ENDING = re.compile(r"(sk[ia]|ck[ia]|dzk[ia]|icz|[yau]k|ek|ec|ow[ay]|enko)$")
+# "Inż" and "mgr" are nobody's name, while "Lic" or "Hab" without a dot could be.
+_TITLE = re.compile(r"(?<![\w-])(?:(?:in[żz]|mgr|dr|prof|[bm]sc|phd)\b(?!-)\.?|(?:hab|lic|arch|eng)\.)", re.I)
 _PARTICLES = frozenset({"al", "da", "de", "del", "der", "di", "el", "la", "le", "van", "vel", "von"})
+
+
+def without_titles(name: str) -> str:
+    return " ".join(_TITLE.sub(" ", name).split()).strip(" ,")
 
 
 def first_name_odds(name: str) -> int:
@@ -32,7 +38,7 @@ def first_name_odds(name: str) -> int:
 def surname_leads(names: Iterable[str]) -> bool:
     """Return whether the surname comes first, which is the rule in Polish lists."""
     odds = 0
-    for name in names:
+    for name in map(without_titles, names):
         if words := name.split():
             odds += -4 if "," in name else first_name_odds(words[0]) - first_name_odds(words[-1])
     return odds <= 0

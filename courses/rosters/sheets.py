@@ -1,8 +1,9 @@
-"""A class list as rows of text, whatever file it came in."""
+"""A class list or a table of task data as rows of text, whatever file it came in."""
 
 import re
 import unicodedata
 from collections.abc import Iterable
+from itertools import islice
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
@@ -11,7 +12,9 @@ LARGEST_FILE = 5 * 2**20
 MOST_STUDENTS = 5000
 MOST_COLUMNS = 200
 # Titles and the header do not count as students.
-_MOST_ROWS = MOST_STUDENTS + 50
+MOST_ROWS = MOST_STUDENTS + 50
+THREE_DECIMALS = re.compile(r"(?<![\d.,])(?<!\d )[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])")
+"""A number such as 20.000, whose point or comma may also mark thousands."""
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1b\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 
 
@@ -45,12 +48,12 @@ def too_many_rows() -> Unreadable:
 def sheet_of(name: str, records: Iterable[Iterable[str]]) -> RosterSheet:
     rows = []
     for number, record in enumerate(records, 1):
-        cells = [cell and tidy(cell) for cell in record][:MOST_COLUMNS]
+        cells = [cell and tidy(cell) for cell in islice(record, MOST_COLUMNS)]
         while cells and not cells[-1]:
             cells.pop()
         if cells:
             rows.append(RosterRow(number, cells))
-        if len(rows) > _MOST_ROWS:
+        if len(rows) > MOST_ROWS:
             raise too_many_rows()
     return RosterSheet(name, rows)
 
@@ -60,6 +63,11 @@ def tidy(cell: str) -> str:
     # People keep a spreadsheet from dropping leading zeros by writing ="041003" or '041003.
     protected = re.fullmatch(r"""="(.*)"|'(\d+)'?""", text)
     return protected[1] or protected[2] or "" if protected else text
+
+
+def unmistakable(number: str) -> str:
+    """Add a zero to a decimal such as 1.125, so that nobody can take it for thousands."""
+    return THREE_DECIMALS.sub(r"\g<0>0", number)
 
 
 def folded(text: str) -> str:

@@ -2,17 +2,17 @@
 
 import re
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from django.core.exceptions import ValidationError
-from django.core.validators import validate_email
 from django.utils.translation import gettext as _
 
-from accounts.names import album_key
+from accounts.names import Name, album_key
 
 from .columns import ColumnLayout, ColumnRole, header_roles
-from .names import name_key, split_name
+from .details import BadRow, is_blank, read_album_number, read_email, read_group, read_number, why_left_out
+from .names import name_key, split_name, without_titles
 from .sheets import MOST_STUDENTS, RosterRow, folded, too_many_rows
 
 IDENTIFIERS = ("usos_id", "student_number", "email")
@@ -24,10 +24,6 @@ _LONGEST = {
     "usos_id": 32,
     "group": 100,
 }
-_BLANKS = {"-", "–", "—", "brak", "n/a", "#n/a", "#n/d", "null"}
-_NO = {"", "0", "0 0", "0 00", "n a", "brak", "n", "nie", "no", "f", "false", "falsz"}
-_YES = {"1", "1 0", "1 00", "t", "tak", "y", "yes", "true", "prawda", "x"}
-_LEFT = re.compile(r"skresl|z?rezygn|struck|withdr|resign")
 _FOOTER = re.compile(r"(razem|suma|lacznie|liczba|total|wygenerowano|generated|exported|podpis|prowadzacy)\b")
 _GROUP_TITLE = re.compile(r"(grupa|group|gr) ")
 # Polish letters turn into these characters in the wrong encoding.
@@ -43,9 +39,11 @@ class Student:
     student_number: str = ""
     usos_id: str = ""
     group: str = ""
+    is_split: bool = False
+    """True if the list has the name in one cell, so that where the surname ends is a guess."""
 
     def __str__(self) -> str:
-        return f"{self.first_name} {self.last_name}"
+        return f"{self.first_name} {self.last_name}".strip()
 
     @property
     def name_key(self) -> str:
@@ -72,21 +70,23 @@ class Roster:
     notes: list[Remark] = field(default_factory=list)
 
 
-class _BadRow(Exception):
-    pass
-
-
 def identity_keys(usos_id: str, student_number: str, email: str) -> dict[str, str]:
     """Return the identifiers in a form for comparing, without the leading zeros that a spreadsheet may drop."""
     keys = (usos_id.lstrip("0"), album_key(student_number), email.lower())
     return {name: key for name, key in zip(IDENTIFIERS, keys, strict=True) if key}
 
 
+def fuller(known: str, listed: str) -> str:
+    """Choose between two spellings of one identifier. The known one stays, unless it has lost its leading zeros."""
+    return max(known, listed, key=lambda text: (bool(text), sum(map(str.isdigit, text))))
+
+
 def contradict(one: dict[str, str], other: dict[str, str]) -> bool:
     return any(other.get(name, key) != key for name, key in one.items())
 
 
-def read_roster(layout: ColumnLayout) -> Roster:
+def read_roster(layout: ColumnLayout, mended: Mapping[int, Name] | None = None) -> Roster:
+    """Return the list's students. `mended` has the names that the instructor has corrected, by row."""
     if objection := _objection_to(layout):
         return Roster(problems=[Remark(0, objection)])
     roster, section = Roster(), ""
@@ -102,8 +102,10 @@ def read_roster(layout: ColumnLayout) -> Roster:
             roster.notes.append(Remark(row.number, _("“{text}” is not a student.").format(text=text)))
         else:
             try:
-                _add(roster, row, layout, section, seen)
-            except _BadRow as bad:
+                if student := _student_in(row, layout, (mended or {}).get(row.number), roster.notes):
+                    student.group = student.group or section
+                    _add(roster, student, seen)
+            except BadRow as bad:
                 roster.problems.append(Remark(row.number, f"{bad} ({text})"))
     if len(roster.students) > MOST_STUDENTS:
         raise too_many_rows()
@@ -128,87 +130,74 @@ def _is_filler(row: RosterRow, layout: ColumnLayout) -> bool:
     return bool(header and folded(row.cell(0)) == folded(header.cell(0)) and header_roles(row.cells))
 
 
-def _add(
-    roster: Roster, row: RosterRow, layout: ColumnLayout, section: str, seen: dict[tuple[str, str], Student]
-) -> None:
+def _student_in(
+    row: RosterRow, layout: ColumnLayout, mended: Name | None, notes: list[Remark]
+) -> Student | None:
+    """Return the row's student, or None for somebody who is left out."""
     cells = [(holds, row.cell(column)) for column, holds in enumerate(layout.columns) if holds]
-    held = {holds: cell for holds, cell in cells if cell.lower() not in _BLANKS}
-    last_name, first_name = _names(held)
-    if any(_has_left(holds, cell) for holds, cell in cells):
-        note = _("{name} is struck off or has resigned, and is left out.")
-        roster.notes.append(Remark(row.number, note.format(name=f"{first_name} {last_name}")))
-        return
+    held = {holds: cell for holds, cell in cells if not is_blank(cell)}
+    name, is_split = (mended, False) if mended else _name_in(held)
+    if not name.last_name:
+        name = Name("", name.first_name)
+    for holds, cell in cells:
+        if note := why_left_out(holds, cell):
+            notes.append(Remark(row.number, note.format(name=name)))
+            return None
+    number = held.get(ColumnRole.STUDENT_NUMBER, "")
     student = Student(
         row.number,
-        last_name,
-        first_name,
-        email=_email(held.get(ColumnRole.EMAIL, "")),
-        student_number=_number(held.get(ColumnRole.STUDENT_NUMBER, "")),
-        usos_id=_number(held.get(ColumnRole.USOS_ID, "")),
-        group=held.get(ColumnRole.GROUP) or section,
+        name.last_name,
+        name.first_name,
+        email=read_email(held.get(ColumnRole.EMAIL, "")),
+        student_number=read_album_number(number),
+        usos_id=read_number(held.get(ColumnRole.USOS_ID, "")),
+        group=read_group(held.get(ColumnRole.GROUP, "")),
+        is_split=is_split,
     )
     _check(student)
+    if number and not student.student_number:
+        note = _("“{value}” is a login and not an album number, so {name} is imported without one.")
+        notes.append(Remark(row.number, note.format(value=number[:80], name=student)))
+    if not student.first_name:
+        notes.append(Remark(row.number, _("{name} has only one name.").format(name=student)))
+    return student
+
+
+def _add(roster: Roster, student: Student, seen: dict[tuple[str, str], Student]) -> None:
     duplicates = [seen[key] for key in student.keys.items() if key in seen]
     if duplicates:
         _merge(duplicates, student)
         note = _("{name} is also in row {row}, and is taken once.")
-        roster.notes.append(Remark(row.number, note.format(name=student, row=duplicates[0].row)))
+        roster.notes.append(Remark(student.row, note.format(name=student, row=duplicates[0].row)))
     else:
         roster.students.append(student)
     seen.update(dict.fromkeys(student.keys.items(), duplicates[0] if duplicates else student))
 
 
-def _names(held: dict[str, str]) -> tuple[str, str]:
-    last_name, first_name = held.get(ColumnRole.LAST_NAME, ""), held.get(ColumnRole.FIRST_NAME, "")
+def _name_in(held: dict[str, str]) -> tuple[Name, bool]:
+    """Return the name, and whether it had to be split by a guess."""
+    last_name = without_titles(held.get(ColumnRole.LAST_NAME, ""))
+    first_name = without_titles(held.get(ColumnRole.FIRST_NAME, ""))
     for order in (ColumnRole.LAST_FIRST, ColumnRole.FIRST_LAST):
         if held.get(order) and not (last_name and first_name):
-            return split_name(re.sub(r"^\d+[.)] ?", "", held[order]), order == ColumnRole.LAST_FIRST)
-    return last_name, first_name
-
-
-def _has_left(holds: str, cell: str) -> bool:
-    if holds not in (ColumnRole.STRUCK_OFF, ColumnRole.STATUS):
-        return False
-    word = folded(cell)
-    if _LEFT.match(word):
-        return True
-    if holds == ColumnRole.STRUCK_OFF and word not in _YES | _NO:
-        raise _BadRow(
-            _("“{value}” does not say whether the student is struck off. Use 1 or 0.").format(value=cell)
-        )
-    return holds == ColumnRole.STRUCK_OFF and word in _YES
-
-
-def _email(cell: str) -> str:
-    address = re.sub(r"^[^<]*<(.*)>$", r"\1", cell).lower().removeprefix("mailto:").rstrip(",;")
-    try:
-        if address:
-            validate_email(address)
-    except ValidationError:
-        raise _BadRow(_("“{value}” is not an e-mail address.").format(value=cell[:80])) from None
-    return address
-
-
-def _number(cell: str) -> str:
-    """Undo a spreadsheet's formatting of a number, such as 410 001 or 410001,00, if no digit was lost."""
-    number = re.sub(r"(?<=\d)[.,]00?$", "", cell)
-    if re.fullmatch(r"\d{1,3}([ ,.']\d{3})+", number):
-        return re.sub(r"\D", "", number)
-    if number and not re.fullmatch(r"(?!\d+[eE]\d+$)(?=.*\d)\w[\w/-]*", number):
-        message = _("“{value}” is not an album number or an os_id. Format the column as text.")
-        raise _BadRow(message.format(value=cell[:80]))
-    return number
+            whole = without_titles(re.sub(r"^\d+[.)] ?", "", held[order]))
+            last_name, first_name = split_name(whole, order == ColumnRole.LAST_FIRST)
+            return Name(first_name, last_name), True
+    # Several words with nothing beside them are a remark or a shifted row, and hardly one person's only name.
+    if len(list(filter(None, held.values()))) == 1 and " " in last_name + first_name:
+        raise BadRow(_("The surname or the given name is missing."))
+    return Name(first_name, last_name), False
 
 
 def _check(student: Student) -> None:
-    if not student.last_name or not student.first_name:
-        raise _BadRow(_("The surname or the given name is missing."))
+    if not re.search(r"[^\W\d_]", student.last_name):
+        raise BadRow(_("The surname or the given name is missing."))
     if any(len(getattr(student, name)) > longest for name, longest in _LONGEST.items()):
-        raise _BadRow(_("A name, number or address is too long."))
+        raise BadRow(_("A name, number or address is too long."))
     if _GARBLED.search(str(student)):
-        raise _BadRow(_("The name has lost letters to a wrong encoding. Export the list again, in UTF-8."))
+        raise BadRow(_("The name has lost letters to a wrong encoding. Export the list again, in UTF-8."))
     if re.search(r"\w@\w+\.|^\d+ | \d{5,}$", str(student)):
-        raise _BadRow(_("A number or an address stands in place of the name. Are the columns shifted?"))
+        raise BadRow(_("A number or an address stands in place of the name. Are the columns shifted?"))
 
 
 def _merge(duplicates: list[Student], student: Student) -> None:
@@ -219,10 +208,10 @@ def _merge(duplicates: list[Student], student: Student) -> None:
             or contradict(duplicate.keys, student.keys)
         ):
             message = _("Row {row} has the same number or e-mail address, but other details.")
-            raise _BadRow(message.format(row=duplicate.row))
+            raise BadRow(message.format(row=duplicate.row))
     first = duplicates[0]
     for name in IDENTIFIERS:
-        setattr(first, name, max(getattr(first, name), getattr(student, name), key=len))
+        setattr(first, name, fuller(getattr(first, name), getattr(student, name)))
     first.group = f"{first.group};{student.group}"
 
 

@@ -52,7 +52,7 @@ def invitation_links(request: SignedInRequest, course_id: int) -> HttpResponse:
     invitations = Invitation.objects.valid().filter(membership__course=course, membership__role=Role.STUDENT)
     table = [[_("Last name"), _("First name"), _("e-mail"), _("student number"), _("Invitation link")]]
     for invitation in sorted(
-        invitations.select_related("membership__user"), key=lambda one: alphabetical(one.membership.user)
+        invitations.select_related("membership__user"), key=lambda one: alphabetical(one.membership.name)
     ):
         membership, link = invitation.membership, site_of(request) + invitation.get_absolute_url()
         table.append(

@@ -12,16 +12,22 @@ from django.views.decorators.http import require_http_methods
 
 from accounts.requests import SignedInRequest
 from courses.access import taught_course
-from courses.models import RosterUpload
+from courses.models import Course, RosterUpload
 from courses.rosters.columns import guess_layout, likeliest_sheet
 from courses.rosters.encodings import CODE_PAGES, decode
 from courses.rosters.files import is_workbook, read_sheets
-from courses.rosters.forms import ColumnsForm, UploadForm
+from courses.rosters.forms import ColumnsForm, UploadForm, mended_names
 from courses.rosters.importer import import_roster, plan_import
 from courses.rosters.sheets import Unreadable
 from courses.rosters.students import read_roster
 
 KEPT_FOR = timedelta(days=1)
+
+
+def keep_upload(course: Course, content: bytes) -> RosterUpload:
+    """Keep a file while its preview is open, and delete those that were abandoned."""
+    RosterUpload.objects.filter(uploaded_at__lt=timezone.now() - KEPT_FOR).delete()
+    return course.roster_uploads.create(content=content)
 
 
 @login_required
@@ -30,8 +36,7 @@ def upload(request: SignedInRequest, course_id: int) -> HttpResponse:
     course = taught_course(request, course_id)
     form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
     if form.is_valid():
-        RosterUpload.objects.filter(uploaded_at__lt=timezone.now() - KEPT_FOR).delete()
-        return redirect("roster_preview", course.pk, course.roster_uploads.create(content=form.content).pk)
+        return redirect("roster_preview", course.pk, keep_upload(course, form.content).pk)
     return render(request, "courses/roster/upload.html", {"course": course, "form": form})
 
 
@@ -53,7 +58,8 @@ def _preview(request: SignedInRequest, stored: RosterUpload) -> HttpResponse:
     asked = [sheet for sheet in sheets if sheet.name == request.GET.get("sheet")]
     sheet = asked[0] if asked else sheets[likeliest_sheet(sheets)]
     form = ColumnsForm(guess_layout(sheet), request.POST or None)
-    roster, columns = read_roster(form.layout), ",".join(form.layout.columns)
+    mended = mended_names(request.POST)
+    roster, columns = read_roster(form.layout, mended), ",".join(form.layout.columns)
     # The button names the columns that were previewed, so that nothing is imported unseen.
     confirmed = request.POST.get("import") == columns
     plan = (import_roster if confirmed else plan_import)(course, roster)
@@ -69,6 +75,12 @@ def _preview(request: SignedInRequest, stored: RosterUpload) -> HttpResponse:
         "form": form,
         "plan": plan,
         "columns": columns,
+        "mended": mended,
+        "opened": request.POST.get("mend"),
+        # A name that cannot be imported as it was typed has no row in the table, but must not be lost.
+        "refused_names": {
+            row: mended[row] for row in mended.keys() - {one.student.row for one in plan.changes}
+        },
         "sheet": sheet,
         "sheets": sheets,
         "encoding": encoding,

@@ -63,7 +63,7 @@ def test_a_new_surname_is_taken_and_a_lost_zero_is_not(course):
     assert students(course, "user__last_name", "student_number") == [("Lis", "041003")]
 
 
-@pytest.mark.parametrize("row", ["Lis;Jan;410001;;", "Kos;Ewa;;ewa@example.edu;", "Lis;;;;"])
+@pytest.mark.parametrize("row", ["Lis;Jan;410001;;", "Kos;Ewa;;ewa@example.edu;", ";;410003;;"])
 def test_one_doubtful_row_stops_the_whole_import(course, row):
     load(course, "Kos;Ewa;410001;;\nKos;Ewa;410002;;")
     assert [problem.row for problem in load(course, f"Nowy;Adam;;;C\n{row}").problems] == [3]

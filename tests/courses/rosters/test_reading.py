@@ -91,7 +91,8 @@ def test_groups_come_from_a_column_or_from_titles_between_rows():
 @pytest.mark.parametrize(
     ("row", "cause"),
     [
-        ("Lis;;;", "is missing"),
+        (";;410002;", "is missing"),
+        ("Lista z dziekanatu;;;", "is missing"),
         ("Lis;Jan;;jan@", "not an e-mail address"),
         ("Lis;Jan;4,1E+05;", "not an album number"),
         ("Lis;Jan;410001;", "Row 3 has the same number"),
