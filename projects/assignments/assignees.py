@@ -3,7 +3,6 @@
 from collections import defaultdict
 from typing import TypeAlias
 
-from accounts.names import alphabetical
 from courses.models import Membership
 from projects.models import Assignment, Project
 
@@ -11,7 +10,7 @@ Assignees: TypeAlias = list[Membership]
 
 
 def students_by_name(assignment: Assignment) -> list[Membership]:
-    return sorted(assignment.students, key=lambda student: alphabetical(student.name))
+    return assignment.students.alphabetical()
 
 
 def assignees_of(assignment: Assignment) -> list[Assignees]:

@@ -144,7 +144,7 @@ def _check_terms(feasibility: FeasibilityCheck, assignment: Assignment) -> Itera
             if project.is_open and _affects_entries(project, terms, worksheet, givens):
                 feasibility.affected_students.append(str(project))
             yield
-    taken = [project.givens for project in projects]
+    taken = [project.givens for project in projects] + assignment.first_term_data()
     yield from generate_tasks(
         worksheet,
         terms,

@@ -1,12 +1,13 @@
 """Convert a worksheet's inputs between their typed, stored and shown forms, and propose default terms."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 
+from accounts.names import polish_order
 from calculations.engine import Row, Select, Worksheet
 from calculations.engine.errors import Refused
 from calculations.engine.evaluation import Evaluation, Status
@@ -24,9 +25,9 @@ def language() -> str:
     return (get_language() or "en")[:2]
 
 
-def stored_form(item: Quantity | Select, typed: str) -> str:
+def stored_form(item: Quantity | Select, typed: str, typed_in: str = "") -> str:
     """Return a row's name, or a bare number in the field's unit. Raise `Refused` as the student's field would."""
-    value = accept(item, Entry(typed, language()), language())
+    value = accept(item, Entry(typed, typed_in or language()), language())
     if isinstance(value, Row):
         return value.name
     assert isinstance(item, Quantity)
@@ -59,6 +60,16 @@ def full_plain_label(worksheet: Worksheet, item: Quantity | Select) -> str:
     """Return `full_label` as plain text, for a list to choose from or a message."""
     symbol = item.symbol.replace("_", "") if isinstance(item, Quantity) else ""
     return ": ".join(filter(None, [_part_of(worksheet, item), f"{plain_label(item)} {symbol}".strip()]))
+
+
+def inputs_by_step(worksheet: Worksheet, without: Container[str]) -> list[tuple[str, list[tuple[str, str]]]]:
+    """Return each step's heading with its inputs' keys and labels, which are in alphabetical order."""
+    steps: dict[str, list[tuple[str, str]]] = {}
+    for key, item in inputs_of(worksheet).items():
+        if key not in without:
+            options = steps.setdefault(worksheet.step_of[key].full_heading, [])
+            options.append((key, full_plain_label(worksheet, item)))
+    return [(step, sorted(each, key=lambda option: polish_order(option[1]))) for step, each in steps.items()]
 
 
 def _part_of(worksheet: Worksheet, item: Quantity | Select) -> str:

@@ -1,4 +1,4 @@
-"""The forms for an assignment's settings and for extensions."""
+"""The form for an assignment's settings."""
 
 from datetime import datetime
 from typing import Any
@@ -7,12 +7,10 @@ from zoneinfo import ZoneInfo
 from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 
 from calculations.engine.errors import Refused
-from courses.models import Membership
 from projects.assignments.assignees import assignees_of
-from projects.assignments.deadlines import days_later, format_deadline, moment_of, wall_time_of
+from projects.assignments.deadlines import moment_of, wall_time_of
 from projects.documents.pdfs import delete_documents
 from projects.models import Assignment
 
@@ -87,37 +85,3 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
         self.instance.save(update_fields=self.Meta.fields if self.instance.pk else None)
         if "gives_sheets" in self.changed_data:
             delete_documents(self.instance)
-
-
-class ExtensionForm(forms.Form):
-    students: "forms.ModelMultipleChoiceField[Membership]" = forms.ModelMultipleChoiceField(
-        None, error_messages={"required": gettext_lazy("Tick at least one student.")}
-    )
-    days = forms.IntegerField(
-        label=gettext_lazy("days after the common deadline"), required=False, min_value=1, max_value=1000
-    )
-
-    def __init__(self, assignment: Assignment, data: QueryDict | None = None) -> None:
-        super().__init__(data)
-        self.assignment = assignment
-        self.fields["students"].queryset = assignment.students  # type: ignore[attr-defined]
-        self.fields["until"] = WallTimeField(assignment.course.zone, _("or a new deadline"))
-
-    def clean(self) -> None:
-        common, zone = self.assignment.deadline, self.assignment.course.zone
-        days, until = self.cleaned_data.get("days"), self.cleaned_data.get("until")
-        if self.errors:
-            return
-        if common is None:
-            raise forms.ValidationError(_("This assignment has no deadline to extend."))
-        if bool(days) == bool(until):
-            raise forms.ValidationError(_("Give either the number of days or a new deadline."))
-        if until and until <= common:
-            self.add_error(
-                "until", _("It must be later than {time}.").format(time=format_deadline(common, zone))
-            )
-        if days:
-            try:
-                self.cleaned_data["until"] = days_later(common, days, zone)
-            except Refused as refusal:
-                self.add_error("days", refusal.message)

@@ -8,17 +8,20 @@ from django import forms
 from django.http import QueryDict
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 
 from calculations.engine import Select, Worksheet
 from calculations.engine.errors import Refused
 from calculations.engine.model.items import Input, Quantity, is_given
 from calculations.engine.reading import LONGEST_ENTRY, Entry, read_number
-from calculations.engine.typesetting import label_of
-from calculations.presentation.inputs import inputs_of, plain_label
-from courses.models import Membership
-from projects.assignments.data_table import read_table, written_table
-from projects.assignments.inputs import language, main_givens, stored_form, typed_form
+from calculations.presentation.inputs import inputs_of
+from projects.assignments.inputs import (
+    full_label,
+    inputs_by_step,
+    language,
+    main_givens,
+    stored_form,
+    typed_form,
+)
 from projects.assignments.round_values import MOST_VALUES, canonical
 from projects.models import Terms
 
@@ -37,23 +40,8 @@ class TermsForm(forms.Form):
     The form shows its main givens, and those that the instructor adds.
     """
 
-    table = forms.CharField(
-        label=gettext_lazy("table of data"),
-        required=False,
-        strip=False,
-        widget=forms.Textarea(attrs={"rows": 4, "spellcheck": "false"}),
-        help_text=gettext_lazy(
-            "Paste it from a spreadsheet: a line of headings (symbols, names or keys, with a unit in square "
-            "brackets if you like), then a row for each task. Its columns take the place of the ranges. "
-            "A column headed “album” or “e-mail” says whose each row is; other rows go out alphabetically."
-        ),
-    )
-
-    def __init__(
-        self, worksheet: Worksheet, terms: Terms, students: list[Membership], data: QueryDict | None = None
-    ) -> None:
-        super().__init__(data, initial={"table": written_table(worksheet, terms, students)})
-        self.students = students
+    def __init__(self, worksheet: Worksheet, terms: Terms, data: QueryDict | None = None) -> None:
+        super().__init__(data)
         self.worksheet, self.inputs = worksheet, inputs_of(worksheet)
         wanted = {*data.getlist("shown"), data.get("another")} if data else terms.named_keys()
         wanted |= main_givens(worksheet)
@@ -69,7 +57,7 @@ class TermsForm(forms.Form):
         return [
             InputRow(
                 key,
-                label_of(item),
+                full_label(self.worksheet, item),
                 item.unit.written(language()) if isinstance(item, Quantity) else "",
                 [self[f"{key}-{part}"] for part in self.parts[key]],
             )
@@ -79,13 +67,7 @@ class TermsForm(forms.Form):
 
     def others(self) -> list[tuple[str, list[tuple[str, str]]]]:
         """Return the inputs that can still be added, grouped by step."""
-        steps: dict[str, list[tuple[str, str]]] = {}
-        for key, item in self.inputs.items():
-            if key not in self.shown:
-                step = self.worksheet.step_of[key]
-                heading = step.full_heading
-                steps.setdefault(heading, []).append((key, plain_label(item)))
-        return list(steps.items())
+        return inputs_by_step(self.worksheet, without=self.shown)
 
     def clean(self) -> None:
         for key, item in self.shown.items():
@@ -94,14 +76,6 @@ class TermsForm(forms.Form):
                 (_add_given if is_given(item) else _add_choice)(self.terms, item, entered)
             except Refused as refusal:
                 self.add_error(f"{key}-{self.parts[key][0]}", refusal.message)
-        try:
-            pasted = self.cleaned_data.get("table", "")
-            self.terms.table, self.terms.row_owners = read_table(self.worksheet, pasted, self.students)
-        except Refused as refusal:
-            self.add_error("table", refusal.message)
-        for key in self.terms.fixed.keys() & (self.terms.table[0] if self.terms.table else {}):
-            message = _("“{label}” is fixed for everybody, so it cannot be in the table too.")
-            self.add_error("table", message.format(label=plain_label(self.inputs[key])))
 
     def _read(self, item: Quantity | Select, part: str) -> Any:
         """Return the value of one field, or None if its text is empty or refused."""

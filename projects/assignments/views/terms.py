@@ -18,11 +18,14 @@ from projects.access.objects import taught_assignment
 from projects.access.throttling import queues_jobs
 from projects.assignments.feasibility import propose_terms
 from projects.assignments.forms.settings import SettingsForm
+from projects.assignments.forms.table import TableFileForm, TableForm
 from projects.assignments.forms.terms import TermsForm
 from projects.assignments.handout import delete_assignment
 from projects.assignments.inputs import usual_terms
 from projects.models import Assignment, FeasibilityCheck, Terms
 from projects.progress import refresh_progress
+
+_MOST_WARNINGS = 10
 
 
 @login_required
@@ -53,18 +56,33 @@ def latest_terms(assignment: Assignment) -> Terms:
 
 
 def _edit(request: SignedInRequest, assignment: Assignment) -> HttpResponse:
-    data = posted(request)
-    settings = SettingsForm(assignment, data)
-    form = TermsForm(assignment.plain_worksheet, latest_terms(assignment), list(assignment.students), data)
-    faulty = data is not None and not all([settings.is_valid(), form.is_valid()])
-    if data is not None and not faulty and "add" not in data and not data.get("another"):
-        return _save(request, settings, form.terms)
+    data, worksheet, stored = posted(request), assignment.plain_worksheet, latest_terms(assignment)
+    upload = TableFileForm(assignment.course, worksheet, data, request.FILES)
+    if data is not None and upload.is_valid() and upload.text:
+        data = data.copy()
+        data["table"], data["preview"] = upload.text, ""
+    settings, form = SettingsForm(assignment, data), TermsForm(worksheet, stored, data)
+    table = TableForm(worksheet, stored, list(assignment.students), data)
+    faulty = unseen = False
+    if data is not None:
+        faulty = not all([settings.is_valid(), form.is_valid(), upload.is_valid()])
+        table.read_into(form.terms)
+        faulty |= table.is_faulty
+        if "add" not in data and "preview" not in data and not data.get("another") and not faulty:
+            if not table.needs_a_look(form.terms):
+                for doubt in table.tasks.doubts[:_MOST_WARNINGS] if table.skips_preview else []:
+                    messages.warning(request, doubt)
+                return _save(request, settings, form.terms)
+            unseen = True
     context = {
         "course": assignment.course,
         "assignment": assignment,
         "settings": settings,
         "form": form,
+        "table": table,
+        "upload": upload,
         "faulty": faulty,
+        "unseen": unseen or bool(upload.text),
         "givens": form.rows(givens=True),
         "choices": form.rows(givens=False),
     }

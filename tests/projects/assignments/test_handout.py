@@ -125,7 +125,7 @@ def test_terms_that_cannot_give_enough_say_why_and_hand_out_nothing(
         ({"rope_tension__low": "30"}, "lower end is above"),
         ({"rope_tension__step": "1e-9"}, "at most 10000 values"),
         ({"rope_angle__high": "120"}, "between 0° and 90°"),
-        ({"table": "force;β\n1;2"}, "“force” does not name one input"),
+        ({"table": "force;β\n1;2"}, "the column “force”"),
         ({"table": "β\n30\nsteep"}, "Row 2, “Angle of the rope to the plate”"),
         ({"table": "β\n30\n30.0 deg"}, "Rows 1 and 2 are the same"),
         ({"deadline": "2027-03-28T02:30"}, "does not exist"),

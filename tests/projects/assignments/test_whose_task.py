@@ -28,12 +28,13 @@ def test_rows_go_to_the_students_whom_they_name(assignment, instructor_client, m
     confirm(instructor_client, assignment)
     work()
     assert tensions(assignment) == {"Abacka": "12", "Adamski": "14", "Bąk": "13", "Cis": "11"}
-    form = instructor_client.get(reverse("edit_assignment", args=[assignment.pk])).context["form"]
-    assert form.initial["table"] == "student; rope_tension\n007; 11\n; 12\nbak@example.edu; 13\n; 14"
+    form = instructor_client.get(reverse("edit_assignment", args=[assignment.pk])).context["table"]
+    written = "Student\tGreatest tension in the rope Q [kN]\n007\t11\n\t12\nbak@example.edu\t13\n\t14\n"
+    assert form.initial["table"] == written
 
 
 @pytest.mark.parametrize(
-    ("rows", "cause"), [("8;11", "“8” is not the album number"), ("7;11\n007;12", "for the same student")]
+    ("rows", "cause"), [("8;11", "“8” does not name one student"), ("7;11\n007;12", "for the same student")]
 )
 def test_a_row_for_nobody_or_a_second_row_is_refused(assignment, instructor_client, memberships, rows, cause):
     assert cause in words(propose(instructor_client, assignment, table=f"album;rope_tension\n{rows}"))
