@@ -17,7 +17,7 @@ from calculations.drawing.sheets.frame import rewrite_authors
 from calculations.drawing.sheets.plot import Plot
 
 from .report import Report, ReportStep
-from .variants import ComparedRow, PrintedComparison
+from .variants import Cell, ComparedRow, PrintedComparison
 
 _AUTHORS = "<!-- authors -->"
 
@@ -109,5 +109,10 @@ def _compared_row(row: ComparedRow) -> SafeString:
         '<tr><td colspan="2">{}{}</td>{}</tr>',
         f"{row['group']}: " if row["group"] else "",
         SafeString(row["label"]),
-        format_html_join("", "<td>{}</td>", ((SafeString(cell["html"]),) for cell in row["cells"])),
+        format_html_join("", "<td>{}</td>", zip(map(_compared_cell, row["cells"]))),
     )
+
+
+def _compared_cell(cell: Cell) -> SafeString:
+    html = SafeString(cell["html"])
+    return format_html('<b class="verdict failed">{}</b>', html) if cell["state"] == "failed" else html
