@@ -3,7 +3,7 @@
 const ZOOM_STEP = 1.4;
 const MOST_ZOOM = 16;
 /** In pixels. A drawing opens whole, or larger than the window if its letters would be smaller than this. */
-const LEGIBLE_LETTER = 17;
+const LEGIBLE_LETTER = 16;
 
 const dialog = document.getElementById("enlarged");
 const picture = dialog.querySelector(".picture");
@@ -30,7 +30,7 @@ function resize(width) {
 
 function usualLetter(svg) {
   const sizes = [...svg.querySelectorAll("text")].map((text) => parseFloat(getComputedStyle(text).fontSize) * Math.hypot(text.getScreenCTM().a, text.getScreenCTM().b));
-  return sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 2)] ?? LEGIBLE_LETTER;
+  return sizes.sort((a, b) => a - b)[Math.floor(0.75 * sizes.length)] ?? LEGIBLE_LETTER;
 }
 
 function enlarge(figure) {
