@@ -39,7 +39,8 @@ def next_moves(user: User, project: Project) -> dict[str, Move]:
     """Return the person's own moves that an undo and a redo would take back, under those two kinds."""
     if not last_number(project):
         return {}
-    own, found, is_overtaken = project.moves.filter(author=user), {}, False
+    own, is_overtaken = project.moves.filter(author=user), False
+    found: dict[str, int] = {}
     for number, kind, is_spent in own.effective().values_list("number", "kind", "is_spent"):
         if kind != MoveKind.UNDO and not is_spent:
             found.setdefault(MoveKind.UNDO.value, number)

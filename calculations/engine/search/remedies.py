@@ -136,7 +136,7 @@ class _Finder:
         design, total = Evaluation(self.worksheet, remedy.design), 0.0
         for key in remedy.changes:
             before, after = (
-                result and size_of(result) for result in (self.own.result(key), design.result(key))
+                size_of(result) if result else None for result in (self.own.result(key), design.result(key))
             )
             # A part should change before the way in which it is judged does.
             total += _apart(before, after) + is_assumption(self.own.item(key))
