@@ -58,7 +58,7 @@ def guidance_on(evaluation: Evaluation, choice: Input | Select) -> Guidance:
     elif choice.minor and not influence_of(evaluation.worksheet, choice).named:
         return Guidance()
     else:
-        grounds, governing = _MOST_GROUNDS - 1, decided_by(evaluation, choice).most_telling(1)
+        grounds, governing = _MOST_GROUNDS - 1, decided_by(evaluation, choice, closely=True).most_telling(1)
         verdicts = [each for each in governing if each.passed is not None]
     consequences = [_consequence(evaluation, choice, verdict) for verdict in verdicts]
     return Guidance(_grounds(evaluation, choice, grounds), tuple(consequences))

@@ -95,10 +95,6 @@ def _asked_for(project: Project, parameters: Mapping[str, Any]) -> tuple[HintKin
     return None
 
 
-def offers_hint(project: Project, key: str) -> bool:
-    return _asked_for(project, {HintKind.SMALLEST: key}) is not None
-
-
 def hint_address(project: Project, posted: Mapping[str, Any]) -> str:
     """Return the query and fragment that show the hint whose button was pressed, or "" if none was."""
     asked = _asked_for(project, posted)
@@ -116,7 +112,7 @@ def requested_hint(user: User, project: Project, query: Mapping[str, Any]) -> Hi
         return Hint(key, kind, refusal.message)
 
 
-def hint_for(user: User, project: Project, key: str, kind: HintKind = HintKind.SMALLEST) -> Hint | None:
+def hint_for(user: User, project: Project, key: str, kind: HintKind) -> Hint | None:
     """Return the hint, if the choice offers it. One that an author takes in assigned work is noted for the review."""
     with project.evaluating() as seen:
         choice = seen.truth.item(key)

@@ -52,7 +52,9 @@ def variants_of(worksheet, task):
     for parent, texts in queue:
         chosen = {key: Entry(text) for key, text in texts.items()}
         # Completing a design takes far longer than seeing that it has nothing new.
-        if parent and seen.issuperset(identity(each.item) for each in controls_of(worksheet, parent | chosen)):
+        if parent and seen.issuperset(
+            identity(each.item) for each in controls_of(worksheet, parent | chosen)
+        ):
             continue
         design = complete(worksheet, chosen, tries=1000).entries
         new = [each for each in controls_of(worksheet, design) if identity(each.item) not in seen]
@@ -74,7 +76,9 @@ def pick_a_row(page, item, result):
         search.fill(other.name)
     # The table's order may differ from the catalogue's, and a cell picks its row as the radio does.
     row(page, item.key).locator(f'tr:has([value="{other.name}"]) :is(td, label)').last.click()
-    expect(row(page, item.key).locator(".feedback.entered .result b")).to_have_text(str(other).replace("_", ""))
+    expect(row(page, item.key).locator(".feedback.entered .result b")).to_have_text(
+        str(other).replace("_", "")
+    )
     return other
 
 

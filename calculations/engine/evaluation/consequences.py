@@ -15,8 +15,9 @@ from .evaluator import Evaluation
 from .oversizing import is_size
 from .results import Verdict
 
-_NEAREST = 14
-"""A motor reaches nearly every check of a gearbox, but decides only the nearest and those that name it."""
+# A motor reaches nearly every check of a gearbox, but decides only those that name it and the nearest. The search goes
+# further for a choice that hardly any check names.
+_NEAREST, _NEAREST_IF_UNNAMED = 5, 14
 
 
 class Decided(NamedTuple):
@@ -24,12 +25,16 @@ class Decided(NamedTuple):
     """The checks whose remedy is to change the choice."""
     near: list[Verdict]
 
+    @property
+    def major(self) -> list[Verdict]:
+        return [each for each in self.named if not each.check.minor]
+
     def most_telling(self, count: int) -> list[Verdict]:
         """Return at most this many, the governing one first.
 
         Failed checks come before any that pass, and named ones before those that are only near.
         """
-        major = [each for each in self.named if not each.check.minor]
+        major = self.major
         groups = [
             [each for each in self.named if each.passed is False],
             [each for each in self.near if each.passed is False],
@@ -41,13 +46,16 @@ class Decided(NamedTuple):
         return _worst_first((wanted or _worst_first(self.named or self.near))[:count])
 
 
-def decided_by(evaluation: Evaluation, choice: Input | Select) -> Decided:
+def decided_by(evaluation: Evaluation, choice: Input | Select, *, closely: bool = False) -> Decided:
+    """With `closely`, only the checks that name the choice count, or the two nearest if none does."""
     influence = influence_of(evaluation.worksheet, choice)
     decided = Decided([], [])
     for verdict in map(evaluation.verdict, influence.named):
         if verdict and not verdict.check.waived:
             decided.named.append(verdict)
-    room = _NEAREST
+    if closely and decided.named:
+        return decided
+    room = 2 if closely else _NEAREST if len(decided.major) > 1 else _NEAREST_IF_UNNAMED
     for verdict in map(evaluation.verdict, influence.others):
         if verdict and not verdict.check.waived:
             decided.near.append(verdict)

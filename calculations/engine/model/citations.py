@@ -22,5 +22,10 @@ class Citation:
     work: Work
     place: Text
 
+    @property
+    def reference(self) -> Text:
+        """A template cannot read this from `work`, which it would call."""
+        return self.work.reference
+
     def __str__(self) -> str:
         return f"{self.work.short_name}, {self.place}" if self.place else str(self.work.short_name)

@@ -1,13 +1,13 @@
 """What a choice rests on and what it decides, as far as the worksheet's dependencies tell."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from .dependencies import dependents, nearest_checks, readers_of
 from .expressions import Reference
-from .items import Check, Computed, Input, Select, is_assumption
+from .items import Check, Computed, Formula, Input, Select, is_assumption
 from .worksheet import Worksheet
 
 _FORMULAS_AFTER_A_ROW = 2
@@ -28,8 +28,9 @@ class Influence(NamedTuple):
 @lru_cache(maxsize=8192)
 def influence_of(worksheet: Worksheet, choice: Input | Select) -> Influence:
     checks = nearest_checks(worksheet, choice.key)
-    ranks = {key: _rank(worksheet.checks[key], choice.key) for key in worksheet.checks}
-    named = sorted((key for key in ranks if key in checks and ranks[key] < math.inf), key=ranks.__getitem__)
+    names, reached = _with_copies(worksheet, choice.key) | _switched_by(worksheet, choice), set(checks)
+    ranks = {key: _rank(variants, names) for key, variants in worksheet.checks.items() if key in reached}
+    named = sorted((key for key in ranks if ranks[key] < math.inf), key=ranks.__getitem__)
     variants = (check for key in checks for check in worksheet.checks[key])
     bounds = tuple(check for check in variants if _is_bound(worksheet, check, choice.key))
     others = tuple(key for key in checks if key not in named)
@@ -57,9 +58,28 @@ def _is_chosen(worksheet: Worksheet, key: str) -> bool:
     return all(isinstance(item, Input | Select) for item in worksheet.definitions[key])
 
 
-def _rank(variants: Iterable[Check], key: str) -> float:
+def _with_copies(worksheet: Worksheet, key: str) -> set[str]:
+    """An included worksheet knows a choice of the whole design by a copy, which its remedies then name."""
+    copies = (
+        reader
+        for reader in readers_of(worksheet, key)
+        for item in worksheet.definitions[reader]
+        if isinstance(item, Formula) and isinstance(item.expression, Reference) and item.expression.key == key
+        if item.source is None
+    )
+    return {key}.union(*(_with_copies(worksheet, copy) for copy in copies))
+
+
+def _switched_by(worksheet: Worksheet, choice: Input | Select) -> set[str]:
+    """An option, such as the type of a bearing, answers for the choices that it brings with it."""
+    if not isinstance(choice, Select) or choice.catalogue.shown:
+        return set()
+    return {reader for reader in readers_of(worksheet, choice.key) if _is_chosen(worksheet, reader)}
+
+
+def _rank(variants: Iterable[Check], keys: Container[str]) -> float:
     """Return how many other entries a check's remedy names before this one."""
-    places = (place for check in variants for place, entry in enumerate(check.change) if entry.key == key)
+    places = (place for check in variants for place, entry in enumerate(check.change) if entry.key in keys)
     return min(places, default=math.inf)
 
 
@@ -88,6 +108,6 @@ def _read_for(choice: Input | Select, bounds: tuple[Check, ...]) -> Iterator[str
         yield from choice.candidates.references()
     yield from choice.references()
     for check in () if is_assumption(choice) else bounds:
-        if _rank([check], choice.key) < math.inf:
+        if _rank([check], {choice.key}) < math.inf:
             sides = (check.comparison.left, check.comparison.right)
             yield from (side.key for side in sides if isinstance(side, Reference))

@@ -15,6 +15,7 @@ from calculations.engine.model.items import Input, Select, Value
 from calculations.engine.text import Entry
 
 _EITHER_SIDE = 3
+_MANY_CHECKS = 80
 
 
 class Outcome(StrEnum):
@@ -49,8 +50,14 @@ class Trials:
         influence = influence_of(worksheet, choice)
         own = influence.named or influence.others
         bounds = {check.key for check in influence.bounds}
-        # A bound takes no working out, and rules most rows of a table out.
-        self._own = [[key for key in own if key in bounds], *([key] for key in own if key not in bounds)]
+        # A bound takes no working out, and rules most rows of a table out. The other checks are judged together, to
+        # find the worst, unless each row means working out the whole design, as a motor does.
+        rest = [key for key in own if key not in bounds]
+        is_costly = isinstance(choice, Select) and len(influence.others) > _MANY_CHECKS
+        self._own = [
+            [key for key in own if key in bounds],
+            *([[key] for key in rest] if is_costly else [rest]),
+        ]
         self._others = influence.others if influence.named else ()
         self._withheld = {
             key

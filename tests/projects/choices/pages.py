@@ -26,5 +26,7 @@ def listed(markup, name, key):
 
 def marks_in(markup):
     """The outcome and the words of each row that has a mark, by its name."""
-    rows = re.findall(r'<tr.*?value="([^"]+)".*?<td class="trial">(.*?)</td>', markup.partition("<tbody>")[2], re.S)
+    rows = re.findall(
+        r'<tr.*?value="([^"]+)".*?<td class="trial">(.*?)</td>', markup.partition("<tbody>")[2], re.S
+    )
     return {name: (re.search(r'class="([\w-]+)"', mark)[1], plain(mark)) for name, mark in rows if mark}

@@ -24,7 +24,9 @@ def test_an_empty_choice_says_what_it_must_meet(project):
 
 def test_a_recheck_brings_the_checks_of_later_steps_with_the_governing_one_first(finished_project, student):
     posted = {"field:thread": "M20", "base:thread": finished_project.revision}
-    reply = client_of(student).post(url_of(finished_project, "thread"), posted, headers={"HX-Request": "true"})
+    reply = client_of(student).post(
+        url_of(finished_project, "thread"), posted, headers={"HX-Request": "true"}
+    )
     lines = listed(reply.text, "consequences", "thread")
     loads = [int(re.search(r"(\d+) %", line)[1]) for line in lines]
     assert loads == sorted(loads, reverse=True)
@@ -72,7 +74,9 @@ def test_a_shaft_that_is_one_piece_with_its_pinion_has_no_table_of_steels(gearbo
     table = 'name="field:shaft_1.material"'
     assert table not in page_of(fill(gearbox, {"stage_1.pinion_material": "42CrMo4+QT"}), "shaft_1.material")
     # No steel of the shafts' table is named for cast iron, so the designer picks one.
-    iron = next(row for row in gearbox.evaluate().item("stage_1.pinion_material").catalogue.rows if "GJ" in row.name)
+    iron = next(
+        row for row in gearbox.evaluate().item("stage_1.pinion_material").catalogue.rows if "GJ" in row.name
+    )
     fill(gearbox, {"stage_1.pinion_material": iron.name, "shaft_1.material": "E295"})
     assert table in page_of(gearbox, "shaft_1.material")
     assert gearbox.evaluate().result("shaft_1.material").value.name == "E295"
@@ -104,4 +108,6 @@ def test_a_phone_gets_digits_unless_the_field_may_be_negative(gearbox, course, c
 
     assert keyboard(gearbox, "stage_1.normal_module")
     assert not keyboard(gearbox, "stage_1.pinion_profile_shift")
-    assert not keyboard(start_project(course.assignments.create(worksheet_name="fit"), [classmate], {}), "fit")
+    assert not keyboard(
+        start_project(course.assignments.create(worksheet_name="fit"), [classmate], {}), "fit"
+    )

@@ -91,18 +91,25 @@ def test_marks_that_tell_nothing_cost_nothing(project):
     assert taken(project) == {}
 
 
-def test_they_are_refused_to_others_without_leave_and_for_odd_keys(finished_project, student, classmate, client):
+def test_they_are_refused_to_others_without_leave_and_for_odd_keys(
+    finished_project, student, classmate, client
+):
     page_of(finished_project, "thread", marks="thread")
     assert refresh(classmate, finished_project).status_code == 404
     assert client.get(reverse("hint", args=[finished_project.pk, "marks", "thread"])).status_code == 302
     for kind, key in (("hint", "thread"), ("other", "thread"), ("marks", "nothing"), ("marks", "\x00")):
         assert refresh(student, finished_project, key, kind).status_code == 404
-    REFRESHES.of(student.pk).spend()
-    REFRESHES.of(student.pk).charge(REFRESHES.most)
-    assert refresh(student, finished_project).json()["marks"] == {}
     set_rules(finished_project, allows_hints=False)
     assert refresh(student, finished_project).status_code == 404
     assert 'class="trial"' not in page_of(finished_project, "thread", marks="thread")
+
+
+def test_too_many_refreshes_are_told_to_wait(finished_project, student):
+    page_of(finished_project, "thread", marks="thread")
+    assert refresh(student, finished_project).json()["marks"]
+    REFRESHES.of(student.pk).charge(REFRESHES.most)
+    reply = refresh(student, finished_project).json()
+    assert (reply["marks"], "Try again in 1 min." in reply["html"]) == ({}, True)
 
 
 def test_by_hand_they_wait_for_the_answers_and_then_show_no_figures(finished_project):
