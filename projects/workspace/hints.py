@@ -150,7 +150,7 @@ def _smallest(user: User, project: Project, truth: Evaluation, choice: Input | S
         HintKind.SMALLEST,
         value=shown_value(result, language),
         text=typed_text(choice, result.value, language),
-        governing=check and place_of(worksheet, check, key, language),
+        governing=place_of(worksheet, check, key, language) if check else None,
     )
 
 

@@ -141,7 +141,7 @@ class StepPage(ProjectPage):
         if isinstance(slot, Check):
             return StepRow(slot, worksheet.step_of_check[slot.key], None, None, shown, slot.minor)
         item = None if shown.fixed else entered_item(evaluation, slot.key)
-        control = item and entry_control(self.project, self.fields, evaluation, item)
+        control = entry_control(self.project, self.fields, evaluation, item) if item else None
         answer = None
         if isinstance(slot, Quantity) and slot.key in self.asked:
             answer = answer_control(self.fields, slot, evaluation.language)

@@ -51,6 +51,11 @@ def test_hints_follow_the_entries_and_are_taken_with_a_click(page_of, student):
     expect_status(page, "saved")
     assert stored(private)["thread"] == "M20"
 
+    fill(private, {"core_diameter": "19"})
+    page.reload()
+    page.get_by_role("button", name="Clear them and use the row").click()
+    expect(row(page, "core_diameter").locator(".result")).to_contain_text("16.933")
+
 
 def test_a_phone_offers_digits_and_the_full_keyboard(
     browser, live_server, transactional_db, project, student

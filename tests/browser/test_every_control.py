@@ -134,6 +134,5 @@ def test_every_kind_of_control_takes_effect_in_every_variant(page_of, course, st
             assert used.status in (Status.ENTERED, Status.REPLACED), item.key
             assert used.value == (pytest.approx(wanted) if isinstance(item, Quantity) else wanted), item.key
             operated.add(kind)
-            print(item.key, kind)
     # Only the jack has no series of standard sizes.
     assert operated == OPERATIONS.keys() - ({"standard size"} if name == "screw_jack" else set())

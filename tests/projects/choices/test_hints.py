@@ -5,6 +5,7 @@ import re
 import pytest
 from django.urls import reverse
 
+from calculations.engine.evaluation import Evaluation
 from calculations.engine.search.trials import Outcome, Trials
 from projects.choices.views import REFRESHES
 from tests.coursework import GIVENS, SOUND_DESIGN, client_of, fill, hand_in, stored
@@ -44,9 +45,9 @@ def test_a_row_is_ticked_exactly_when_the_design_is_sound_with_it(gearbox, key):
     truth = gearbox.true_evaluation()
     trials = Trials(truth, truth.item(key))
     outcomes = set()
-    for row in truth.item(key).catalogue.rows[::3] + (truth.known[key],):
+    for row in (*truth.item(key).catalogue.rows[::3], truth.known[key]):
         outcomes.add(outcome := trials.of(row).outcome)
-        afresh = type(trials.evaluation)(truth.worksheet, trials.evaluation.entries)
+        afresh = Evaluation(truth.worksheet, trials.evaluation.entries)
         assert (outcome is Outcome.PASSES) == all(each.passed for each in afresh.verdicts()), row.name
     assert {Outcome.PASSES, Outcome.FAILS} <= outcomes
 
