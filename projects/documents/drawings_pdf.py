@@ -27,8 +27,8 @@ def drawing_pdfs(
     submission: Submission, comments: Mapping[str, str], report: Report, first_page: int
 ) -> Iterator[bytes]:
     """Yield the parts one by one, so that only one picture is decoded at a time."""
-    for drawing in Attachment.objects.awaiting_preview().filter(submissions=submission):
-        make_preview.call(drawing.pk)
+    for file in Attachment.objects.awaiting_preview().filter(submissions=submission):
+        make_preview.call(file.pk)
     drawings = shown_drawings(submission.attachments.all(), comments)
     if not drawings:
         return

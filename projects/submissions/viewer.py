@@ -84,10 +84,11 @@ class DrawingViewer:
     pinning: Pinning | None
 
     def comments(self) -> list[tuple[PinnedComment, Field | None]]:
-        return [(each, self.pinning and self.pinning.field_of(each.pin)) for each in self.drawing.comments]
+        pinning = self.pinning
+        return [(each, pinning.field_of(each.pin) if pinning else None) for each in self.drawing.comments]
 
     def new_field(self) -> Field | None:
-        return self.pinning and self.pinning.new_field(self.drawing.file)
+        return self.pinning.new_field(self.drawing.file) if self.pinning else None
 
 
 def drawing_viewers(

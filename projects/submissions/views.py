@@ -110,7 +110,7 @@ def drawing_file(request: SignedInRequest, attachment_id: int) -> HttpResponse:
     name = attachment.name
     if not attachment.project.authors.contains(request.user):
         # An instructor's folder would otherwise fill with files that are all called rysunek.pdf.
-        name = f"{slugify(attachment.project, allow_unicode=True)[:80]}_{name}"
+        name = f"{slugify(str(attachment.project), allow_unicode=True)[:80]}_{name}"
     return file_response(bytes(attachment.file.content), name, attachment.media_type)
 
 

@@ -66,7 +66,7 @@ def test_each_student_has_a_page_with_all_that_is_set_for_them(course, assignmen
 
 
 @pytest.mark.once
-@pytest.mark.parametrize(("lines", "pages"), [(42, 1), (70, 2)])
+@pytest.mark.parametrize(("lines", "pages"), [(50, 1), (70, 2)])
 def test_long_instructions_are_set_smaller_and_very_long_ones_run_on(project, instructor, lines, pages):
     save_brief(project.assignment, [Edit("instructions", "A line.\n" * lines + "The end.")], "en")
     made = printed(instructor, project.assignment)

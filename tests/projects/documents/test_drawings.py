@@ -172,7 +172,7 @@ def test_a_pinned_comment_shows_once_released_and_stays_as_it_was_decided(
     release_grades(project.assignment)
     assert not autosave(teacher, url, name, "A later thought", base=9)["problems"]
     page = author.get(url)
-    assert "Show on the drawing: 1 No <fillet radius> here" in words(page)
+    assert "Show on the drawing: 1 page 2 No <fillet radius> here" in words(page)
     assert 'x="25.5%" y="100.0%"' in page.text
     assert "<textarea" not in page.text
     assert "See 1 comment on the drawings" in words(author.get(step_url(project, "summary")))
@@ -210,7 +210,10 @@ def test_the_graded_pdf_has_pictures_with_pins_and_no_active_content(project, in
     project.assignment.save()
     submission = hand_in(project)
     make_preview.call(drawing.pk)
-    pins = {f"pin:5:{drawing.pk}:2:0:1000": "Brak <b>fazy</b>", f"pin:2:{drawing.pk}:1:500:500": "Oś symetrii"}
+    pins = {
+        f"pin:5:{drawing.pk}:2:0:1000": "Brak <b>fazy</b>",
+        f"pin:2:{drawing.pk}:1:500:500": "Oś symetrii",
+    }
     assess(submission, instructor, "4.0", **pins)
     DBTaskResult.objects.all().delete()
     content = download_pdf(client_of(student), reverse("submission_pdf", args=[submission.pk]))
