@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from courses.errors import NotAllowed
-from courses.models import Membership
+from courses.models import Membership, Role
 from projects.access.objects import lock_course_of
 from projects.assignments.task_generation import NotFeasible, generate_tasks
 from projects.models import Assignment, Project
@@ -79,4 +79,5 @@ def _draw_task(assignment: Assignment) -> dict[str, str]:
 @receiver(post_delete, sender=Membership)
 def _end_trials(instance: Membership, **_details: Any) -> None:
     """An instructor who leaves a course must not keep a view of its assignments."""
-    Project.objects.filter(tried_assignment__course=instance.course_id, authors=instance.user_id).delete()
+    if instance.role == Role.INSTRUCTOR:
+        Project.objects.filter(tried_assignment__course=instance.course_id, authors=instance.user_id).delete()
