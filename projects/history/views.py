@@ -95,7 +95,12 @@ def undo(request: SignedInRequest, project_id: int, step_key: str) -> HttpRespon
         return HttpResponseRedirect(url, preserve_request=True)
     done = undo_if_asked(request, project_id)
     changes = Wording(done.project).changes(done.before, done.after) if done else []
-    return redirect(next((each.url for each in changes if each.url.partition("#")[0] == url), url))
+    # The page of all decisions has the rows of every step.
+    is_step = saved.project.worksheet.step(step_key) is not None
+    rows = (each.url.partition("#") for each in changes)
+    return redirect(
+        url + next((f"#{row}" for page, _hash, row in rows if row and (page == url or not is_step)), "")
+    )
 
 
 @login_required

@@ -1,6 +1,7 @@
 """The tensioner's core under Q = 20 kN: 4Q/(πd₃²) is 61.68 MPa on M24 and 88.81 MPa on M20."""
 
 import pytest
+from django.test import Client
 from django.urls import reverse
 
 from projects.documents.pdfs import report_of
@@ -124,6 +125,10 @@ def test_a_teammates_reason_is_replaced_only_knowingly(tried, student, teammate)
 def test_a_refused_reason_is_not_lost(tried, student):
     assert "Kept text" in words(print_it(student, tried, "Kept text", step="nowhere\0"))
     assert "Write why" in words(print_it(student, tried, " "))
+    signed_out = Client().post(
+        reverse("print_comparison", args=[tried.pk]), {"field:comparison": "Kept text"}
+    )
+    assert "Reason for the choice Kept text" in words(signed_out)
     assert not tried.comparisons.exists()
 
 
