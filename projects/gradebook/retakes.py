@@ -20,6 +20,7 @@ from projects.assignments.handout import has_own_work
 from projects.assignments.teams import unite
 from projects.grades import grades_of
 from projects.models import Assignment, Attachment, FeasibilityCheck, Project
+from projects.models.attachment import PreviewState
 from projects.models.gradebook import ChangeKind, GradeChange
 
 _CARRIED_OVER = ("givens", "fields", "revision", "attempts", "mistakes", "hints", "worksheet_version")
@@ -78,7 +79,7 @@ def take_off_retake(retake: Assignment, member: Membership, by: User) -> None:
 
 
 def _create_retake(assignment: Assignment, deadline: datetime | None) -> Assignment:
-    title = _("{title} (retake)").format(title=Truncator(str(assignment)).chars(180))
+    title = assignment.title and _("{title} (retake)").format(title=Truncator(assignment.title).chars(180))
     return copy_row(assignment, {"retake_of_id": assignment.pk, "title": title, "deadline": deadline})
 
 
@@ -104,7 +105,9 @@ def _copy_work(assignment: Assignment, retake: Assignment, members: list[Members
 
 
 def _copy_drawing(drawing: Attachment, project: Project) -> None:
-    copy = copy_row(drawing, {"project_id": project.pk, "attached_at": drawing.attached_at})
+    # The pictures of its pages are made again when they are needed.
+    unseen = {"preview_state": PreviewState.MISSING, "pages": [], "page_count": 0}
+    copy = copy_row(drawing, {"project_id": project.pk, "attached_at": drawing.attached_at} | unseen)
     copy_row(drawing.file, {"attachment_id": copy.pk})
 
 

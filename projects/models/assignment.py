@@ -123,7 +123,10 @@ class Assignment(Weighted):
         verbose_name_plural = _("assignments")
 
     def __str__(self) -> str:
-        return self.title or str(self.plain_worksheet.title)
+        if self.title:
+            return self.title
+        title = str(self.plain_worksheet.title)
+        return _("{title} (retake)").format(title=title) if self.retake_of_id else title
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         if self.pk is None:

@@ -5,6 +5,9 @@ from typing import Any
 from django import template
 from django.template import Context
 
+from calculations.engine import Select
+from calculations.engine.model.items import Quantity
+from calculations.engine.typesetting import symbol
 from calculations.presentation.inputs import plain_label
 from courses.grades import shown_grade
 from courses.models import Course, Membership
@@ -16,6 +19,12 @@ from projects.models.gradebook import GradeColumn
 
 register = template.Library()
 register.filter("plain_label", plain_label)
+register.simple_tag(individual_grades)
+
+
+@register.filter
+def symbol_of(item: Quantity | Select) -> str:
+    return symbol(item.symbol) if isinstance(item, Quantity) and item.symbol else ""
 
 
 @register.filter

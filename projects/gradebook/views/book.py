@@ -1,5 +1,7 @@
 """The course's gradebook and its log, and a student's own grades."""
 
+from collections import Counter
+
 from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
 from django.http import HttpResponse
@@ -29,6 +31,7 @@ def gradebook(request: SignedInRequest, course_id: int) -> HttpResponse:
     for position, part in enumerate(book.parts):
         if isinstance(part, Assignment):
             late |= late_work(part, [row.cells[position].first for row in page])
+    differing = Counter(final.term for row in book.rows for final in row.finals if final.differs)
     context = {
         "course": course,
         "chosen": chosen,
@@ -36,11 +39,7 @@ def gradebook(request: SignedInRequest, course_id: int) -> HttpResponse:
         "page": page,
         "late": late,
         "has_retakes": any(row.retake.grade or any(cell.retake for cell in row.cells) for row in book.rows),
-        "differing": [
-            (first.term, count)
-            for first, *others in zip(*(row.finals for row in book.rows), strict=True)
-            if (count := sum(final.differs for final in (first, *others)))
-        ],
+        "differing": sorted(differing.items()),
     }
     return render(request, "projects/gradebook/page.html", context)
 

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -28,6 +27,7 @@ from projects.gradebook.pasting import read_pasted
 from projects.models.gradebook import ExamTerm, GradeColumn
 
 from .book import STUDENTS_ON_A_PAGE
+from .signing_in import login_required_keeping_post
 
 _GRADE_FIELD = re.compile(r"grade-([0-9]{1,18})")
 
@@ -125,7 +125,7 @@ def _term(request: SignedInRequest) -> ExamTerm:
     return ExamTerm.RETAKE if request.GET.get("term") == str(ExamTerm.RETAKE) else ExamTerm.FIRST
 
 
-@login_required
+@login_required_keeping_post
 @require_http_methods(["GET", "HEAD", "POST"])
 def assignment_grades(request: SignedInRequest, assignment_id: int) -> HttpResponse:
     assignment = taught_assignment(request, assignment_id)
@@ -142,7 +142,7 @@ def assignment_grades(request: SignedInRequest, assignment_id: int) -> HttpRespo
     return render(request, "projects/gradebook/assignment.html", context)
 
 
-@login_required
+@login_required_keeping_post
 @require_http_methods(["GET", "HEAD", "POST"])
 def column_grades(request: SignedInRequest, column_id: int) -> HttpResponse:
     columns = GradeColumn.objects.filter(course__in=Course.objects.taught_by(request.user))
@@ -155,7 +155,7 @@ def column_grades(request: SignedInRequest, column_id: int) -> HttpResponse:
     return render(request, "projects/gradebook/column.html", context)
 
 
-@login_required
+@login_required_keeping_post
 @require_http_methods(["GET", "HEAD", "POST"])
 def final_grades(request: SignedInRequest, course_id: int) -> HttpResponse:
     grades = FinalGrades(taught_course(request, course_id), term=_term(request))

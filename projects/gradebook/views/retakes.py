@@ -1,5 +1,4 @@
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -16,8 +15,10 @@ from projects.gradebook.retakes import admit_to_retake, retake_of, take_off_reta
 from projects.grades import grades_of
 from projects.models import Assignment, FeasibilityCheck
 
+from .signing_in import login_required_keeping_post
 
-@login_required
+
+@login_required_keeping_post
 @require_http_methods(["GET", "HEAD", "POST"])
 @queues_jobs
 def retake(request: SignedInRequest, assignment_id: int) -> HttpResponse:

@@ -1,5 +1,4 @@
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -13,8 +12,10 @@ from projects.gradebook.forms import PartForm
 from projects.gradebook.weights import set_weights, weights_version
 from projects.models.gradebook import GradeColumn
 
+from .signing_in import login_required_keeping_post
 
-@login_required
+
+@login_required_keeping_post
 @require_http_methods(["GET", "HEAD", "POST"])
 def weights(request: SignedInRequest, course_id: int) -> HttpResponse:
     course = taught_course(request, course_id)

@@ -1,11 +1,12 @@
 import pytest
 from django.urls import reverse
 
+from courses.claims import assign_membership
 from projects.documents.pdfs import request_submitted
 from projects.gradebook.pasting import read_pasted
 from projects.grades import individual_grades
 from projects.models import Document
-from tests.coursework import assess, client_of, hand_in, step_url, words
+from tests.coursework import PASSWORD, assess, client_of, hand_in, person, step_url, words
 from tests.projects.exports.test_grades import enrol
 
 from .actions import fields_of, grade_of, list_url, log_of, place, release, type_grades
@@ -60,10 +61,14 @@ def test_a_grade_for_no_work_stands_until_later_work_is_graded(
     assert grade_of(assignment, student) == ("3,5", "3,5")
 
 
-def test_a_released_grade_stands_when_the_work_is_returned(teacher, assignment, submission, student, instructor):
+def test_a_released_grade_stands_when_the_work_is_returned(
+    teacher, assignment, submission, student, instructor
+):
     assess(submission, instructor, "2,0")
     assess(submission, instructor)
-    assert "Żółkiewska,Anna,123456,,,2.0,yes" in teacher.get(reverse("gradebook_csv", args=[assignment.pk])).text
+    assert (
+        "Żółkiewska,Anna,123456,,,2.0,yes" in teacher.get(reverse("gradebook_csv", args=[assignment.pk])).text
+    )
     second = hand_in(submission.project)
     assess(second, instructor, "4,0", release=False)
     assert grade_of(assignment, student) == ("4,0", "2,0")
@@ -78,7 +83,7 @@ def test_a_team_member_keeps_their_own_grade(teacher, assignment, teammate, subm
     assert grade_of(assignment, teammate) == ("3,0", "")
     decision = assess(submission, instructor, "4,5")
     assert [(each.member.user, each.grade) for each in individual_grades(decision)] == [(teammate, "3,0")]
-    for user, shown in ((teammate, "Grade: 3.0"), (student, "Grade: 4.5")):
+    for user, shown in ((teammate, "Grade: 3.0 The team's grade: 4.5"), (student, "Grade: 4.5")):
         assert shown in words(client_of(user).get(step_url(submission.project, "summary")))
     request_submitted(submission, "en")
     type_grades(teacher, assignment, {teammate: ""})
@@ -109,6 +114,23 @@ def test_releasing_does_not_throw_typed_grades_away(teacher, column, student):
     response = type_grades(teacher, column, {student: "4"}, release="")
     assert "Save the grades that you have typed" in words(response)
     assert fields_of(response)[f"grade-{place(student).pk}"] == "4"
+
+
+def test_grades_typed_after_the_sign_in_expired_are_saved_on_signing_in(
+    client, course, column, student, instructor
+):
+    page = client.post(list_url(column), {f"grade-{place(student).pk}": "4"})
+    assert (page.status_code, log_of(course)) == (401, [])
+    client.post(list_url(column), fields_of(page) | {"username": "irena", "password": PASSWORD})
+    assert log_of(course) == [("grade", "", "4,0")]
+
+
+def test_grades_follow_a_student_who_claims_their_place(teacher, course, assignment, column):
+    listed, user = enrol(course, "Jan Kot"), person("Janek Kot")
+    type_grades(teacher, assignment, {listed: "4"})
+    release(teacher, assignment)
+    assign_membership(listed, user)
+    assert "1 4.0 Kolokwium" in own_page(user, course)
 
 
 def test_an_assignment_with_grades_is_not_deleted(teacher, assignment, student):

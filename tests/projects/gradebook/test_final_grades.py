@@ -36,11 +36,16 @@ def test_a_released_final_grade_moves_only_when_told_to(graded, teacher, course,
     release(teacher, course)
     assert "Kolokwium 1 — Final grade 4.0" in own_page(student, course)
     # (3 + 3 · 5) / 4 = 4,5.
-    set_weights(teacher, course, **{f"column{column.pk}_title": "Kolokwium", f"column{column.pk}_weight": "3"})
+    set_weights(
+        teacher, course, **{f"column{column.pk}_title": "Kolokwium", f"column{column.pk}_weight": "3"}
+    )
     assert "4.0 now 4.5" in words(teacher.get(reverse("gradebook", args=[course.pk])))
     release(teacher, course)
     assert "Final grade 4.0" in own_page(student, course)
-    assert "123456,4.0" in teacher.get(reverse("course_moodle_file", args=[course.pk]), {"by": "student_number"}).text
+    assert (
+        "123456,4.0"
+        in teacher.get(reverse("course_moodle_file", args=[course.pk]), {"by": "student_number"}).text
+    )
     release(teacher, course, which="again")
     assert "Final grade 4.5" in own_page(student, course)
     assert log_of(course)[2:] == [
@@ -73,7 +78,9 @@ def test_only_the_grades_that_the_page_showed_are_released(graded, teacher, cour
 def test_columns_are_added_and_only_empty_ones_deleted(teacher, course, student):
     set_weights(teacher, course, column_title="Lab", column_weight="0,5", column_must_pass="on")
     column = course.grade_columns.get(title="Lab", weight="0.5")
-    delete = {f"column{column.pk}_{name}": text for name, text in [("title", "Lab"), ("weight", 1), ("delete", 1)]}
+    delete = {
+        f"column{column.pk}_{name}": text for name, text in [("title", "Lab"), ("weight", 1), ("delete", 1)]
+    }
     type_grades(teacher, column, {student: "4"})
     assert "holds grades" in words(set_weights(teacher, course, **delete))
     type_grades(teacher, column, {student: ""})
@@ -118,7 +125,9 @@ def test_the_spreadsheets_hold_what_lies_behind_a_grade(
     assert (summary["=A/B: [1]"], summary["Final grade"], workbook.active["F1"].data_type) == (4.5, 4.5, "s")
     assert (work["Points"], work["Out of"], work["Late"]) == (float(score.points), score.out_of, "yes")
     assert work["Teammates"] == "Anna Żółkiewska"
-    assert work["Submitted on"] == submission.submitted_at.astimezone(course.zone).replace(tzinfo=None, microsecond=0)
+    assert work["Submitted on"] == submission.submitted_at.astimezone(course.zone).replace(
+        tzinfo=None, microsecond=0
+    )
     assert "20 kN" in [" ".join(str(value).split()) for value in work.values()]
     content = teacher.get(reverse("course_csv", args=[course.pk]), {"q": "s123456"}).content
     [row] = csv.DictReader(StringIO(content.decode("utf-8-sig")))

@@ -44,7 +44,9 @@ def test_new_labels_reach_every_grade_and_none_changes_its_step(
     release(teacher, course)
     request_submitted(submission, "en")
     # Each of the top three labels moves one step down.
-    post_scale(instructor, course, list(zip(["ndst", "3,0", "4,0", "4,5", "5,0", "5,5"], SHARES, strict=True)))
+    post_scale(
+        instructor, course, list(zip(["ndst", "3,0", "4,0", "4,5", "5,0", "5,5"], SHARES, strict=True))
+    )
     row = row_of(course, student)
     assert grade_of(assignment, student) == ("4,5", "4,5")
     assert (row.cells[1].first.grade, row.first.released, row.first.differs) == ("5,5", "5,0", False)

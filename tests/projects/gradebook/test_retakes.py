@@ -32,7 +32,9 @@ def test_a_retake_goes_on_with_a_copy_and_keeps_the_first_term(
     attach(student, finished_project.pk, SimpleUploadedFile("a.png", picture()))
     assess(hand_in(finished_project), instructor, "2,0")
     page = teacher.get(reverse("retake", args=[assignment.pk])).text
-    assert [f'value="{place(user).pk}" checked> {user.last_name}' in page for user in (student, classmate)] == [True, False]
+    assert [
+        f'value="{place(user).pk}" checked> {user.last_name}' in page for user in (student, classmate)
+    ] == [True, False]
     for _press in range(2):
         admit(teacher, assignment, [student], deadline="2099-02-20T12:00")
     copy = assignment.retake.projects.get()
@@ -54,13 +56,24 @@ def test_a_retake_with_new_data_reaches_only_its_students(teacher, course, assig
     assert "hand them out" in words(admit(teacher, assignment, [student, classmate], "new"))
     retake = assignment.retake
     confirm(retake)
-    data = [project.givens["rope_tension"] for each in (assignment, retake) for project in each.projects.all()]
+    data = [
+        project.givens["rope_tension"] for each in (assignment, retake) for project in each.projects.all()
+    ]
     assert sorted(data) == ["10", "11", "12", "13"]
+    assert str(retake) == "Screw tensioner (retake)"
     latecomer = person("Leon Późny", course)
     course.assignments.filter(pk=retake.pk).update(by_hand=True)
     assert (queue_missing_tasks(latecomer), closed_worksheets(latecomer)) == ([assignment], set())
     work()
     assert [project.assignment for project in latecomer.projects.all()] == [assignment]
+
+
+def test_a_retake_repeats_no_data_of_the_first_term(teacher, assignment, student):
+    propose_terms(assignment, Terms(table=[{"rope_tension": "10", "rope_angle": "30"}]))
+    confirm(assignment)
+    admit(teacher, assignment, [student], "new")
+    work()
+    assert "too few unused rows" in FeasibilityCheck.objects.get().problem
 
 
 def test_teammates_share_a_copy_and_can_be_taken_off_until_they_begin(
