@@ -41,6 +41,6 @@ def copy_row(row: Row, changes: dict[str, Any]) -> Row:
             link = relation.field
             if getattr(link.model, "copied_with_course", False):
                 for child in link.model._base_manager.filter(**{link.name: row}).order_by("pk"):
-                    if child.copied_with_course:
+                    if getattr(child, "copied_with_course", False):
                         copy_row(child, {link.attname: copy.pk})
     return copy

@@ -5,7 +5,7 @@ review gives another. A grade typed for the student takes its place, until work 
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import TypeVar
@@ -65,12 +65,13 @@ class StudentGrade:
 
 
 def grades_for(
-    assignments: Collection[Assignment], members: Collection[Membership], *, released_only: bool = False
+    assignments: Iterable[Assignment], members: Iterable[Membership], *, released_only: bool = False
 ) -> dict[tuple[int, int], StudentGrade]:
     """Return each member's grade in each assignment of their course, by the ids of the two, in five queries.
 
     Whatever a student sees must come from a call with `released_only`.
     """
+    assignments, members = list(assignments), list(members)
     projects = Project.objects.filter(
         assignment__in=assignments, authors__in=[member.user_id for member in members]
     )

@@ -60,6 +60,15 @@ class Row(NamedTuple):
         return self.retake if term == ExamTerm.RETAKE or (not term and self.retake.grade) else self.first
 
     @property
+    def results(self) -> list[StudentGrade]:
+        """The grades for all the parts, in both terms."""
+        return [each for cell in self.cells for each in (cell.first, cell.retake) if each]
+
+    @property
+    def is_retaking(self) -> bool:
+        return bool(self.retake.grade) or any(cell.retake for cell in self.cells)
+
+    @property
     def finals(self) -> list[FinalGrade]:
         return [self.first, self.retake]
 

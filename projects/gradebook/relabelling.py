@@ -57,7 +57,7 @@ def _refuse_to_drop_given_grades(course: Course, successors: dict[str, str]) -> 
     for released_only in (False, True):
         for row in read_gradebook(course, members, released_only=released_only).rows:
             given |= {grade for final in row.finals for grade in (final.override, final.released)}
-            for result in filter(None, (each for cell in row.cells for each in (cell.first, cell.retake))):
+            for result in row.results:
                 given |= {result.grade, result.decision.grade if result.decision else ""}
     steps = {find_grade(course.grade_labels, grade) for grade in given}
     if dropped := [label for label in course.grade_labels if label in steps and label not in successors]:

@@ -11,7 +11,7 @@ from calculations.engine.typesetting import symbol
 from calculations.presentation.inputs import plain_label
 from courses.grades import shown_grade
 from courses.models import Course, Membership
-from projects.gradebook.book import Row, read_gradebook, students_of
+from projects.gradebook.book import read_gradebook, students_of
 from projects.gradebook.weights import weight_text
 from projects.grades import StudentGrade, grades_of_authors, individual_grades
 from projects.models import Assignment, Decision, Project, ProjectState
@@ -41,7 +41,7 @@ def weight(part: Assignment | GradeColumn) -> str:
 def semester_grades(member: Membership) -> dict[str, Any]:
     """Show one student's row to an instructor."""
     [row] = read_gradebook(member.course, [member]).rows
-    return _semester(row) | {"course": member.course, "is_instructor": True}
+    return {"row": row, "course": member.course, "is_instructor": True}
 
 
 @register.inclusion_tag("projects/gradebook/semester.html", takes_context=True)
@@ -49,18 +49,13 @@ def own_grades(context: Context, course: Course, *, says_if_none: bool = False) 
     """Show the reader their released grades in a course."""
     members = list(students_of(course).filter(user=context["user"]))
     for row in read_gradebook(course, members, released_only=True).rows:
-        results = [*row.finals, *(each for cell in row.cells for each in (cell.first, cell.retake) if each)]
-        if any(each.grade for each in results):
+        if any(each.grade for each in row.finals) or any(each.grade for each in row.results):
             # An assignment that is still being prepared is not the student's to know of.
             cells = [
                 cell for cell in row.cells if is_column(cell.part) or cell.first.project or cell.first.grade
             ]
-            return _semester(row._replace(cells=cells)) | {"course": course}
+            return {"row": row._replace(cells=cells), "course": course}
     return {"says_if_none": says_if_none}
-
-
-def _semester(row: Row) -> dict[str, Any]:
-    return {"row": row, "has_retakes": bool(row.retake.grade) or any(cell.retake for cell in row.cells)}
 
 
 @register.simple_tag(takes_context=True)

@@ -32,7 +32,7 @@ def protocol(request: SignedInRequest, protocol_id: int) -> HttpResponse:
     assignment, table = upload.assignment, read_protocol(bytes(upload.content))
     course = assignment.course if assignment else taught.get(protocol_uploads=upload)
     form = TermForm(table, request.GET, has_finals=assignment is None)
-    context = {"course": course, "assignment": assignment, "upload": upload, "form": form}
+    context: dict[str, object] = {"course": course, "assignment": assignment, "upload": upload, "form": form}
     if form.is_valid():
         column = form.cleaned_data["term"]
         if assignment:

@@ -38,7 +38,7 @@ def gradebook(request: SignedInRequest, course_id: int) -> HttpResponse:
         "parts": book.parts,
         "page": page,
         "late": late,
-        "has_retakes": any(row.retake.grade or any(cell.retake for cell in row.cells) for row in book.rows),
+        "has_retakes": any(row.is_retaking for row in book.rows),
         "differing": sorted(differing.items()),
     }
     return render(request, "projects/gradebook/page.html", context)

@@ -1,12 +1,23 @@
+import re
+
 import pytest
 from django.urls import reverse
 
 from courses.claims import assign_membership
-from projects.documents.pdfs import request_submitted
 from projects.gradebook.pasting import read_pasted
 from projects.grades import individual_grades
 from projects.models import Document
-from tests.coursework import PASSWORD, assess, client_of, hand_in, person, step_url, words
+from tests.coursework import (
+    PASSWORD,
+    assess,
+    client_of,
+    download_pdf,
+    hand_in,
+    person,
+    skip_layout,
+    step_url,
+    words,
+)
 from tests.projects.exports.test_grades import enrol
 
 from .actions import fields_of, grade_of, list_url, log_of, place, release, type_grades
@@ -76,7 +87,9 @@ def test_a_released_grade_stands_when_the_work_is_returned(
     assert grade_of(assignment, student) == ("2,0", "2,0")
 
 
-def test_a_team_member_keeps_their_own_grade(teacher, assignment, teammate, submission, student, instructor):
+def test_a_team_member_keeps_their_own_grade(
+    teacher, assignment, teammate, submission, student, instructor, monkeypatch
+):
     assert "Give a team member another grade" in words(teacher.get(submission.get_absolute_url()))
     type_grades(teacher, assignment, {teammate: "3"})
     assess(submission, instructor, "4,0", release=False)
@@ -85,7 +98,9 @@ def test_a_team_member_keeps_their_own_grade(teacher, assignment, teammate, subm
     assert [(each.member.user, each.grade) for each in individual_grades(decision)] == [(teammate, "3,0")]
     for user, shown in ((teammate, "Grade: 3.0 The team's grade: 4.5"), (student, "Grade: 4.5")):
         assert shown in words(client_of(user).get(step_url(submission.project, "summary")))
-    request_submitted(submission, "en")
+    skip_layout(monkeypatch)
+    pdf = download_pdf(teacher, reverse("submission_pdf", args=[submission.pk])).decode()
+    assert re.search(r"Grade: Tomasz Wrona(<[^>]*>|\s)*3\.0", pdf)
     type_grades(teacher, assignment, {teammate: ""})
     assert grade_of(assignment, teammate) == ("4,5", "4,5")
     assert not Document.objects.exists()
