@@ -19,6 +19,8 @@ from projects.models.gradebook import GradeEntry
 
 Releasable = TypeVar("Releasable", Decision, GradeEntry)
 
+_FEW = 50
+
 
 @dataclass
 class StudentGrade:
@@ -67,24 +69,33 @@ class StudentGrade:
 def grades_for(
     assignments: Iterable[Assignment], members: Iterable[Membership], *, released_only: bool = False
 ) -> dict[tuple[int, int], StudentGrade]:
-    """Return each member's grade in each assignment of their course, by the ids of the two, in five queries.
+    """Return each member's grade in each assignment of their course, by the ids of the two, in five queries at most.
 
     Whatever a student sees must come from a call with `released_only`.
     """
     assignments, members = list(assignments), list(members)
-    projects = Project.objects.filter(
-        assignment__in=assignments, authors__in=[member.user_id for member in members]
-    )
-    decisions = _standing_decisions(projects, released_only)
-    submissions = Submission.objects.filter(project__in=projects).only("project", "number", "submitted_at")
-    latest = {submission.project_id: submission for submission in submissions}
+    links = Project.authors.through.objects.filter(project__assignment__in=assignments)
+    users = [member.user_id for member in members]
+    # A class is read by its assignments alone, because SQLite would try each student with each project.
+    if len(users) <= _FEW:
+        links = links.filter(project__in=links.filter(user__in=users).values("project"))
     teams = defaultdict(list)
-    for link in Project.authors.through.objects.filter(project__in=projects).values_list("project", "user"):
-        teams[link[0]].append(link[1])
+    for project_id, user_id in links.values_list("project", "user"):
+        teams[project_id].append(user_id)
+    listed = set(users)
+    wanted = [project_id for project_id, team in teams.items() if not listed.isdisjoint(team)]
+    projects = Project.objects.filter(pk__in=wanted).only("state", "assignment", "givens")
+    submissions = list(
+        Submission.objects.filter(project__in=wanted).only("project", "number", "submitted_at")
+    )
+    latest = {submission.project_id: submission for submission in submissions}
+    decisions = _standing_decisions(submissions, released_only)
     # Should somebody have two projects, the graded one counts.
-    ranked = sorted(projects.only("state", "assignment", "givens"), key=lambda p: (p.pk in decisions, p.pk))
+    ranked = sorted(projects, key=lambda project: (project.pk in decisions, project.pk))
     project_of = {(each.assignment_id, user): each for each in ranked for user in teams[each.pk]}
-    typed = GradeEntry.objects.filter(assignment__in=assignments, membership__in=members)
+    typed = GradeEntry.objects.filter(
+        assignment__in=assignments, membership__in=[each.pk for each in members]
+    )
     entries = {
         (entry.assignment_id, entry.membership_id): entry
         for entry in visible(typed.select_related("entered_by"), released_only)
@@ -135,15 +146,13 @@ def visible(rows: QuerySet[Releasable], released_only: bool) -> QuerySet[Releasa
     return rows.exclude(released_at=None) if released_only else rows
 
 
-def _standing_decisions(projects: QuerySet[Project], released_only: bool) -> dict[int, Decision]:
-    decisions = (
-        Decision.objects.filter(submission__project__in=projects)
-        .select_related("submission")
-        .defer("comments", "submission__entries", "submission__marks", "submission__remarks")
-    )
+def _standing_decisions(submissions: list[Submission], released_only: bool) -> dict[int, Decision]:
+    by_id = {submission.pk: submission for submission in submissions}
+    decisions = Decision.objects.filter(submission__in=by_id).defer("comments", "accepted_checks")
     standing: dict[int, Decision] = {}
     released: dict[int, Decision] = {}
     for decision in visible(decisions, released_only):
+        decision.submission = by_id[decision.submission_id]
         project_id = decision.submission.project_id
         if decision.outcome == Outcome.GRADED:
             standing[project_id] = decision

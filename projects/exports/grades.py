@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from django.utils.text import slugify
 
-from courses.models import Course, Membership
-from projects.gradebook.book import read_gradebook
+from courses.models import Membership
+from projects.gradebook.book import Gradebook
 from projects.grades import grades_of
 from projects.models import Assignment, Decision
 
@@ -31,9 +31,9 @@ def assignment_grades(assignment: Assignment) -> list[ListedGrade]:
     return [ListedGrade(each.member, each.grade, each.is_released) for each in grades_of(assignment)]
 
 
-def final_grades(course: Course, term: int | None = None) -> list[ListedGrade]:
+def final_grades(book: Gradebook, term: int | None = None) -> list[ListedGrade]:
     """Return each student's final grade in a term or, without one, in the last term in which they have one."""
-    finals = (row.final(term) for row in read_gradebook(course).rows)
+    finals = (row.final(term) for row in book.rows)
     return [ListedGrade(each.member, each.grade, each.is_released) for each in finals]
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from functools import cache
+from typing import NamedTuple, TypeAlias
 
 from django.db.models import QuerySet
 
@@ -10,9 +11,12 @@ from courses.models import Course, Membership, Role
 from courses.models.membership import MembershipQuerySet
 from projects.grades import StudentGrade, grades_for, visible
 from projects.models import Assignment
-from projects.models.gradebook import ExamTerm, GradeEntry, ReleasedFinalGrade
+from projects.models.gradebook import ExamTerm, GradeColumn, GradeEntry, ReleasedFinalGrade
 
 from .proposal import Averaging, FinalProposal, Part
+
+Entries: TypeAlias = dict[tuple[int | None, int, int], GradeEntry]
+"""Entries by column, membership and term. A final grade has no column."""
 
 
 class Cell(NamedTuple):
@@ -105,15 +109,17 @@ def read_gradebook(
     released = {(each.membership_id, each.term): each.grade for each in told}
     averaging = Averaging(course.grade_labels)
 
+    # A class has few different sets of grades, and exact fractions are slow.
+    @cache
+    def propose(*grades: str) -> FinalProposal:
+        return averaging.propose(list(zip(parts, grades, strict=True)))
+
     def cell(part: Part, member: Membership) -> Cell:
         if isinstance(part, Assignment):
             retake = retakes.get(part.pk)
             key = (retake.pk if retake else 0, member.pk)
             return Cell(part, grades[part.pk, member.pk], grades[key] if key in admitted else None)
-        first, second = (entries.get((part.pk, member.pk, term)) for term in ExamTerm)
-        return Cell(
-            part, StudentGrade(member, entry=first), StudentGrade(member, entry=second) if second else None
-        )
+        return _column_cell(part, member, entries)
 
     def row(member: Membership) -> Row:
         cells = [cell(part, member) for part in parts]
@@ -123,16 +129,26 @@ def read_gradebook(
             if override := entries.get((None, member.pk, final.term)):
                 final.override = override.grade
         if not released_only:
-            first.proposal = averaging.propose([(each.part, each.first.grade) for each in cells])
+            first.proposal = propose(*(each.first.grade for each in cells))
             if any(each.retake for each in cells):
-                retake.proposal = averaging.propose(
-                    [(each.part, (each.retake or each.first).grade) for each in cells]
-                )
+                retake.proposal = propose(*((each.retake or each.first).grade for each in cells))
         return Row(member, cells, first, retake)
 
     return Gradebook(parts, retakes, list(map(row, members)))
 
 
-def _standing_entries(entries: QuerySet[GradeEntry]) -> dict[tuple[int | None, int, int], GradeEntry]:
+def read_column(column: GradeColumn, members: Sequence[Membership]) -> list[Cell]:
+    entries = _standing_entries(column.grade_entries.all())
+    return [_column_cell(column, member, entries) for member in members]
+
+
+def _column_cell(column: GradeColumn, member: Membership, entries: Entries) -> Cell:
+    first, second = (entries.get((column.pk, member.pk, term)) for term in ExamTerm)
+    return Cell(
+        column, StudentGrade(member, entry=first), StudentGrade(member, entry=second) if second else None
+    )
+
+
+def _standing_entries(entries: QuerySet[GradeEntry]) -> Entries:
     latest = {(entry.column_id, entry.membership_id, entry.term): entry for entry in entries}
     return {key: entry for key, entry in latest.items() if entry.grade}

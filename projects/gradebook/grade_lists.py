@@ -21,7 +21,7 @@ from projects.models.gradebook import ChangeKind, ExamTerm, GradeChange, GradeCo
 from projects.models.news import NewsKind
 from projects.news.events import announce_grades
 
-from .book import FinalGrade, read_gradebook, students_of
+from .book import FinalGrade, read_column, read_gradebook, students_of
 from .proposal import Averaging
 
 
@@ -164,14 +164,13 @@ class ColumnGrades(GradeList):
 
     def slots(self, members: Sequence[Membership]) -> list[Slot]:
         fails, slots = Averaging(self.course.grade_labels).fails, []
-        for row in read_gradebook(self.course, members).rows:
-            cell = next(each for each in row.cells if each.part == self.column)
+        for cell in read_column(self.column, members):
             result = cell.retake if self.term == ExamTerm.RETAKE else cell.first
             grade = result.grade if result else ""
             is_expected = self.term == ExamTerm.FIRST or fails(cell.first.grade)
             slots.append(
                 Slot(
-                    row.member,
+                    cell.first.member,
                     cell,
                     grade,
                     awaits_grade=is_expected and not grade,
@@ -237,9 +236,7 @@ class FinalGrades(GradeList):
         )
 
     def waiting(self, members: Sequence[Membership]) -> tuple[list[FinalGrade], list[FinalGrade]]:
-        """Return the grades that have not been released, and the released ones that would now come out otherwise."""
-        finals = [slot.source for slot in self.slots(members)]
-        return [each for each in finals if each.due and not each.released], [e for e in finals if e.differs]
+        return awaiting_release(self.slots(members))
 
     @transaction.atomic
     def release(self, members: Sequence[Membership], by: User, shown: str, *, again: bool = False) -> int:
@@ -268,3 +265,11 @@ class FinalGrades(GradeList):
 
 def digest(finals: list[FinalGrade]) -> str:
     return hashlib.sha256(repr([(each.member.pk, each.due) for each in finals]).encode()).hexdigest()
+
+
+def awaiting_release(slots: list[Slot]) -> tuple[list[FinalGrade], list[FinalGrade]]:
+    """Return the final grades that are not released, and the released ones that would now come out otherwise."""
+    finals = [slot.source for slot in slots]
+    return [each for each in finals if each.due and not each.released], [
+        each for each in finals if each.differs
+    ]

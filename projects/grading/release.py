@@ -27,9 +27,11 @@ def unreleased_grades(assignment: Assignment) -> QuerySet[Decision]:
 def count_unreleased(assignment: Assignment) -> int:
     """Count the reviews' grades that wait for release, and the students who wait only for a typed one."""
     waiting = unreleased_grades(assignment).count()
-    if not assignment.grade_entries.filter(released_at=None).exists():
-        return waiting
-    pairs = zip(grades_of(assignment), grades_of(assignment, released_only=True), strict=True)
+    typed = assignment.grade_entries.filter(released_at=None).values("membership")
+    members = list(assignment.students.filter(pk__in=typed))
+    pairs = zip(
+        grades_of(assignment, members), grades_of(assignment, members, released_only=True), strict=True
+    )
     return waiting + sum(now.decision == seen.decision and now.grade != seen.grade for now, seen in pairs)
 
 

@@ -24,8 +24,9 @@ from .downloads import exports_page, moodle_response
 @never_cache
 def exports(request: SignedInRequest, course_id: int) -> HttpResponse:
     course = taught_course(request, course_id)
-    differing = sum(final.differs for row in read_gradebook(course).rows for final in row.finals)
-    return exports_page(request, course, final_grades(course), {"differing": differing})
+    book = read_gradebook(course)
+    differing = sum(final.differs for row in book.rows for final in row.finals)
+    return exports_page(request, course, final_grades(book), {"differing": differing})
 
 
 @login_required
@@ -50,4 +51,6 @@ def gradebook(request: SignedInRequest, course_id: int, kind: str) -> HttpRespon
 @throttled
 def moodle(request: SignedInRequest, course_id: int) -> HttpResponse:
     course = taught_course(request, course_id)
-    return moodle_response(request, course, final_grades(course), _("Final grade"), str(course))
+    return moodle_response(
+        request, course, final_grades(read_gradebook(course)), _("Final grade"), str(course)
+    )

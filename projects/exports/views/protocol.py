@@ -17,6 +17,7 @@ from projects.exports.forms import TermForm
 from projects.exports.grades import assignment_grades, file_stem, final_grades
 from projects.exports.protocol import read_protocol
 from projects.exports.usos import plan_changes
+from projects.gradebook.book import read_gradebook
 from projects.models import ProtocolUpload
 from projects.models.gradebook import ExamTerm
 
@@ -40,7 +41,7 @@ def protocol(request: SignedInRequest, protocol_id: int) -> HttpResponse:
         else:
             named = ExamTerm.RETAKE if table.is_for_retake(column) else ExamTerm.FIRST
             exam_term = ExamTerm(form.cleaned_data["grades"] or named)
-            grades = final_grades(course, exam_term)
+            grades = final_grades(read_gradebook(course), exam_term)
             context["exam_term"] = exam_term.label
         changes = plan_changes(table, column, grades, replace=form.cleaned_data["replace"])
         context |= {"changes": changes, "term": table.grade_columns[column]}

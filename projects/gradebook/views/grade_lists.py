@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import Any
 
 from django.contrib import messages
@@ -22,7 +23,15 @@ from projects.gradebook.details import details_of
 from projects.gradebook.entering import GradesRefused, Typed, enter_grades
 from projects.gradebook.filters import StudentFilter
 from projects.gradebook.forms import GradeListForm
-from projects.gradebook.grade_lists import AssignmentGrades, ColumnGrades, FinalGrades, GradeList, digest
+from projects.gradebook.grade_lists import (
+    AssignmentGrades,
+    ColumnGrades,
+    FinalGrades,
+    GradeList,
+    Slot,
+    awaiting_release,
+    digest,
+)
 from projects.gradebook.pasting import read_pasted
 from projects.models.gradebook import ExamTerm, GradeColumn
 
@@ -48,6 +57,10 @@ class ListPage:
         }
         self.problems: dict[int, str] = {}
         self.skipped: list[tuple[str, str]] = []
+
+    @cached_property
+    def slots(self) -> list[Slot]:
+        return self.grade_list.slots(self.students)
 
     def act(self, release: Callable[[Sequence[Membership]], int]) -> HttpResponse | None:
         """Do what was posted. Return None if the page is to be shown, with all that was typed."""
@@ -81,7 +94,7 @@ class ListPage:
     def _prefill(self, text: str, fill: str) -> None:
         pasted = read_pasted(text, self.students, self.grade_list.course.grade_labels)
         self.skipped, listed = pasted.skipped, set(self.members)
-        for slot in self.grade_list.slots(self.students):
+        for slot in self.slots:
             pk = slot.member.pk
             typed = self.typed.get(pk, Typed(slot.entered, slot.entered))
             takes_fill = slot.awaits_grade and slot.member in listed and not typed.text.strip()
@@ -97,7 +110,7 @@ class ListPage:
     def context(self) -> dict[str, Any]:
         page = Paginator(self.members, STUDENTS_ON_A_PAGE).get_page(self.request.GET.get("page"))
         on_page, listed, rows, awaiting = set(page), set(self.members), [], 0
-        for slot in self.grade_list.slots(self.students):
+        for slot in self.slots:
             pk = slot.member.pk
             awaiting += slot.awaits_grade and slot.member in listed
             typed = self.typed.get(pk, Typed(""))
@@ -167,7 +180,8 @@ def final_grades(request: SignedInRequest, course_id: int) -> HttpResponse:
 
     if response := page.act(release):
         return response
-    new, differing = grades.waiting(page.members)
+    listed = set(page.members)
+    new, differing = awaiting_release([slot for slot in page.slots if slot.member in listed])
     context = page.context() | {
         "unreleased": len(new),
         "release": f"new:{digest(new)}",
