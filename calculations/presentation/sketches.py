@@ -12,7 +12,8 @@ from calculations.drawing.hidden_numbers import hide_derived_numbers
 from calculations.engine import Formula, Reference, Sketch, Worksheet
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.evaluation.values import RecordingValues, Values
-from calculations.engine.model.items import Input, Lookup, Value
+from calculations.engine.model.items import Input, Lookup, Select, Value
+from calculations.engine.model.worksheet import Step
 from calculations.engine.units.formatting import decimal_sign
 
 
@@ -61,7 +62,7 @@ def draw_sketch(evaluation: Evaluation, sketch: Sketch, *, beside_fields: bool =
     if beside_fields and drawing.paper is Paper.WIDE:
         # Labels keep their size on any paper, while shrinking a wide one to the column would halve them.
         drawing.paper = Paper.NORMAL
-    fields_of = partial(_fields_of, worksheet, sketch.prefix) if beside_fields else None
+    fields_of = partial(_fields_of, evaluation, sketch.prefix) if beside_fields else None
     svg = to_svg(drawing, caption, decimal_sign(language), fields_of)
     image = SketchImage(svg, caption, drawing.paper is Paper.WIDE)
     if tuple(read) not in recent.copy():
@@ -70,28 +71,40 @@ def draw_sketch(evaluation: Evaluation, sketch: Sketch, *, beside_fields: bool =
     return image
 
 
-def _fields_of(worksheet: Worksheet, prefix: str, label: Label) -> str:
+def borrowed_sketch(evaluation: Evaluation, step: Step) -> tuple[Sketch, ...]:
+    """Return, for a step without a sketch, another step's that shows one of its sizes."""
+    for lender, sketch in _showing_a_size(evaluation.worksheet, step):
+        if any(map(evaluation.result, lender.value_keys)):
+            return (sketch,)
+    return ()
+
+
+@lru_cache(maxsize=1024)
+def _showing_a_size(worksheet: Worksheet, step: Step) -> list[tuple[Step, Sketch]]:
+    chosen = {item.key for item in step.items if isinstance(item, Input | Select)}
+    empty = Evaluation(worksheet, {})
+
+    def shows(sketch: Sketch) -> bool:
+        drawing = sketch.draw(Values(empty, sketch.prefix))
+        labels = (getattr(each, "label", None) for view in drawing.views for each in view.annotations)
+        keys = (sketch.prefix + label.key for label in labels if label and label.key)
+        return any(chosen.intersection(_setting(empty, key)) for key in keys)
+
+    near = (each for each in worksheet.sections if chosen and str(each.group) == str(step.group))
+    return [(lender, sketch) for lender in near for sketch in lender.sketches if shows(sketch)]
+
+
+def _fields_of(evaluation: Evaluation, prefix: str, label: Label) -> str:
     if label.key:
-        return _setting(worksheet, prefix + label.key)
-    return _inputs_by_symbol(worksheet, prefix).get(label.symbol, "")
+        return " ".join(_setting(evaluation, prefix + label.key))
+    return _inputs_by_symbol(evaluation.worksheet, prefix).get(label.symbol, "")
 
 
-@lru_cache(maxsize=4096)
-def _setting(worksheet: Worksheet, key: str) -> str:
+def _setting(evaluation: Evaluation, key: str) -> list[str]:
     """Return the key, the table that its value is read from, and whatever it is only a copy of."""
-    keys = [key]
-    for each in keys:
-        for item in worksheet.definitions.get(each, ()):
-            origin = (
-                item.expression
-                if isinstance(item, Formula)
-                else item.row
-                if isinstance(item, Lookup)
-                else None
-            )
-            if isinstance(origin, Reference) and origin.key not in keys:
-                keys.append(origin.key)
-    return " ".join(keys)
+    item = evaluation.variant(key) if key in evaluation.worksheet.definitions else None
+    origin = item.expression if isinstance(item, Formula) else item.row if isinstance(item, Lookup) else None
+    return [key, *(_setting(evaluation, origin.key) if isinstance(origin, Reference) else ())]
 
 
 @lru_cache(maxsize=256)

@@ -24,6 +24,8 @@ _MOST_CHECKS = 8
 
 @dataclass
 class DecisionsPage(StepPage):
+    gives_guidance = False
+
     @classmethod
     def of(cls, project: Project, receipt: Receipt, evaluation: Evaluation) -> Self:
         purpose = _(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from calculations.engine import Select
 from calculations.engine.evaluation import Evaluation
@@ -16,7 +16,7 @@ from calculations.presentation.guidance import Guidance, guidance_on, hiding_the
 from calculations.presentation.ignored import is_ignored, why_ignored
 from calculations.presentation.introduction import Introduction
 from calculations.presentation.lines import Line, ValueLink, line_of
-from calculations.presentation.sketches import SketchImage, draw_sketch
+from calculations.presentation.sketches import SketchImage, borrowed_sketch, draw_sketch
 from calculations.presentation.standing import ToMend, to_mend
 from calculations.presentation.summary import Summary
 from projects.autosave.fields import Field
@@ -67,6 +67,7 @@ class ShownSection(NamedTuple):
 @dataclass
 class StepPage(ProjectPage):
     evaluation: Evaluation
+    gives_guidance: ClassVar[bool] = True
 
     @property
     def title(self) -> str:
@@ -94,7 +95,7 @@ class StepPage(ProjectPage):
         return changes_to_show(self.project, self.evaluation)
 
     def sketches(self) -> list[SketchImage]:
-        sketches = self.step.sketches if self.step else ()
+        sketches = (self.step.sketches or borrowed_sketch(self.evaluation, self.step)) if self.step else ()
         return [draw_sketch(self.evaluation, sketch, beside_fields=True) for sketch in sketches]
 
     def purpose(self) -> str:
@@ -159,11 +160,11 @@ class StepPage(ProjectPage):
         if not isinstance(item, Input | Select) or line.kind not in ("input", "select"):
             return shown
         if line.state == "inactive":
-            return shown._replace(guidance=Guidance())
+            return shown._replace(guidance=Guidance() if self.gives_guidance else None)
         shown = shown._replace(
             sizes=size_buttons(evaluation, key) if isinstance(item, Input) and item.series else (),
             completed=self.project.fields.get(key, {}).get("completed", False),
-            guidance=None if is_given(item) else guidance_on(evaluation, item),
+            guidance=guidance_on(evaluation, item) if self.gives_guidance and not is_given(item) else None,
         )
         return self._about_the_table(shown, item) if isinstance(item, Select) else shown
 

@@ -6,7 +6,7 @@ import { forgetUnsentOfOthers } from "./unsent.js";
 const LOOK_EVERY = 1000;
 const { content: owner, dataset } = document.querySelector("meta[name=person]");
 const PLACE = "pitchline-place";
-let cleared = false;
+let isLeaving = false;
 
 /** A person's id, "nobody" after signing out, or undefined if the browser has been restarted since. */
 const present = () => document.cookie.match(/(?:^|; )person=([^;]+)/)?.[1];
@@ -15,8 +15,8 @@ function isAbandoned() {
   const person = present();
   if (!owner || !person || person === owner) return false;
   forgetUnsentOfOthers(person);
-  if (!cleared) {
-    cleared = true;
+  if (!isLeaving) {
+    isLeaving = true;
     // First, because the next page may be slow to come, or not come at all.
     document.title = "Pitchline";
     document.body.replaceChildren();
@@ -38,11 +38,16 @@ function rememberPlace() {
 /** Goes back to where this tab was once the same person has signed in again, here or in another tab. */
 function returnToPlace() {
   const person = present();
-  if (cleared || !person || person === "nobody") return;
+  if (isLeaving || !person || person === "nobody") return;
   try {
     const place = JSON.parse(sessionStorage.getItem(PLACE));
-    sessionStorage.removeItem(PLACE);
-    if (place?.owner === person) location.replace(place.address);
+    const isTheirs = place?.owner === person;
+    // The sign-in page may be on its way out already, so the page after it must still find the place.
+    if (owner || !isTheirs) sessionStorage.removeItem(PLACE);
+    if (isTheirs && location.pathname + location.hash !== place.address) {
+      isLeaving = true;
+      location.replace(place.address);
+    }
   } catch {
     // As above.
   }

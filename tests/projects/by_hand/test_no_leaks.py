@@ -60,7 +60,11 @@ def secrets_of(project):
 def everything_sent(project, language, read_pdf, *, replies):
     client = client_of(project.authors.first(), language)
     project.refresh_from_db()
-    for step in [*(key for key, state in project.progress.items() if state != "inactive"), "summary"]:
+    for step in [
+        *(key for key, state in project.progress.items() if state != "inactive"),
+        "decisions",
+        "summary",
+    ]:
         url = step_url(project, step)
         yield url, (client.post(url, headers={"HX-Request": "true"}) if replies else client.get(url)).text
     sizes = [key for key, items in project.worksheet.definitions.items() if is_size(items[0])]

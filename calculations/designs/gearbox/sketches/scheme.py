@@ -10,10 +10,12 @@ from calculations.drawing import (
     line,
     read_label,
     rectangle,
+    vertical,
 )
 from calculations.engine.units import rpm
 
 from ..arrangement import SHAFTS, STAGE_NUMERALS, stage_count
+from .plan import centre_distance_label
 
 _PINION, _WHEEL, _HALF_FACE = 11, 29, 7
 _WIDTH = 156
@@ -63,6 +65,9 @@ def kinematic_scheme(values: Values) -> Drawing:
                 view.add(Note((places[stage] + side * _HALF_FACE, y + below), teeth, (side * 33, 0)))
         speed = read_label(values, f"{plan.prefix}speed", f"n_w{plan.number}", per=rpm.factor)
         view.add(Note((_WIDTH, y + 7), speed, (44, 12)))
+    for stage in places:
+        distance = centre_distance_label(values, stage)._replace(value=None)
+        view.add(vertical(distance, (-7, (stage - 1) * pitch), (-7, stage * pitch), -8))
     _coupling(view, -24, 0)
     _coupling(view, _WIDTH + 24, count * pitch)
     view.outline(
