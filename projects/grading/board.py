@@ -14,7 +14,9 @@ from calculations.engine.model.worksheet import Step
 from calculations.engine.typesetting import prose
 from calculations.presentation.progress import PASSING, StepState, worst_of
 from courses.models import Group, Membership, Role
+from projects.grades import grades_for
 from projects.models import Assignment, Decision, Project, ProjectState
+from projects.models.gradebook import GradeEntry
 from projects.models.project import OPEN_STATES
 
 STUCK_AFTER_DAYS = 3
@@ -64,6 +66,20 @@ def projects_in(assignment: Assignment, group: Group | None) -> QuerySet[Project
     projects = Project.objects.filter(on_board(), assignment=assignment)
     of_group = Project.authors.through.objects.filter(user__memberships__group=group)
     return projects.filter(pk__in=of_group.values("project")) if group else projects
+
+
+def graded_drafts(assignments: list[Assignment]) -> set[Project]:
+    """Return the drafts whose authors were all graded without a submission."""
+    typed = GradeEntry.objects.filter(assignment__in=assignments).values("membership")
+    grades = grades_for(assignments, Membership.objects.filter(role=Role.STUDENT, pk__in=typed)).values()
+    graded = Counter(each.project for each in grades if each.grade)
+    return {
+        each.project
+        for each in grades
+        if each.project
+        and each.project.state == ProjectState.DRAFT
+        and graded[each.project] == len(each.team)
+    }
 
 
 def stalled() -> Q:

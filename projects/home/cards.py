@@ -7,10 +7,10 @@ from typing import NamedTuple
 from django.db.models import Count, Q
 
 from accounts.models import User
-from courses.models import Course, Membership, Role
+from courses.models import Course, Role
 from projects.consultations.status import StageStatus, stages_of
 from projects.grades import grades_for
-from projects.grading.board import on_board
+from projects.grading.board import graded_drafts, on_board
 from projects.models import Assignment, Project, ProjectState
 from projects.models.consultations import Question
 from projects.models.project import OPEN_STATES
@@ -84,12 +84,12 @@ def instructor_cards(assignments: list[Assignment]) -> list[AssignmentCard]:
     counts = {row["assignment"]: row for row in totals}
     open_questions = Question.objects.unanswered().filter(project__assignment__in=assignments)
     questions = Counter(open_questions.values_list("project__assignment", flat=True))
-    graded_drafts = _graded_drafts(assignments)
+    drafts = Counter(project.assignment_id for project in graded_drafts(assignments))
     return [
         AssignmentCard(
             each,
             total=row["total"],
-            graded=row["graded"] + graded_drafts[each.pk],
+            graded=row["graded"] + drafts[each.pk],
             submitted=row["submitted"],
             unsolvable=row["unsolvable"],
             questions=questions[each.pk],
@@ -98,14 +98,3 @@ def instructor_cards(assignments: list[Assignment]) -> list[AssignmentCard]:
         else AssignmentCard(each)
         for each in assignments
     ]
-
-
-def _graded_drafts(assignments: list[Assignment]) -> Counter[int | None]:
-    """Count, by assignment, the drafts whose authors were all graded without a submission."""
-    members = Membership.objects.filter(
-        role=Role.STUDENT, grade_entries__assignment__in=assignments
-    ).distinct()
-    graded = [each for each in grades_for(assignments, members).values() if each.grade and each.project]
-    authors = Counter(each.project for each in graded)
-    complete = {each.project for each in graded if authors[each.project] == len(each.team)}
-    return Counter(each.assignment_id for each in complete if each and each.state == ProjectState.DRAFT)

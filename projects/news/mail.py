@@ -18,7 +18,7 @@ from accounts.password_reset import configured_site
 from operations.worker.tasks import on_failure
 from projects.models.news import NewsItem
 
-from .reading import news_of, without_repeats
+from .reading import current_news, without_repeats
 
 # A consultation's comments and its sign-off come within a minute, and should make one message.
 GATHERING = timedelta(minutes=1)
@@ -79,7 +79,7 @@ def _claim_news(user: User) -> list[NewsItem]:
     waiting = user.news.filter(awaits_mail=True)
     ids = list(waiting.select_for_update().values_list("pk", flat=True))
     is_wanted = settings.SENDS_MAIL and user.wants_mail and user.can_get_mail
-    items = list(news_of(user).filter(pk__in=ids, is_read=False)) if is_wanted else []
+    items = list(current_news(user).filter(pk__in=ids, is_read=False)) if is_wanted else []
     last_mail = user.news.aggregate(last=Max("mailed_at"))["last"]
     if items and last_mail and (wait := last_mail + BETWEEN_MAILS - timezone.now()) > timedelta():
         queue_mail([user.pk], wait)

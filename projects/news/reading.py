@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from accounts.models import User
-from projects.models.news import NewsItem
+from projects.models import Project, ProjectState
+from projects.models.news import NewsItem, NewsKind
 
 _SAME_THING = ("kind", "course_id", "assignment_id", "topic", "url")
 MOST_EARLIER = 20
@@ -29,8 +30,14 @@ def news_of(user: User) -> QuerySet[NewsItem]:
     return NewsItem.objects.for_user(user).select_related("course", "assignment")
 
 
+def current_news(user: User) -> QuerySet[NewsItem]:
+    """Leave out the return of work that has been handed in again."""
+    returned = Project.objects.authored_by(user).filter(state=ProjectState.RETURNED).values("assignment")
+    return news_of(user).filter(~Q(kind=NewsKind.RETURNED) | Q(assignment__in=returned))
+
+
 def latest_news(user: User) -> News:
-    items = without_repeats(news_of(user))
+    items = without_repeats(current_news(user))
     return News(
         [each for each in items if not each.is_read], [each for each in items if each.is_read][:MOST_EARLIER]
     )

@@ -9,7 +9,7 @@ from projects.grades import StudentGrade, grades_for
 from projects.models import Assignment
 from projects.models.consultations import Question
 
-from .standings import Standing, standings_of
+from .standings import Standing, in_course_order, standings_of
 
 
 class SemesterPart(NamedTuple):
@@ -22,7 +22,7 @@ class SemesterPart(NamedTuple):
 
 def semester_of(member: Membership) -> list[SemesterPart]:
     own = member.course.assignments.filter(Q(retake_of=None) | Q(pk__in=member.retakes.all()))
-    assignments = sorted(own, key=lambda each: (each.retake_of_id or each.pk, each.pk))
+    assignments = in_course_order(own)
     grades = grades_for(assignments, [member])
     questions = list(
         Question.objects.filter(project__assignment__in=assignments, project__authors=member.user_id)

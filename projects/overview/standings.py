@@ -12,11 +12,10 @@ from django.utils.translation import pgettext_lazy
 
 from accounts.names import alphabetical
 from calculations.engine import Text
-from courses.models import Membership
+from courses.models import Membership, Role
 from projects.assignments.deadlines import is_past, late_projects, project_deadlines
 from projects.consultations.status import StageStatus, stage_statuses
-from projects.grades import StudentGrade, grades_for
-from projects.grading.board import stalled
+from projects.grading.board import graded_drafts, stalled
 from projects.models import Assignment, Project, ProjectState, Submission
 from projects.models.consultations import Question
 
@@ -24,8 +23,10 @@ from projects.models.consultations import Question
 @dataclass
 class Standing:
     project: Project
-    authors: list[StudentGrade]
-    """Each author with their grade, sorted by name."""
+    authors: list[Membership]
+    """They are sorted by name."""
+    is_graded: bool
+    """True also for a draft whose authors were graded without a submission. Nobody need chase either."""
     latest_submission: int | None
     deadline: datetime | None
     came_late: bool
@@ -46,11 +47,8 @@ class Standing:
         return self.is_draft and self.project.saved_at is None
 
     @property
-    def is_graded(self) -> bool:
-        """True also for a draft whose authors were graded without a submission. Nobody need chase either."""
-        if self.is_draft and self.authors:
-            return all(author.grade for author in self.authors)
-        return self.project.state == ProjectState.GRADED
+    def is_of_removed_student(self) -> bool:
+        return any(author.role == Role.REMOVED for author in self.authors)
 
     @property
     def is_stuck(self) -> bool:
@@ -104,6 +102,11 @@ def admitted(standings: Iterable[Standing], filter_name: str) -> list[Standing]:
     return list(filter(FILTERS[filter_name].admits, standings))
 
 
+def in_course_order(assignments: Iterable[Assignment]) -> list[Assignment]:
+    """A retake follows the assignment that it repeats."""
+    return sorted(assignments, key=lambda each: (each.retake_of_id or each.pk, each.pk))
+
+
 def standings_of(assignment: Assignment, projects: QuerySet[Project]) -> list[Standing]:
     """Return the projects' standings sorted by name, in a number of queries that does not depend on theirs."""
     listed = list(
@@ -111,25 +114,19 @@ def standings_of(assignment: Assignment, projects: QuerySet[Project]) -> list[St
             is_stalled=ExpressionWrapper(stalled(), BooleanField())
         )
     )
-    ids = [project.pk for project in listed]
-    authors, stages = _authors(assignment, ids), stage_statuses(assignment, listed)
-    deadlines, late = project_deadlines(assignment, ids), late_projects(assignment, ids)
-    questions = Counter(
-        Question.objects.unanswered().filter(project__in=ids).values_list("project", flat=True)
-    )
-    latest = Submission.objects.latest_only().filter(project__in=ids)
-    submissions, late_when_graded = {}, {}
-    for project_id, pk, was_late in latest.values_list("project", "pk", "review__rules__is_late"):
-        submissions[project_id] = pk
-        if was_late is not None:
-            late_when_graded[project_id] = bool(was_late)
+    authors, stages = _authors(assignment, projects), stage_statuses(assignment, listed)
+    deadlines = project_deadlines(assignment, (project.pk for project in listed))
+    unanswered = Question.objects.unanswered().filter(project__assignment=assignment)
+    questions = Counter(unanswered.values_list("project", flat=True))
+    submissions, graded = _latest_submissions(assignment, projects), graded_drafts([assignment])
     standings = [
         Standing(
             project,
             authors[project.pk],
-            submissions.get(project.pk),
-            deadlines[project.pk].moment,
-            came_late=late_when_graded.get(project.pk, project.pk in late),
+            is_graded=project.state == ProjectState.GRADED or project in graded,
+            latest_submission=submission.pk if (submission := submissions.get(project.pk)) else None,
+            deadline=deadlines[project.pk].moment,
+            came_late=bool(submission and submission.came_late),
             is_stalled=bool(project.is_stalled),
             stages=stages[project.pk],
             open_questions=questions[project.pk],
@@ -137,21 +134,36 @@ def standings_of(assignment: Assignment, projects: QuerySet[Project]) -> list[St
         for project in listed
     ]
     return sorted(
-        standings,
-        key=lambda each: ([alphabetical(author.member.name) for author in each.authors], each.project.pk),
+        standings, key=lambda each: ([alphabetical(one.name) for one in each.authors], each.project.pk)
     )
 
 
-def _authors(assignment: Assignment, project_ids: list[int]) -> dict[int, list[StudentGrade]]:
+def _authors(assignment: Assignment, projects: QuerySet[Project]) -> dict[int, list[Membership]]:
     members = (
-        Membership.objects.filter(course=assignment.course_id, user__projects__in=project_ids)
+        Membership.objects.filter(course=assignment.course_id, user__projects__in=projects)
         .annotate(project_id=F("user__projects"))
-        .select_related("user", "group")
+        .select_related("user")
+        .defer("user__last_login", "user__date_joined")
     )
-    grades, authors = grades_for([assignment], members), defaultdict(list)
+    authors = defaultdict(list)
     for member in members:
-        authors[member.project_id].append(grades[assignment.pk, member.pk])
+        authors[member.project_id].append(member)
     for team in authors.values():
         if len(team) > 1:
-            team.sort(key=lambda author: alphabetical(author.member.name))
+            team.sort(key=lambda member: alphabetical(member.name))
     return authors
+
+
+class _Submitted(NamedTuple):
+    pk: int
+    came_late: bool
+
+
+def _latest_submissions(assignment: Assignment, projects: QuerySet[Project]) -> dict[int, _Submitted]:
+    """Graded work is as late as it was on the day of its grade, whatever has happened to the deadline since."""
+    latest = Submission.objects.latest_only().filter(project__in=projects)
+    rows = list(latest.values_list("project", "pk", "review__rules__is_late"))
+    late = late_projects(assignment, (project_id for project_id, _pk, was_late in rows if was_late is None))
+    return {
+        project_id: _Submitted(pk, bool(was_late) or project_id in late) for project_id, pk, was_late in rows
+    }

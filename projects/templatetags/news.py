@@ -4,6 +4,7 @@ from django import template
 
 from calculations.engine.model.worksheet import Step
 from projects.models import Decision
+from projects.models.drawing_comments import pins_in
 from projects.workspace.navigation import ProjectPage
 
 register = template.Library()
@@ -17,4 +18,4 @@ def comments_on(decision: Decision, page: ProjectPage) -> list[tuple[Step, str]]
 
 @register.filter
 def has_pins(decision: Decision) -> bool:
-    return any(key.startswith("pin:") for key in decision.comments)
+    return bool(pins_in(decision.comments))

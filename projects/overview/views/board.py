@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
+from django.db.models import prefetch_related_objects
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
@@ -16,10 +17,11 @@ from projects.assignments.student_search import matches
 from projects.assignments.unsolvable_tasks import check_after_upgrade, unsolvable_projects
 from projects.by_hand.marks import commonest_slips
 from projects.consultations.status import StageState
+from projects.grades import StudentGrade, grades_for
 from projects.grading import board
 from projects.grading.queue import first_waiting
 from projects.grading.release import count_unreleased
-from projects.models import Grading, ProjectState
+from projects.models import Assignment, Grading, ProjectState
 from projects.overview.standings import FILTERS, Standing, admitted, standings_of
 
 PAGE_SIZE = 50
@@ -28,6 +30,7 @@ LONGEST_QUERY = 100
 
 class BoardRow(NamedTuple):
     standing: Standing
+    authors: list[StudentGrade]
     cells: list[board.BoardCell]
 
 
@@ -41,9 +44,7 @@ def show(request: SignedInRequest, assignment_id: int) -> HttpResponse:
     state = str(request.GET["state"]) if request.GET.get("state") in FILTERS else "all"
     projects, worksheet = board.projects_in(assignment, group), assignment.worksheet
     everyone, failing = standings_of(assignment, projects), board.failing_projects(projects)
-    matching = [
-        each for each in everyone if not query or any(matches(one.member, query) for one in each.authors)
-    ]
+    matching = [each for each in everyone if not query or any(matches(one, query) for one in each.authors)]
     listed = [
         each for each in admitted(matching, state) if not check or check in failing.get(each.project.pk, ())
     ]
@@ -73,11 +74,25 @@ def show(request: SignedInRequest, assignment_id: int) -> HttpResponse:
         "step_states": [each for each in StepState if each != StepState.INACTIVE],
         "stage_states": list(StageState),
         "page": page,
-        "rows": [
-            BoardRow(each, [board.cell_of(each.project, column) for column in columns]) for each in page
-        ],
+        "rows": _rows(assignment, list(page), columns),
     }
     return render(request, "projects/overview/board/page.html", context)
+
+
+def _rows(
+    assignment: Assignment, standings: list[Standing], columns: list[board.BoardColumn]
+) -> list[BoardRow]:
+    members = [author for each in standings for author in each.authors]
+    prefetch_related_objects(members, "group")
+    grades = grades_for([assignment], members)
+    return [
+        BoardRow(
+            each,
+            [grades[assignment.pk, author.pk] for author in each.authors],
+            [board.cell_of(each.project, column) for column in columns],
+        )
+        for each in standings
+    ]
 
 
 def _offered_filters(standings: list[Standing], chosen: str) -> list[tuple[str, Text, int]]:

@@ -14,7 +14,7 @@ from projects.consultations.status import NextDate, next_date
 from projects.grading.board import projects_in
 from projects.grading.release import count_unreleased
 from projects.models import Assignment
-from projects.overview.standings import FILTERS, Standing, admitted, standings_of
+from projects.overview.standings import FILTERS, Standing, admitted, in_course_order, standings_of
 
 NEEDS = ("submitted", "asking", "changed", "late", "stalled", "not_started")
 MOST_NAMED = 3
@@ -47,9 +47,7 @@ class AssignmentCard(NamedTuple):
 @require_safe
 def show(request: SignedInRequest, course_id: int) -> HttpResponse:
     course = taught_course(request, course_id)
-    # A retake follows the assignment that it repeats.
-    assignments = sorted(course.assignments.all(), key=lambda each: (each.retake_of_id or each.pk, each.pk))
-    context = {"course": course, "cards": list(map(_card, assignments))}
+    context = {"course": course, "cards": list(map(_card, in_course_order(course.assignments.all())))}
     return render(request, "projects/overview/course.html", context)
 
 

@@ -95,15 +95,15 @@ def test_the_account_page_offers_the_setting_only_where_mail_is_sent(student, se
 def test_mail_is_in_the_language_that_the_person_last_used(project, student, mailoutbox):
     client = Client(headers={"Accept-Language": "pl"})
     client.post(reverse("login"), {"username": student.email, "password": PASSWORD})
-    announce(NewsKind.RETURNED, project, "/a/")
+    announce(NewsKind.GRADED, project, "/a/")
     wait(2)
     for language in ("en", "no-such-language"):
         client.post(reverse("set_language"), {"language": language})
-    announce(NewsKind.RETURNED, project, "/a/")
+    announce(NewsKind.GRADED, project, "/a/")
     wait(61)
     assert [mail.subject.split(": ")[1] for mail in mailoutbox] == [
-        "Zwrócono do poprawy",
-        "Returned for correction",
+        "Wystawiono ocenę",
+        "Graded",
     ]
 
 

@@ -8,7 +8,7 @@ from projects.grading.release import release_grades
 from projects.models.news import NewsItem, NewsKind
 from projects.news.events import announce, announce_grades
 from projects.news.reading import latest_news
-from tests.coursework import assess, client_of, person, step_url, words
+from tests.coursework import assess, client_of, hand_in, person, step_url, words
 
 
 def start_page(user, language="en"):
@@ -36,6 +36,12 @@ def test_returned_work_is_news_to_its_authors_and_opens_on_the_comments(
     assert "What is new" not in start_page(student)
     assert "Earlier news Returned for correction" in start_page(student)
     assert unread(teammate) == ["returned"]
+
+
+def test_a_return_is_no_news_once_the_work_is_handed_in_again(submission, student, instructor):
+    assess(submission, instructor)
+    hand_in(submission.project)
+    assert latest_news(student) == ([], [])
 
 
 def test_a_grade_is_news_only_once_it_is_released(assignment, submission, student, instructor):

@@ -78,13 +78,18 @@ def test_search_finds_a_name_or_a_number(query, names, course, assignment, proje
 def test_each_member_of_a_team_has_their_own_grade(assignment, submission, teammate, instructor, board):
     assess(submission, instructor, "4.0")
     assignment.grade_entries.create(membership=teammate.memberships.get(), grade="3,5", entered_by=instructor)
-    assert "(3.5) not released 4.0" in words(board())
+    assert "3.5 * (not released) 4.0" in words(board())
     assert listed(board(state="graded")) == ["Tomasz Wrona, Anna Żółkiewska"]
 
 
 def test_a_removed_students_draft_leaves_the_board(course, project, student, board):
     course.memberships.filter(user=student).update(role=Role.REMOVED)
     assert listed(board()) == []
+
+
+def test_a_removed_students_submission_stays_and_says_so(course, submission, student, board):
+    course.memberships.filter(user=student).update(role=Role.REMOVED)
+    assert "Anna Żółkiewska submitted removed student" in words(board())
 
 
 def test_the_days_of_returned_work_count_from_its_return(assignment, instructor, board):
