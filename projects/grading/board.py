@@ -59,7 +59,7 @@ def on_board() -> Q:
         course=OuterRef("project__assignment__course"), user=OuterRef("user"), role=Role.REMOVED
     )
     remaining = Project.authors.through.objects.filter(~Exists(removed), project=OuterRef("pk"))
-    return ~Q(state=ProjectState.DRAFT) | Exists(remaining)
+    return ~Q(state=ProjectState.DRAFT) | Q(Exists(remaining))
 
 
 def projects_in(assignment: Assignment, group: Group | None) -> QuerySet[Project]:

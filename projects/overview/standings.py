@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
-from django.db.models import BooleanField, ExpressionWrapper, F, QuerySet
+from django.db.models import BooleanField, ExpressionWrapper, QuerySet
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
@@ -139,15 +139,13 @@ def standings_of(assignment: Assignment, projects: QuerySet[Project]) -> list[St
 
 
 def _authors(assignment: Assignment, projects: QuerySet[Project]) -> dict[int, list[Membership]]:
-    members = (
-        Membership.objects.filter(course=assignment.course_id, user__projects__in=projects)
-        .annotate(project_id=F("user__projects"))
-        .select_related("user")
-        .defer("user__last_login", "user__date_joined")
-    )
-    authors = defaultdict(list)
-    for member in members:
-        authors[member.project_id].append(member)
+    # As one join, SQLite would try every member against every project.
+    links = Project.authors.through.objects.filter(project__in=projects)
+    members = assignment.course.memberships.filter(user__in=links.values("user")).select_related("user")
+    member_of, authors = {each.user_id: each for each in members}, defaultdict(list)
+    for project_id, user_id in links.values_list("project", "user"):
+        if user_id in member_of:
+            authors[project_id].append(member_of[user_id])
     for team in authors.values():
         if len(team) > 1:
             team.sort(key=lambda member: alphabetical(member.name))
