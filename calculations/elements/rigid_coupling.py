@@ -272,7 +272,7 @@ WORKSHEET = Sheet.write(
         "min_bolt_shank_diameter",
         "shear_stress",
     ],
-    usual_task={"power": (5, 15), "speed": (300, 700), "shaft_diameter": (45, 60)},
+    usual_task={"power": (9, 15), "speed": (300, 500), "shaft_diameter": (45, 55)},
     akin=("bolt",),
     topic=Topic.COUPLINGS,
     keywords=_("sleeve, clamp, muff, flange"),

@@ -164,7 +164,7 @@ WORKSHEET = Sheet.write(
         "breaking_torque",
     ],
     akin=("rigid_coupling",),
-    usual_task={"power": (3, 8), "speed": (300, 700), "shaft_diameter": (35, 45)},
+    usual_task={"power": (4, 8), "speed": (300, 500), "shaft_diameter": (35, 40)},
     topic=Topic.COUPLINGS,
     keywords=_("safety coupling, overload, torque limiter"),
     example=EXAMPLE,

@@ -275,7 +275,7 @@ WORKSHEET = Sheet.write(
         "ring_area",
         "clearance_force",
     ],
-    usual_task={"torque": (120, 400), "shaft_diameter": (35, 60)},
+    usual_task={"torque": (200, 400), "shaft_diameter": (35, 50)},
     topic=Topic.HUBS,
     keywords=_("locking assembly, hub, cone"),
     example=EXAMPLE,

@@ -236,8 +236,8 @@ WORKSHEET = Sheet.write(
     ],
     akin=("fit",),
     usual_task={
-        "torque": (300, 1000),
-        "nominal_diameter": (50, 90),
+        "torque": (500, 1000),
+        "nominal_diameter": (50, 70),
         "hub_length": (60, 100),
         "hub_outer_diameter": (130, 180),
     },
