@@ -60,8 +60,11 @@ def guidance_on(evaluation: Evaluation, choice: Input | Select) -> Guidance:
     else:
         grounds, governing = _MOST_GROUNDS - 1, decided_by(evaluation, choice, closely=True).most_telling(1)
         verdicts = [each for each in governing if each.passed is not None]
-    consequences = [_consequence(evaluation, choice, verdict) for verdict in verdicts]
-    return Guidance(_grounds(evaluation, choice, grounds), tuple(consequences))
+    # Two sections of a shaft may go by one name, and the worse of them says enough.
+    consequences: dict[str, Consequence] = {}
+    for each in (_consequence(evaluation, choice, verdict) for verdict in verdicts):
+        consequences.setdefault(each.place.label, each)
+    return Guidance(_grounds(evaluation, choice, grounds), tuple(consequences.values()))
 
 
 def _grounds(evaluation: Evaluation, choice: Input | Select, most: int) -> tuple[Ground, ...]:
