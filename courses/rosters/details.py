@@ -1,6 +1,7 @@
 """Read the cells of a student's row: the address, the numbers, the group and the status."""
 
 import re
+import unicodedata
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
@@ -9,7 +10,21 @@ from django.utils.translation import gettext as _
 from .columns import ColumnRole
 from .sheets import folded
 
-_BLANKS = {"-", "–", "—", ".", "brak", "n/a", "#n/a", "#n/d", "null", "no groups", "brak grup", "bez grupy"}
+_BLANKS = {
+    "-",
+    "–",
+    "—",
+    ".",
+    "brak",
+    "n/a",
+    "#n/a",
+    "#n/d",
+    "null",
+    "nan",
+    "no groups",
+    "brak grup",
+    "bez grupy",
+}
 _NO = {"", "0", "0 0", "0 00", "n a", "brak", "n", "nie", "no", "f", "false", "falsz"}
 _YES = {"1", "1 0", "1 00", "t", "tak", "y", "yes", "true", "prawda", "x"}
 _LEFT = re.compile(r"skresl|z?rezygn|struck|withdr|resign")
@@ -58,6 +73,7 @@ def read_email(cell: str) -> str:
 
 def read_album_number(cell: str) -> str:
     """Return the number, or "" for a login that holds none. Moodle's "ID number" may be either."""
+    cell = unicodedata.normalize("NFKC", cell)
     if login := re.fullmatch(r"([sS]? ?\d{4,})(@\S+)?", cell):
         return login[1].replace(" ", "")
     is_login = _LOGIN.fullmatch(cell) and not re.fullmatch(r"[\w-]*\d{3}[\w-]*|[A-Z]+-?\d+", cell)

@@ -127,6 +127,9 @@ def _details_of(member: Membership, student: Student) -> dict[str, str]:
         listed = getattr(student, name)
         if student.keys.get(name) == key and fuller(details[name], listed) == details[name]:
             details[name] = listed
+    # One name in the list for somebody who has two is an empty cell, and no new name.
+    if member.name.first_name and not student.first_name:
+        details |= {"last_name": student.last_name, "listed_name": student.name_key}
     if member.group and member.group.name.casefold() == student.group.casefold():
         details["group"] = student.group
     return details

@@ -111,6 +111,8 @@ def read_roster(layout: ColumnLayout, mended: Mapping[int, Name] | None = None) 
         raise too_many_rows()
     if not roster.students and not roster.problems:
         roster.problems.append(Remark(0, _("The list has no students.")))
+    if sum(not student.first_name for student in roster.students) > max(2, len(roster.students) / 2):
+        roster.problems.append(Remark(0, _("Most rows have only one name. Is a column missing or empty?")))
     _choose_groups(roster.students)
     _note_namesakes(roster)
     return roster

@@ -1,11 +1,13 @@
 """Convert a worksheet's inputs between their typed, stored and shown forms, and propose default terms."""
 
 import math
+from collections import Counter
 from collections.abc import Container, Mapping
+from functools import cache
 
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
-from django.utils.translation import get_language
+from django.utils.translation import get_language, override
 
 from accounts.names import polish_order
 from calculations.engine import Row, Select, Worksheet
@@ -58,8 +60,15 @@ def full_label(worksheet: Worksheet, item: Quantity | Select) -> SafeString:
 
 def full_plain_label(worksheet: Worksheet, item: Quantity | Select) -> str:
     """Return `full_label` as plain text, for a list to choose from or a message."""
-    symbol = item.symbol.replace("_", "") if isinstance(item, Quantity) else ""
-    return ": ".join(filter(None, [_part_of(worksheet, item), f"{plain_label(item)} {symbol}".strip()]))
+    return ": ".join(filter(None, [_part_of(worksheet, item), _with_symbol(item)]))
+
+
+def _with_symbol(item: Quantity | Select) -> str:
+    return (
+        f"{plain_label(item)} {item.symbol.replace('_', '')}"
+        if isinstance(item, Quantity)
+        else plain_label(item)
+    )
 
 
 def inputs_by_step(worksheet: Worksheet, without: Container[str]) -> list[tuple[str, list[tuple[str, str]]]]:
@@ -68,12 +77,27 @@ def inputs_by_step(worksheet: Worksheet, without: Container[str]) -> list[tuple[
     for key, item in inputs_of(worksheet).items():
         if key not in without:
             options = steps.setdefault(worksheet.step_of[key].full_heading, [])
-            options.append((key, full_plain_label(worksheet, item)))
+            options.append((key, _with_symbol(item)))
     return [(step, sorted(each, key=lambda option: polish_order(option[1]))) for step, each in steps.items()]
 
 
 def _part_of(worksheet: Worksheet, item: Quantity | Select) -> str:
-    return "" if is_given(item) else str(worksheet.step_of[item.key].group)
+    step = worksheet.step_of[item.key]
+    if item.key in _namesakes(worksheet):
+        return step.full_heading
+    return "" if is_given(item) else str(step.group)
+
+
+@cache
+def _namesakes(worksheet: Worksheet) -> frozenset[str]:
+    """Return the inputs that only their steps tell apart, such as the notch factors of a shaft's sections."""
+    with override("en"):
+        names = {
+            key: (str(worksheet.step_of[key].group), plain_label(item), getattr(item, "symbol", ""))
+            for key, item in inputs_of(worksheet).items()
+        }
+    uses = Counter(names.values())
+    return frozenset(key for key, name in names.items() if uses[name] > 1)
 
 
 def describe(worksheet: Worksheet, data: Mapping[str, str]) -> str:

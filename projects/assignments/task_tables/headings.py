@@ -14,6 +14,7 @@ from calculations.engine import Select, Worksheet
 from calculations.engine.model.items import Quantity, is_given
 from calculations.presentation.inputs import inputs_of, plain_label
 from courses.rosters.sheets import folded
+from projects.assignments.inputs import full_plain_label
 
 from .cells import LANGUAGES, has_words, is_unit, takes
 
@@ -80,7 +81,12 @@ def _splits(heading: str) -> Iterator[tuple[str, str, bool]]:
     if found := re.fullmatch(r"(.*?)\[(.*)](.*)", heading):
         yield f"{found[1]} {found[3]}".strip(), _plain_unit(found[2]), True
         return
-    for pattern in (r"(.+?) ?\((?:w |in )?(.+)\)", r"(.+?)(?:, ?| w | in | / | )(\S+)", r"(.+?)/(\S+)"):
+    # "Liczba stopni" counts stages, not degrees.
+    for pattern in (
+        r"(.+?) ?\((?:w |in )?(.+)\)",
+        r"(.+?)(?:, ?| w | in | / | (?!stop))(\S+)",
+        r"(.+?)/(\S+)",
+    ):
         if (found := re.fullmatch(pattern, heading)) and is_unit(found[2]):
             yield found[1], _plain_unit(found[2]), len(found[2]) > 1
             if len(found[2]) > 1:
@@ -132,7 +138,7 @@ def _names(worksheet: Worksheet) -> _Names:
         with translation.override(language):
             for key, item in inputs_of(worksheet).items():
                 label, symbol, part = plain_label(item), _symbol_of(item), worksheet.step_of[key].group
-                for text in (key, label, label + symbol, f"{part}{label}", f"{part}{label}{symbol}"):
+                for text in (key, label, label + symbol, f"{part}{label}", full_plain_label(worksheet, item)):
                     names.labels[_spelling(text)][key] = item
                 if symbol:
                     names.symbols[_symbol(symbol)][key] = item

@@ -111,7 +111,7 @@ def _pick_rows(table: TaskTable, layout: TableLayout, items: dict[int, Quantity 
                 rows_named(item, cell) if isinstance(item, Select) else re.match(r"\W?\d", cell)
                 for item, cell in data
             )
-        is_total = not row.cells[0][:1].isdigit() and _TOTAL.fullmatch(folded(filled[0][:20]))
+        is_total = _TOTAL.fullmatch(folded(filled[0][:20])) and all(map(is_number, filled[1:]))
         if data and not is_remark and not is_total:
             table.source.append(row)
             table.rows.append({})
@@ -223,7 +223,7 @@ def _question_what_is_left_out(table: TaskTable, worksheet: Worksheet, terms: Te
             )
         elif values:
             remarks, text = table.notes, _("The table has no “{label}”, so everybody gets {values}.")
-        elif result.status is Status.MISSING:
+        elif result.status is Status.MISSING and not getattr(result.item, "candidates", None):
             remarks, text = table.doubts, _("The table has no “{label}”, which every task needs.")
         else:
             continue

@@ -47,6 +47,14 @@ def test_a_person_with_one_name_is_taken_with_a_note(content):
     assert "only one name" in roster_of(content).notes[0].text
 
 
+def test_an_empty_column_or_cell_takes_nobodys_name_away(course):
+    [problem] = roster_of("Nazwisko;Imię;Album\n;Jan;410001\n;Ola;410002\n;Ewa;410003").problems
+    assert "Most rows have only one name" in problem.text
+    import_roster(course, roster_of("Bąk;Jan;410001"))
+    import_roster(course, roster_of("Nazwisko;Imię;Album\n;Jan;410001"))
+    assert members(course) == [("Jan", "Bąk", "410001")]
+
+
 @pytest.mark.parametrize("heading", ["Gr. proj.", "Grupa proj.", "gr. lab.", "Nr gr.", "Gr. ćw."])
 def test_a_shortened_heading_of_groups_is_guessed_before_the_deans_group(heading):
     assert listed(f"Nazwisko;Imię;Gr. dziek.;{heading}\nKos;Ewa;M1;2a", "group") == [("2a",)]

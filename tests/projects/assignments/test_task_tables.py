@@ -65,6 +65,7 @@ def test_choices_are_read_from_abbreviations_and_words_in_either_language():
     ("name", "text", "row"),
     [
         ("gearbox", "P [kW];n [min⁻¹];Lh [tys. h];j\n5,5;100;20;2", ["5.5", "100", "20000", "2"]),
+        ("gearbox", "Moc;Prędkość;Trwałość;Liczba stopni\n4;100;20000;2", ["4", "100", "20000", "2"]),
         ("gear_geometry", "Moduł\tZębnik\tKoło\nm\tz1\tz₂\n2\t17\t40", ["2", "17", "40"]),
         ("rolling_bearing", "Fr\tn\tLh\nN\tobr/min\th\n4000\t1000\t10000", ["4", "1000", "10000"]),
         ("tensioner", "Naciąg liny [daN]\tbeta\n1000\t30°30'", ["10", "30.5"]),
