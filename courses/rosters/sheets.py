@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
@@ -46,9 +47,10 @@ def too_many_rows() -> Unreadable:
 
 
 def sheet_of(name: str, records: Iterable[Iterable[str]]) -> RosterSheet:
-    rows = []
+    # A workbook may repeat one text in a million cells.
+    rows, tidied = [], cache(tidy)
     for number, record in enumerate(records, 1):
-        cells = [cell and tidy(cell) for cell in islice(record, MOST_COLUMNS)]
+        cells = [cell and tidied(cell) for cell in islice(record, MOST_COLUMNS)]
         while cells and not cells[-1]:
             cells.pop()
         if cells:

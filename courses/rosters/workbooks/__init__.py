@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from courses.rosters.sheets import RosterSheet, Unreadable, sheet_of
 
 from . import ods, xls, xlsx
-from .cells import Sheets
+from .cells import Sheets, too_large
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _LARGEST_UNPACKED = 50 * 2**20
@@ -30,7 +30,7 @@ def read_workbook(content: bytes) -> list[RosterSheet]:
         for record in records:
             size += sum(_BYTES_PER_CELL + len(cell) for cell in record if cell)
             if size > _LARGEST_UNPACKED:
-                raise _too_large()
+                raise too_large()
             yield record
 
     try:
@@ -47,9 +47,5 @@ def _visible_sheets(content: bytes) -> Sheets:
         return xls.sheets(content)
     archive = ZipFile(BytesIO(content))
     if sum(member.file_size for member in archive.infolist()) > _LARGEST_UNPACKED:
-        raise _too_large()
+        raise too_large()
     return ods.sheets(archive) if ods.CONTENT in archive.namelist() else xlsx.sheets(content)
-
-
-def _too_large() -> Unreadable:
-    return Unreadable(_("The workbook is larger than 50 MB when unpacked."))

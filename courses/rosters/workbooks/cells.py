@@ -5,11 +5,17 @@ from collections.abc import Iterable, Iterator
 from datetime import datetime, time
 from typing import TypeAlias
 
-from courses.rosters.sheets import unmistakable
+from django.utils.translation import gettext as _
+
+from courses.rosters.sheets import Unreadable, unmistakable
 
 Sheets: TypeAlias = Iterator[tuple[str, Iterable[list[str]]]]
 """Each sheet's name and rows. A sheet must be read to its end before the next is asked for."""
 LAST_ROW = 2**20
+
+
+def too_large() -> Unreadable:
+    return Unreadable(_("The workbook is larger than 50 MB when unpacked."))
 
 
 def shown(value: object, number_format: str = "") -> str:

@@ -1,27 +1,29 @@
 """Read an ods file as a stream. The libraries for it spell out repeated rows, of which a sheet has a million."""
 
 from collections.abc import Iterator
-from itertools import repeat
+from itertools import islice, repeat
 from typing import TypeAlias
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from defusedxml.ElementTree import iterparse
+from defusedxml.ElementTree import iterparse  # type: ignore[import-untyped]
 
 from courses.rosters.sheets import MOST_COLUMNS, MOST_ROWS, too_many_rows
 
-from .cells import LAST_ROW, Sheets, shown
+from .cells import LAST_ROW, Sheets, shown, too_large
 
 CONTENT = "content.xml"
 _OFFICE, _STYLE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "style", "table", "text")
 )
 _SPACES = {f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break"}
+_MOST_EVENTS = 1_500_000
+"""Two for each element. This is about as many as real cells give in 50 MB."""
 _Events: TypeAlias = Iterator[tuple[str, Element]]
 
 
 def sheets(archive: ZipFile) -> Sheets:
-    events: _Events = iterparse(archive.open(CONTENT), ("start", "end"))
+    events = _events(archive)
     hidden_styles = set()
     for event, element in events:
         if (event, element.tag) == ("end", f"{_STYLE}style"):
@@ -33,6 +35,13 @@ def sheets(archive: ZipFile) -> Sheets:
             f"{_TABLE}style-name"
         ) not in hidden_styles:
             yield element.get(f"{_TABLE}name", ""), _records(events, element)
+
+
+def _events(archive: ZipFile) -> _Events:
+    events = iterparse(archive.open(CONTENT), ("start", "end"))
+    yield from islice(events, _MOST_EVENTS)
+    if next(events, None):
+        raise too_large()
 
 
 def _records(events: _Events, table: Element) -> Iterator[list[str]]:

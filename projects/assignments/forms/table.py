@@ -105,7 +105,7 @@ class TableForm(forms.Form):
             return
         self.tasks = read_table(self.worksheet, self.layout, terms, self.students)
         terms.table = self.tasks.rows
-        terms.row_owners = [owner and owner.pk for owner in self.tasks.owners]
+        terms.row_owners = [owner.pk if owner else None for owner in self.tasks.owners]
         if self._is_stored(terms):
             # These were answered when the table was saved.
             self.tasks.doubts.clear()

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from statistics import median_low
 
 from django.utils import translation
@@ -47,9 +47,14 @@ def is_number(cell: str) -> bool:
     return found is not None and (not found[2] or is_unit(found[2]))
 
 
+@lru_cache(maxsize=2048)
+def _words(text: str) -> list[str]:
+    return folded(text).split()
+
+
 def has_words(label: str, text: str) -> bool:
     """Return whether the label has every word of the text, in any grammatical form or cut short."""
-    known, words = folded(label).split(), folded(text).split()
+    known, words = _words(label), _words(text)
     is_cut = "." in text
 
     def alike(word: str, other: str) -> bool:

@@ -49,5 +49,6 @@ def outliers(values: Sequence[float], usual: tuple[float, float] | None) -> set[
         members = set(part)
         return sum(abs(value) in members for value in values), -excess(median_low(part), usual)
 
-    main = set(max(parts, key=merit))
+    largest = max(parts, key=merit)
+    main = set(largest)
     return {value for value in values if value and abs(value) not in main}
