@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from calculations.engine import Worksheet
+from calculations.marking.questions import default_questions
 from courses.errors import NotAllowed
 from projects.autosave.edits import Edit, merge
 from projects.models import Project
@@ -33,7 +34,7 @@ def start_calculation(
     if kept.count() >= MOST_CALCULATIONS:
         message = _("You can keep at most {limit} calculations. Delete one first.")
         raise NotAllowed(message.format(limit=MOST_CALCULATIONS))
-    project = Project(**details)
+    project = Project(**details, private_asked=list(default_questions(worksheet)) if by_hand else [])
     if example and worksheet.example:
         edits = [Edit(key, entry.text) for key, entry in worksheet.example.entries(language).items()]
         merge(project, edits, language, validate=lambda edit: "")
@@ -47,7 +48,9 @@ def start_calculation(
 def change_calculation(user: User, project_id: int, title: str, *, by_hand: bool) -> None:
     project = get_object_or_404(Project.objects.private_to(user), pk=project_id)
     project.private_title, project.private_by_hand = title, by_hand
-    project.save(update_fields=["private_title", "private_by_hand"])
+    if by_hand and not project.private_asked:
+        project.private_asked = list(default_questions(project.worksheet))
+    project.save(update_fields=["private_title", "private_by_hand", "private_asked"])
     refresh_project(project_id)
 
 

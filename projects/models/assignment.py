@@ -79,7 +79,7 @@ class Assignment(Weighted):
         ),
     )
     asked = models.JSONField(default=list, editable=False)
-    """The keys of the results to work out by hand. An empty list means the worksheet's default questions."""
+    """The keys of the results to work out by hand. They start as the worksheet's defaults, which may change later."""
     tolerance = models.FloatField(
         _("tolerance, %"),
         default=1,
@@ -131,6 +131,7 @@ class Assignment(Weighted):
     def save(self, *args: Any, **kwargs: Any) -> None:
         if self.pk is None:
             self.checked_revision = self.plain_worksheet.revision
+            self.asked = self.asked or list(default_questions(self.plain_worksheet))
         super().save(*args, **kwargs)
 
     @property

@@ -77,6 +77,8 @@ class Project(Editable):
     private_worksheet = models.CharField(max_length=64, blank=True, editable=False)
     private_title = models.CharField(max_length=200, blank=True, editable=False)
     private_by_hand = models.BooleanField(default=False, editable=False)
+    private_asked = models.JSONField(default=list, editable=False)
+    """The default questions as they were when the calculation was first worked by hand."""
     from_example = models.BooleanField(default=False, editable=False)
     authors = models.ManyToManyField(
         settings.AUTH_USER_MODEL, related_name="projects", verbose_name=_("authors")
@@ -158,21 +160,23 @@ class Project(Editable):
         """The assignment whose rules apply. A private calculation gets an unsaved one in a blank course."""
         if stored := self.assignment or self.tried_assignment:
             return stored
+        asked = self._practised_keys() if self.private_by_hand else []
         return Assignment(
             course=Course(),
             worksheet_name=self.private_worksheet,
             title=self.private_title,
             allows_hints=True,
             gives_sheets=True,
-            by_hand=self.private_by_hand,
-            asked=self._practised_keys() if self.private_by_hand else [],
+            by_hand=bool(asked),
+            asked=asked,
             shown_after=PRACTICE_ATTEMPTS,
         )
 
     def _practised_keys(self) -> list[str]:
-        """Return the default questions, except those already entered, since asking for them would drop the entry."""
+        """Return the questions, except those already entered, since asking for them would drop the entry."""
         entered = self.texts("")
-        return [key for key in default_questions(get_worksheet(self.private_worksheet)) if key not in entered]
+        asked = self.private_asked or default_questions(get_worksheet(self.private_worksheet))
+        return [key for key in asked if key not in entered]
 
     @property
     def worksheet(self) -> Worksheet:

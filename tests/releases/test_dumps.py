@@ -9,7 +9,7 @@ from django.urls import reverse
 from django_tasks_db.models import DBTaskResult
 
 from operations.backups.restore import restore
-from projects.models import Attachment, Document, Project, Submission
+from projects.models import Assignment, Attachment, Document, Project, Submission
 from projects.revisions.reevaluation import adopt, start_reevaluation
 from tests.coursework import client_of, download_pdf, pdf_pages, points, step_url, words, work
 from tests.releases.contents import contents
@@ -70,6 +70,11 @@ def test_work_from_the_first_release_keeps_its_proposed_grade_under_a_new_method
     # Release 0.1.0 proposed these points for the same dump.
     assert [str(each) for each in points(graded).values()] == ["40.0", "20.0", "15.0", "10.0", "None"]
     assert [str(each) for each in points(returned).values()] == ["1.5", "2.9", "3.0", "10.0", "None"]
+    assert all(each.asked for each in Assignment.objects.all())
+    assert Assignment.objects.filter(worksheet_name="tensioner")[0].asked[:2] == [
+        "required_core_diameter",
+        "axial_stress",
+    ]
     assert "61.68 MPa" in words(instructor.get(step_url(graded.project, "core_strength")))
 
     Document.objects.all().delete()
