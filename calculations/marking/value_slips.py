@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
-from calculations.engine import Formula, Reference, Row
+from calculations.engine import Formula, Reference, Row, Worksheet
 from calculations.engine.evaluation import Evaluation, Status
 from calculations.engine.model.items import Lookup, Quantity, Tabulated
 from calculations.engine.units import deg, kinds
@@ -15,6 +16,7 @@ from .trees import factors
 WrongValues = Iterator[tuple[float, Cause, float]]
 _ROW_WEIGHTS = {-1: 44, 1: 44, -2: 28, 2: 28}
 _MOST_LIKE_QUANTITIES = 10
+_LEAST_LIKENESS = 22
 _HALVED_ANGLES = {"half", "flank", "cone", "groove"}
 
 
@@ -83,33 +85,31 @@ def neighbouring_rows(truth: Evaluation, key: str) -> Iterator[tuple[float, Row]
 
 
 def like_quantities(truth: Evaluation, item: Quantity, reader: str) -> list[tuple[float, Quantity]]:
-    """Return the values that are most easily taken for this one: by symbol, by name and by where they stand."""
-    worksheet = truth.worksheet
+    """Return the values that are most easily taken for this one in the formula of `reader`."""
+    worksheet, found = truth.worksheet, []
     near = {*operands_of(formula_of(truth, item.key)), *operands_of(formula_of(truth, reader))}
-    part, words = _part(item.key), _words(item.key)
-    reader_at, found = worksheet.position[reader], []
-    for key, variants in worksheet.definitions.items():
-        first = variants[0]
-        if (
-            key in (item.key, reader)
-            or not isinstance(first, Quantity)
-            or first.unit.kind is not item.unit.kind
-        ):
-            continue
-        same_stem, shared = _stem(first.symbol) == _stem(item.symbol), words & _words(key)
-        if _part(key) != part:
-            weight = 50.0 if _words(key) == words else 0
-        else:
-            weight = 18 + 18 * same_stem + 16 * len(shared) / len(words | _words(key)) + 12 * (key in near)
-            weight += 4 * (
-                worksheet.section_of[key] in (worksheet.section_of[item.key], worksheet.section_of[reader])
-            )
-        # A result further on is not on the student's paper yet.
-        if weight > 22 and (other := quantity_of(truth, key)):
-            found.append(
-                (weight - 10 * (worksheet.position[key] > reader_at and bool(formula_of(truth, key))), other)
-            )
+    sections = worksheet.section_of[item.key], worksheet.section_of[reader]
+    for likeness, key in _namesakes(worksheet, item):
+        weight = likeness + 12 * (key in near) + 4 * (worksheet.section_of[key] in sections)
+        if weight > _LEAST_LIKENESS and key != reader and (other := quantity_of(truth, key)):
+            # A result further on is not on the student's paper yet.
+            is_ahead = worksheet.position[key] > worksheet.position[reader] and formula_of(truth, key)
+            found.append((weight - 10 if is_ahead else weight, other))
     return sorted(found, key=lambda each: -each[0])[:_MOST_LIKE_QUANTITIES]
+
+
+@lru_cache(maxsize=1024)
+def _namesakes(worksheet: Worksheet, item: Quantity) -> list[tuple[float, str]]:
+    """Weigh the keys of the same kind of quantity, by how like this one's their symbols and names are."""
+    part, words, found = _part(item.key), _words(item.key), []
+    for key, (first, *_variants) in worksheet.definitions.items():
+        if key != item.key and isinstance(first, Quantity) and first.unit.kind is item.unit.kind:
+            shared = len(words & _words(key)) / len(words | _words(key))
+            if _part(key) == part:
+                found.append((18 + 18 * (_stem(first.symbol) == _stem(item.symbol)) + 16 * shared, key))
+            elif shared == 1:
+                found.append((50, key))
+    return found
 
 
 def transposed(number: float, digits: int = 4) -> Iterator[float]:

@@ -17,6 +17,7 @@ USUAL = (
     "formulas",
     "recheck",
     "tables",
+    "marking",
     "submitting",
     "pdf",
     "graded_pdf",
