@@ -1,6 +1,5 @@
 """The common deadline, those of groups, and extensions. People type and read them in the course's time zone."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from datetime import UTC, datetime, timedelta
 from typing import Any, NamedTuple
@@ -16,6 +15,8 @@ from django.utils.translation import gettext as _
 from calculations.engine.errors import Refused
 from courses.models import Membership
 from projects.models import Assignment, Project, Submission
+
+from .authors import authors_of
 
 
 def moment_of(wall_time: datetime, zone: ZoneInfo) -> datetime:
@@ -82,11 +83,9 @@ def student_deadlines(assignment: Assignment) -> dict[int, datetime | None]:
 def project_deadlines(assignment: Assignment, project_ids: Iterable[int]) -> dict[int, Deadline]:
     """Return each project's deadline. A team has the latest of its members' deadlines."""
     project_ids = list(project_ids)
-    authors = Membership.objects.filter(course=assignment.course_id, user__projects__in=project_ids)
-    rows = with_deadlines(assignment, authors).values_list("user__projects", "group_deadline", "extension")
-    found = defaultdict(list)
-    for project_id, regular, extension in rows:
-        found[project_id].append((regular, extension))
+    authors = authors_of(assignment, project_ids)
+    rows = with_deadlines(assignment, authors.members).values_list("user", "group_deadline", "extension")
+    found = authors.by_project({user_id: (regular, extension) for user_id, regular, extension in rows})
     return {pk: _latest(found[pk] or [(assignment.deadline, None)]) for pk in project_ids}
 
 

@@ -1,6 +1,5 @@
 """Where projects stand with their stages. The number of queries does not depend on the number of projects."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, time
@@ -11,7 +10,8 @@ from django.utils import timezone
 from django.utils.translation import pgettext_lazy
 
 from calculations.presentation.progress import FINISHED
-from courses.models import Course, Group, Membership
+from courses.models import Course, Group
+from projects.assignments.authors import authors_of
 from projects.assignments.deadlines import is_past
 from projects.models import Assignment, Attachment, Project, ProjectState
 from projects.models.consultations import Consultation, GroupStageDate, SignOff, Stage
@@ -149,10 +149,8 @@ def _dates(assignment: Assignment, stages: list[Stage], ids: list[int]) -> dict[
     """Return the dates by project and stage. A team from several groups has the latest of their dates."""
     of_groups = GroupStageDate.objects.filter(stage__assignment=assignment)
     own = {(stage, group): due for stage, group, due in of_groups.values_list("stage", "group", "due")}
-    authors = Membership.objects.filter(course=assignment.course_id, user__projects__in=ids)
-    groups = defaultdict(list)
-    for project_id, group_id in authors.values_list("user__projects", "group"):
-        groups[project_id].append(group_id)
+    authors = authors_of(assignment, ids)
+    groups = authors.by_project(dict(authors.members.values_list("user", "group")))
 
     def latest(project_id: int, stage: Stage) -> date | None:
         dates = [own.get((stage.pk, group), stage.due) for group in groups[project_id]] or [stage.due]

@@ -1,6 +1,6 @@
 """Where each project of an assignment stands. The board, the course page and a person's page all ask here."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import datetime
@@ -13,6 +13,7 @@ from django.utils.translation import pgettext_lazy
 from accounts.names import alphabetical
 from calculations.engine import Text
 from courses.models import Membership, Role
+from projects.assignments.authors import authors_of
 from projects.assignments.deadlines import is_past, late_projects, project_deadlines
 from projects.consultations.status import StageStatus, stage_statuses
 from projects.grading.board import graded_drafts, stalled
@@ -139,13 +140,8 @@ def standings_of(assignment: Assignment, projects: QuerySet[Project]) -> list[St
 
 
 def _authors(assignment: Assignment, projects: QuerySet[Project]) -> dict[int, list[Membership]]:
-    # As one join, SQLite would try every member against every project.
-    links = Project.authors.through.objects.filter(project__in=projects)
-    members = assignment.course.memberships.filter(user__in=links.values("user")).select_related("user")
-    member_of, authors = {each.user_id: each for each in members}, defaultdict(list)
-    for project_id, user_id in links.values_list("project", "user"):
-        if user_id in member_of:
-            authors[project_id].append(member_of[user_id])
+    found = authors_of(assignment, projects)
+    authors = found.by_project({each.user_id: each for each in found.members.select_related("user")})
     for team in authors.values():
         if len(team) > 1:
             team.sort(key=lambda member: alphabetical(member.name))

@@ -8,6 +8,8 @@ import zlib
 from array import array
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import compress
+from operator import ne
 from typing import NamedTuple
 
 from calculations.engine.model.catalogue import Row
@@ -47,9 +49,7 @@ def changed_numbers(
     earlier: bytes, later: bytes, worksheet: Worksheet
 ) -> Iterator[tuple[str, bool, float | None, float | None]]:
     """Yield each key that differs, whether it is a check's, and its two numbers. An unknown one is None."""
-    old, new = _unpacked(earlier), _unpacked(later)
-    for (key, is_check), checksum in zip(_keys(worksheet), array("I", _checksums(worksheet)), strict=True):
-        before, now = old.get(checksum), new.get(checksum)
+    for (key, is_check), before, now in _paired(earlier, later, worksheet):
         if before == now:
             continue
         if before is None or now is None or not math.isclose(before, now, rel_tol=TOLERANCE):
@@ -59,6 +59,24 @@ def changed_numbers(
 def row_numbered(number: float, rows: Iterable[Row]) -> Row | None:
     """Return the catalogue row that a snapshot's number stands for."""
     return next((row for row in rows if math.isclose(_row_number(row.name), number, rel_tol=1e-6)), None)
+
+
+def _paired(
+    earlier: bytes, later: bytes, worksheet: Worksheet
+) -> Iterator[tuple[tuple[str, bool], float | None, float | None]]:
+    """Yield the two numbers of at least those keys that differ."""
+    keys, checksums = _keys(worksheet), _checksums(worksheet)
+    size = len(checksums)
+    if all(len(each) == 2 * size and each.startswith(checksums) for each in (earlier, later)):
+        # A class board compares hundreds of snapshots of today's layout, and their bits are quick to compare.
+        differs = map(ne, array("I", earlier[size:]), array("I", later[size:]))
+        numbers = zip(keys, array("f", earlier[size:]), array("f", later[size:]), strict=True)
+        for key, before, now in compress(numbers, differs):
+            yield key, None if math.isnan(before) else before, None if math.isnan(now) else now
+        return
+    old, new = _unpacked(earlier), _unpacked(later)
+    for key, checksum in zip(keys, array("I", checksums), strict=True):
+        yield key, old.get(checksum), new.get(checksum)
 
 
 def _unpacked(snapshot: bytes) -> dict[int, float]:
@@ -84,6 +102,7 @@ def _row_number(name: str) -> float:
     return _ROW * 10 ** (zlib.crc32(name.encode()) / 2**32 * 10)
 
 
+@lru_cache(maxsize=32)
 def _keys(worksheet: Worksheet) -> list[tuple[str, bool]]:
     return [*((key, False) for key in worksheet.definitions), *((key, True) for key in worksheet.checks)]
 
