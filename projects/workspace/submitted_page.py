@@ -53,9 +53,9 @@ class SubmittedPage(ProjectPage):
             StepStatus(step, worst_of([states[each.key] for each in step.sections])) for step in self.steps
         ]
 
-    def table(self) -> SafeString:
-        keys = {section.key for section in self.sections}
-        return steps_table(each for each in self.report["steps"] if each["key"] in keys)
+    def tables(self) -> list[tuple[Step, SafeString]]:
+        written = {each["key"]: each for each in self.report["steps"]}
+        return [(section, steps_table([written[section.key]])) for section in self.sections]
 
     def findings(self) -> SafeString:
         return SafeString(_LINK_TO_STEP.sub(r'href="../\1/"', self.report["attention"]))

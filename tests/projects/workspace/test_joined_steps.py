@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 from django.apps import apps
+from django_tasks_db.models import DBTaskResult
 
 from calculations.designs.gearbox import worksheet as gearbox
 from calculations.engine import Select
@@ -14,9 +15,12 @@ from calculations.presentation.progress import StepState, section_states, states
 from calculations.registry import get_worksheet
 from projects import migrations
 from projects.assignments.handout import start_project
+from projects.autosave.edits import Edit
+from projects.grading.review import save_comments
 from projects.models import Project
+from projects.revisions.reevaluation import adopt, start_reevaluation
 from tests.calculating import case, evaluate
-from tests.coursework import assess, autosave, client_of, fill, hand_in, points, step_url, words
+from tests.coursework import assess, autosave, client_of, fill, hand_in, points, step_url, words, work
 
 INPUTS = case("gearbox-two-stage-helical")["inputs"]
 GIVENS = {key: INPUTS[key] for key in ("output_power", "output_speed", "service_life", "stage_count")}
@@ -109,3 +113,24 @@ def test_work_submitted_in_the_released_steps_keeps_them_and_its_comments(
     page = author.get(step_url(project, "stage_1.mesh"), follow=True)
     assert listed_steps(page) == 42
     assert all(text in page.text for text in ["No shift is needed.", "It is 2.6."])
+
+
+@pytest.mark.once
+def test_a_reevaluation_into_joined_steps_keeps_remarks_comments_and_points(
+    released, project, student, instructor
+):
+    submission = hand_in(project)
+    save_comments(instructor, submission.pk, [Edit("comment:stage_1.mesh", "Half written.")], "en")
+    released()
+    DBTaskResult.objects.all().delete()
+    project.assignment.refresh_from_db()
+    start_reevaluation(project.assignment)
+    work()
+    old, new = submission.records.all()
+    assert new.findings == old.findings
+    adopt(instructor, project.assignment, [str(new.pk)])
+
+    review = client_of(instructor).get(submission.get_absolute_url()).text
+    assert all(text in review for text in ["Half written.", *REMARKS.values()])
+    project.refresh_from_db()
+    assert project.steps_done == project.steps_that_apply == 42
