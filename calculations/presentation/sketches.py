@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Hashable
 from functools import lru_cache, partial
+from itertools import islice
 from typing import NamedTuple, TypeAlias
 
 from django.utils.safestring import SafeString
@@ -71,12 +72,30 @@ def draw_sketch(evaluation: Evaluation, sketch: Sketch, *, beside_fields: bool =
     return image
 
 
-def borrowed_sketch(evaluation: Evaluation, step: Step) -> tuple[Sketch, ...]:
-    """Return, for a step without a sketch, another step's that shows one of its sizes."""
-    for lender, sketch in _showing_a_size(evaluation.worksheet, step):
-        if any(map(evaluation.result, lender.value_keys)):
-            return (sketch,)
-    return ()
+def sketches_of(evaluation: Evaluation, step: Step) -> dict[Sketch, Step]:
+    """Return the sketches that stand beside a step, each with its section.
+
+    A step without any borrows one that shows a size of its own.
+    """
+
+    def applies(section: Step) -> bool:
+        return any(evaluation.known[key] is not None for key in section.value_keys)
+
+    if not step.sketches:
+        lent = (sketch for lender, sketch in _showing_a_size(evaluation.worksheet, step) if applies(lender))
+        return dict.fromkeys(islice(lent, 1), step)
+    if not step.joined:
+        return dict.fromkeys(step.sketches, step)
+    placed = [(sketch, each) for each in filter(applies, step.sections) for sketch in each.sketches]
+    found: dict[Sketch, Step] = {}
+    for sketch, section in placed:
+        # Two sections may draw the same kind of thing, such as a keyway. Their headings then tell the two apart.
+        has_twin = any(
+            other.draw is sketch.draw and other.prefix != sketch.prefix for other, _section in placed
+        )
+        shown = sketch._replace(caption=section.title if has_twin else sketch.caption, in_report=True)
+        found.setdefault(shown, section)
+    return found
 
 
 @lru_cache(maxsize=1024)

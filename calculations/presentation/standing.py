@@ -80,6 +80,7 @@ def _place(evaluation: Evaluation, verdict: Verdict) -> Place:
 
 
 def _under(step: Step, label: SafeString) -> SafeString:
+    """The group comes last, because a narrow foot cuts the label short."""
     if step.group:
-        return format_html("{}: {}", step.group, label)
+        return format_html("{} · {}", label, step.group)
     return format_html("{}. {}", step.numeral, label) if step.numeral else label

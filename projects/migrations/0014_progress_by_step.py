@@ -1,5 +1,7 @@
 """The gearbox's steps were joined. Each takes the worst of the states that were stored for its sections."""
 
+from typing import Any
+
 from django.db import migrations
 from django.db.models import Q
 
@@ -54,7 +56,7 @@ JOINED = [
 ]
 
 
-def join_progress(apps, schema_editor):
+def join_progress(apps: Any, schema_editor: Any) -> None:
     projects = apps.get_model("projects", "Project").objects
     gearboxes = projects.filter(Q(assignment__worksheet_name="gearbox") | Q(private_worksheet="gearbox"))
     for pk, progress in list(gearboxes.values_list("pk", "progress")):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
-from calculations.engine import Select
+from calculations.engine import Select, Sketch
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.evaluation.consequences import first_adequate
 from calculations.engine.model.items import Check, Definition, Input, Quantity, is_given
@@ -16,7 +16,7 @@ from calculations.presentation.guidance import Guidance, guidance_on, hiding_the
 from calculations.presentation.ignored import is_ignored, why_ignored
 from calculations.presentation.introduction import Introduction
 from calculations.presentation.lines import Line, ValueLink, line_of
-from calculations.presentation.sketches import SketchImage, borrowed_sketch, draw_sketch
+from calculations.presentation.sketches import SketchImage, draw_sketch, sketches_of
 from calculations.presentation.standing import ToMend, to_mend
 from calculations.presentation.summary import Summary
 from projects.autosave.fields import Field
@@ -94,9 +94,12 @@ class StepPage(ProjectPage):
     def method_changes(self) -> MethodChanges | None:
         return changes_to_show(self.project, self.evaluation)
 
+    @cached_property
+    def _sketches(self) -> dict[Sketch, Step]:
+        return sketches_of(self.evaluation, self.step) if self.step else {}
+
     def sketches(self) -> list[SketchImage]:
-        sketches = (self.step.sketches or borrowed_sketch(self.evaluation, self.step)) if self.step else ()
-        return [draw_sketch(self.evaluation, sketch, beside_fields=True) for sketch in sketches]
+        return [draw_sketch(self.evaluation, sketch, beside_fields=True) for sketch in self._sketches]
 
     def purpose(self) -> str:
         return prose(self.step.purpose) if self.step else ""
@@ -119,14 +122,14 @@ class StepPage(ProjectPage):
         return any(map(self._is_minor, self.slots))
 
     def shown_sections(self) -> list[ShownSection]:
-        drawn = [(sketch.draw, sketch.prefix) for sketch in self.step.sketches] if self.step else []
+        sketched = list(self._sketches.values())
         return [
             ShownSection(
                 section,
                 prose(section.purpose),
                 list(map(self._row, section.slots)),
                 self.fields.field(REMARK + section.key),
-                next((drawn.index((each.draw, each.prefix)) for each in section.sketches), None),
+                sketched.index(section) if section in sketched else None,
             )
             for section in self.sections
         ]

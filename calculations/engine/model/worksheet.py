@@ -130,8 +130,7 @@ def join_sections(sections: Iterable[Step]) -> list[Step]:
         step = steps[-1]
         step.joined += (section,)
         step.items += section.items
-        shown = {(sketch.draw, sketch.prefix) for sketch in step.sketches}
-        step.sketches += tuple(each for each in section.sketches if (each.draw, each.prefix) not in shown)
+        step.sketches += section.sketches
     return steps
 
 

@@ -8,7 +8,7 @@ import pytest
 from calculations.drawing import Force, Paper
 from calculations.drawing.layout import lay_out
 from calculations.engine import Values
-from calculations.presentation.sketches import borrowed_sketch, draw_sketch
+from calculations.presentation.sketches import draw_sketch, sketches_of
 from calculations.registry import get_worksheet, worksheet_names
 from tests.calculating import evaluate
 from tests.calculations.drawing.checks import annotations, assert_labels_are_legible
@@ -62,8 +62,23 @@ def test_a_field_lights_its_own_dimension_and_a_table_those_that_are_read_from_i
     assert any(label.startswith("d3=") for label in lit_by("thread", tensioner, thread))
 
 
+@pytest.mark.parametrize(
+    ("key", "captions"),
+    [
+        ("shaft_2.wheel_keyway.fatigue", ["The section through the keyway"]),
+        (
+            "shaft_3.wheel_keyway.fatigue",
+            ["Fatigue at the keyway (wheel)", "Fatigue at the keyway (coupling)"],
+        ),
+    ],
+)
+def test_a_step_has_the_sketches_of_the_sections_that_apply(key, captions):
+    gearbox = example("gearbox")
+    assert [str(each.caption) for each in sketches_of(gearbox, gearbox.worksheet.step(key))] == captions
+
+
 def test_the_unloaded_spring_has_no_force_and_stands_beside_its_wire():
     spring = example("helical_spring")
-    (sketch,) = borrowed_sketch(spring, spring.worksheet.step_of["wire_diameter"])
+    (sketch,) = sketches_of(spring, spring.worksheet.step_of["wire_diameter"])
     assert annotations(drawing_of(spring, sketch), Force) == []
     assert lit_by("wire_diameter", spring, sketch) == [f"d={spring.result('wire_diameter').value:g}"]

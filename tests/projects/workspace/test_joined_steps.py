@@ -46,7 +46,7 @@ def released(monkeypatch):
         get_worksheet.cache_clear()
 
     steps = [replace(section, joins=None) for section in gearbox.WORKSHEET.sections]
-    monkeypatch.setattr(gearbox, "WORKSHEET", replace(gearbox.WORKSHEET, steps=steps))
+    monkeypatch.setattr(gearbox, "WORKSHEET", replace(gearbox.WORKSHEET, steps=steps, revisions=[]))
     get_worksheet.cache_clear()
     yield upgrade
     upgrade()
