@@ -55,7 +55,9 @@ def _nearest_ends(least: float) -> Iterable[float]:
 def _steel(s: Sheet, shaft: Sheet, plan: ShaftPlan) -> None:
     label = _("Steel of the shaft")
     if not plan.pinion_stage:
-        shaft.material = Select(label, STEELS, candidates=among("C45+QT", "42CrMo4"))
+        shaft.material = Select(
+            label, STEELS, candidates=among("C45+QT", "42CrMo4"), note=_("C45+QT is usual.")
+        )
         return
     pinion_material = s[f"stage_{plan.pinion_stage}.pinion_material"]
 

@@ -72,7 +72,10 @@ def _screw(s: Sheet) -> None:
 
 def _nut(s: Sheet) -> None:
     s.nut_material = Select(
-        _("Material of the nut"), NUT_MATERIALS, candidates=among("CuSn10Pb10", "EN-GJL-250", "C35+QT")
+        _("Material of the nut"),
+        NUT_MATERIALS,
+        candidates=among("CuSn10Pb10", "EN-GJL-250", "C35+QT"),
+        note=_("A bronze such as CuSn10Pb10 is usual."),
     )
     s.advise(
         s.nut_material,
@@ -98,17 +101,32 @@ def _nut(s: Sheet) -> None:
 
 
 def _other_parts(s: Sheet) -> None:
-    s.crown_material = Select(_("Steel of the crown"), STEELS, candidates=among("C45+QT", "C55+QT", "41Cr4"))
+    s.crown_material = Select(
+        _("Steel of the crown"),
+        STEELS,
+        candidates=among("C45+QT", "C55+QT", "41Cr4"),
+        note=_("C45+QT is usual."),
+    )
     label = _("Allowable compressive stress of the crown")
     allowable(s, "crown_allowable_stress", s.crown_material, STEEL_COMPRESSION, "k_c{}3", label)
-    s.handle_material = Select(_("Steel of the handle"), STEELS, candidates=among("E335", "C55+QT", "41Cr4"))
+    s.handle_material = Select(
+        _("Steel of the handle"),
+        STEELS,
+        candidates=among("E335", "C55+QT", "41Cr4"),
+        note=_("E335 is usual."),
+    )
     s.handle_allowable_stress = look_up(
         s.handle_material,
         steels.PULSATING_BENDING,
         symbol="k_gj4",
         label=_("Allowable bending stress of the handle"),
     )
-    s.body_material = Select(_("Steel of the body and base"), STEELS, candidates=among("S235JR", "E295"))
+    s.body_material = Select(
+        _("Steel of the body and base"),
+        STEELS,
+        candidates=among("S235JR", "E295"),
+        note=_("The body is welded, so S235JR is usual."),
+    )
     joints.weldability(s.member("body_"))
     label = _("Allowable compressive stress of the body")
     allowable(s, "body_allowable_stress", s.body_material, STEEL_COMPRESSION, "k_c{}5", label)
