@@ -90,7 +90,8 @@ def texts_of(worksheet):
     yield worksheet.title
     yield from worksheet.assumptions
     yield from (advice.rule.message for advice in worksheet.advice)
-    for step in worksheet.steps:
+    yield from (step.title for step in worksheet.steps)
+    for step in worksheet.sections:
         yield from (step.title, step.purpose, *(sketch.caption for sketch in step.sketches))
     for item in items_of(worksheet):
         yield item.label
