@@ -24,7 +24,12 @@ from calculations.literature import design_practice, rutkowski
 
 STRENGTH = _("Strength of the fasteners")
 _REMEDY = _("Take thicker fasteners, more of them or a stronger steel.")
-_STEEL = partial(Select, _("Steel of the fasteners"), candidates=among("E295", "E335", "C45+QT", "41Cr4"))
+_STEEL = partial(
+    Select,
+    _("Steel of the fasteners"),
+    candidates=among("E295", "E335", "C45+QT", "41Cr4"),
+    note=_("E295 is usual."),
+)
 _PINS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 40, 50)
 # A fitted bolt's shank is a little thicker than its thread: M8 to M30.
 _SHANKS = among(9, 11, 13, 17, 21, 25, 32)

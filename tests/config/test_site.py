@@ -30,7 +30,7 @@ def test_an_unknown_address_gets_a_translated_page(client):
 
 @pytest.mark.parametrize(
     ("status", "heading"),
-    [(400, "Nieprawidłowe żądanie"), (403, "Brak dostępu"), (500, "Coś poszło nie tak")],
+    [(400, "Nieprawidłowe żądanie"), (403, "Brak dostępu"), (500, "Wystąpił błąd")],
 )
 def test_error_pages_need_neither_request_nor_database(status, heading, django_assert_num_queries):
     with translation.override("pl"), django_assert_num_queries(0):
