@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from accounts.names import alphabetical
 from accounts.requests import SignedInRequest, posted
 from courses.access import taught_course, taught_member
 from courses.codes import applicants
@@ -33,7 +34,7 @@ def people(request: SignedInRequest, course_id: int) -> HttpResponse:
     context = {
         "course": course,
         "members": {role.value: [member for member in members if member.role == role] for role in Role},
-        "applicants": applicants(course),
+        "applicants": sorted(applicants(course), key=lambda each: alphabetical(each.request.user)),
         "uninvited_count": uninvited(course).count(),
         "has_links": any(hasattr(member, "invitation") for member in members),
         "sends_mail": settings.SENDS_MAIL,

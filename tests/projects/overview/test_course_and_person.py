@@ -122,6 +122,7 @@ def test_a_persons_page_shows_their_semester(course, finished_project, stages, s
     assert "For others" not in shown
 
 
+@pytest.mark.once
 def test_a_thousand_students_take_as_many_queries_as_ten(course, assignment, instructor, teacher):
     def queries_after_adding(numbers):
         set_to_work(assignment, members := enrol_class(course, numbers), instructor)
