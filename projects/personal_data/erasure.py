@@ -8,19 +8,13 @@ from django.contrib.contenttypes.models import ContentType
 from django.contrib.sessions.models import Session
 from django.core.management.base import CommandError
 from django.db import transaction
-from django.db.models import Q
 from django_tasks_db.models import DBTaskResult
 
 from accounts.models import User
-from courses.models import Course, Role, RosterUpload
-from projects.models import (
-    Archive,
-    Attachment,
-    FeasibilityCheck,
-    Project,
-    ProtocolUpload,
-)
+from courses.models import Course, Role
+from projects.models import Archive, Attachment, Project
 
+from .course_texts import remove_name_from_course
 from .mentions import ERASED, Identity
 from .records import belonging_to, projects_of, with_dependents
 from .shared_work import remove_name, shared_projects
@@ -43,22 +37,14 @@ def own_projects(user: User) -> list[int]:
 def erase_person(user: User) -> Erasure:
     _refuse_to_orphan_a_course(user)
     identity = Identity.of(user)
-    courses = Course.objects.filter(Q(memberships__user=user) | Q(assignments__projects__authors=user))
-    course_ids = set(courses.values_list("pk", flat=True))
+    for course_id in _courses_of(user):
+        remove_name_from_course(course_id, user, identity)
     Archive.objects.filter(assignment__projects__authors=user).delete()
     for rows in with_dependents(Project.objects.filter(pk__in=own_projects(user))):
         rows.delete()
     drawings = list(Attachment.objects.filter(project__in=projects_of(user)).values_list("pk", flat=True))
     for project_id in shared_projects(user):
         remove_name(project_id, user, identity)
-    # Both of these fields are messages that name students.
-    for check in FeasibilityCheck.objects.filter(course__in=course_ids):
-        check.affected_students = [identity.pattern().sub(ERASED, each) for each in check.affected_students]
-        check.problem = identity.pattern().sub(ERASED, check.problem)
-        check.save(update_fields=["affected_students", "problem"])
-    # These uploads list the whole class. They are deleted after a day in any case.
-    RosterUpload.objects.filter(course__in=course_ids).delete()
-    ProtocolUpload.objects.filter(assignment__course__in=course_ids).delete()
     _erase_logs(user, identity)
     for rows in belonging_to(user):
         rows.delete()
@@ -67,6 +53,16 @@ def erase_person(user: User) -> Erasure:
     blank.set_unusable_password()
     blank.save()
     return Erasure(identity, list(Attachment.objects.filter(pk__in=drawings)))
+
+
+def _courses_of(user: User) -> list[int]:
+    """Return the ids of the person's courses, with those that they have left."""
+    found = [
+        Course.objects.filter(memberships__user=user),
+        Course.objects.filter(grade_changes__changed_by=user),
+        Course.objects.filter(assignments__projects__in=shared_projects(user)),
+    ]
+    return sorted({pk for courses in found for pk in courses.values_list("pk", flat=True).distinct()})
 
 
 def _refuse_to_orphan_a_course(user: User) -> None:

@@ -15,13 +15,30 @@ from calculations.frozen.texts import LANGUAGES
 from calculations.presentation.pages import report_html
 from operations.private_files import private_zip
 from projects.documents.pdfs import file_name
-from projects.models import AttachedFile, Decision, Document, Rendition, Submission
+from projects.models import AttachedFile, Decision, Document, Project, Record, Rendition, Submission
+from projects.models.attachment import DrawingPage
+from projects.models.briefs import TaskSheets, TaskSheetsPart
+from projects.models.consultations import Consultation, DraftComment, Question, SignOff
+from projects.models.gradebook import GradeChange, GradeEntry
 from projects.records.renditions import written_report
 
 from .records import belonging_to, projects_of, with_dependents
 
 # These are secrets, or are packed forms of what the entries and the reports say.
 _LEFT_OUT = {"password", "token", "snapshot", "evaluation", "true_evaluation"}
+# These give away the results that a student has to work out by hand.
+_TRUE_VALUES = {"values", "findings", "model_entries", "model_solution", "method_changes"}
+# These are made from other records, and task sheets name the whole class.
+_MADE_FILES = (Rendition, DrawingPage, TaskSheets, TaskSheetsPart)
+# For each thing that an instructor does: the field that names them, and the fields that tell nothing of a student.
+_ACTS: list[tuple[type[models.Model], str, list[str]]] = [
+    (Consultation, "held_by", ["project", "held_at"]),
+    (SignOff, "withdrawn_by", ["stage", "withdrawn_at"]),
+    (DraftComment, "written_by", ["project", "step_key", "text", "written_at"]),
+    (Question, "answered_by", ["project", "step_key", "answer", "answered_at"]),
+    (GradeEntry, "entered_by", ["assignment", "column", "term", "grade", "entered_at"]),
+    (GradeChange, "changed_by", ["course", "kind", "subject", "before", "after", "reason", "changed_at"]),
+]
 
 
 def export_person(user: User, path: Path) -> None:
@@ -33,15 +50,25 @@ def export_person(user: User, path: Path) -> None:
     ]
     ids: dict[type[models.Model], set[Any]] = defaultdict(set)
     for rows in found:
-        ids[rows.model].update(rows.values_list("pk", flat=True))
-    ids.pop(Rendition, None)
+        if rows.model not in _MADE_FILES:
+            ids[rows.model].update(rows.values_list("pk", flat=True))
     with private_zip(path) as bundle:
         bundle.writestr("README.txt", _introduction(user))
         for model, keys in ids.items():
             rows = model._base_manager.filter(pk__in=keys).order_by("pk")
-            if records := [_record(bundle, row) for row in rows.iterator(chunk_size=1)]:
-                text = json.dumps(records, indent=2, ensure_ascii=False, default=str)
-                bundle.writestr(f"records/{model._meta.label_lower}.json", text)
+            _write(
+                bundle, model._meta.label_lower, [_record(bundle, row) for row in rows.iterator(chunk_size=1)]
+            )
+        for model, actor, fields in _ACTS:
+            acts = model._base_manager.filter(**{actor: user}).order_by("pk")
+            _write(bundle, f"{model._meta.label_lower}.{actor}", list(acts.values("id", *fields)))
+
+
+def _write(bundle: ZipFile, name: str, records: list[dict[str, Any]]) -> None:
+    if records:
+        bundle.writestr(
+            f"records/{name}.json", json.dumps(records, indent=2, ensure_ascii=False, default=str)
+        )
 
 
 def _introduction(user: User) -> str:
@@ -57,8 +84,9 @@ def _introduction(user: User) -> str:
 
 def _record(bundle: ZipFile, row: models.Model) -> dict[str, Any]:
     record: dict[str, Any] = {}
+    left_out = _LEFT_OUT | _TRUE_VALUES if _is_by_hand(row) else _LEFT_OUT
     for field in row._meta.concrete_fields:
-        if field.name in _LEFT_OUT:
+        if field.name in left_out:
             continue
         value = getattr(row, field.attname)
         if isinstance(field, models.BinaryField):
@@ -66,10 +94,22 @@ def _record(bundle: ZipFile, row: models.Model) -> dict[str, Any]:
         elif field.is_relation and value is not None:
             record[field.name] = {"id": value, "name": str(getattr(row, field.name))}
         else:
-            record[field.name] = value
+            record[field.name] = _without_truths(value) if field.name in ("attempts", "marks") else value
     if isinstance(row, Submission):
         _store_reports(bundle, row)
     return record
+
+
+def _without_truths(value: Any) -> Any:
+    """Each attempt at a result is stored with the true value."""
+    if isinstance(value, dict):
+        return {key: _without_truths(each) for key, each in value.items() if key != "truth"}
+    return list(map(_without_truths, value)) if isinstance(value, list) else value
+
+
+def _is_by_hand(row: models.Model) -> bool:
+    project = row.submission.project if isinstance(row, Record) else row
+    return isinstance(project, Project) and project.effective_assignment.by_hand
 
 
 def _store_reports(bundle: ZipFile, submission: Submission) -> None:

@@ -1,36 +1,47 @@
 """Take a person's name out of the work that they shared with others.
 
-Only the fields named here are changed, and only in projects that the person wrote or reviewed. No entry, value
+Only the fields named here are changed, and only in projects that the person had a hand in. No entry, value
 or verdict is ever touched.
 """
 
 import re
-from collections.abc import Mapping
+from functools import partial
 
-from django.db.models import Q
 from django.utils.html import escape
 
 from accounts.models import User
 from calculations.presentation.signing import signed_sheets
+from projects.history.erasure import strike_history
 from projects.models import Archive, Decision, Project, Rendition, Review, Submission, SubmissionAuthor
-from projects.models.editable import Editable
-from projects.models.project import REASON, REMARK
+from projects.models.project import QUESTION, REASON, REMARK
 from projects.models.review import COMMENT, NOTE
 from projects.records.renditions import WrittenReport, pack, unpack
 
 from .mentions import ERASED, Identity
+from .striking import strike_columns, strike_fields
 
 _REMARK_ROW = re.compile(r'(<tr class="remark"><td colspan="3"><b>.*?</b>)(.*?)(</td></tr>)', re.DOTALL)
+_INVOLVEMENTS = (
+    "authors",
+    "former_authors",
+    "moves__author",
+    "questions__asked_by",
+    "submissions__authors__user",
+    "submissions__decisions__decided_by",
+    "consultations__held_by",
+    "consultations__sign_offs__withdrawn_by",
+    "draft_comments__written_by",
+    "questions__answered_by",
+)
 
 
 def shared_projects(user: User) -> list[int]:
-    involved = (
-        Q(authors=user)
-        | Q(former_authors=user)
-        | Q(submissions__authors__user=user)
-        | Q(submissions__decisions__decided_by=user)
-    )
-    return sorted(set(Project.objects.filter(involved).values_list("pk", flat=True)))
+    """Return the ids of the projects that the person had a hand in, and of the retakes that may be copies of them."""
+    ids: set[int] = set()
+    for relation in _INVOLVEMENTS:
+        ids.update(Project.objects.filter(**{relation: user}).values_list("pk", flat=True))
+    retakes = Project.objects.filter(assignment__retake_of__projects__in=ids, authors__projects__in=ids)
+    return sorted(ids.union(retakes.values_list("pk", flat=True)))
 
 
 def remove_name(project_id: int, user: User, identity: Identity) -> None:
@@ -39,41 +50,28 @@ def remove_name(project_id: int, user: User, identity: Identity) -> None:
     decisions = Decision.objects.filter(submission__project=project)
     others = {*project.authors.all(), *(decision.decided_by for decision in decisions)} - {user}
     pattern = identity.pattern(beside_namesake=any(str(other) in identity.names for other in others))
+    struck = partial(pattern.sub, ERASED)
 
-    _strike_fields(project, (REMARK, REASON), pattern)
-    for drawing in project.attachments.all():
-        drawing.name = pattern.sub(ERASED, drawing.name)
-        drawing.save(update_fields=["name"])
+    strike_fields(project, struck, REMARK, REASON, QUESTION)
+    strike_history(project, user, struck)
+    strike_columns(project.attachments.all(), struck, "name")
+    strike_columns(project.questions.all(), struck, "text", "answer")
+    strike_columns(project.draft_comments.all(), struck, "text")
+    strike_columns(project.consultations.all(), struck, "remarks", "drawings")
+    strike_columns(project.submissions.all(), struck, "remarks", "reasons")
     for review in Review.objects.filter(submission__project=project):
-        _strike_fields(review, (COMMENT, NOTE), pattern)
-    for decision in decisions:
-        decisions.filter(pk=decision.pk).update(comments=_struck(decision.comments, pattern))
+        strike_fields(review, struck, COMMENT, NOTE)
+    strike_columns(decisions, struck, "comments")
     decisions.filter(decided_by=user).update(grader_name=ERASED)
     for submission in project.submissions.all():
-        _strike_submission(submission, user, pattern)
+        _strike_signature(submission, user, pattern)
     # The files are made again on request.
     Rendition.objects.filter(record__submission__project=project).update(body_pdf=None, sheets_pdf=None)
     project.documents.all().delete()
     Archive.objects.filter(assignment=project.assignment_id).delete()
 
 
-def _struck(texts: Mapping[str, str], pattern: re.Pattern[str]) -> dict[str, str]:
-    return {key: pattern.sub(ERASED, text) for key, text in texts.items()}
-
-
-def _strike_fields(target: Editable, prefixes: tuple[str, ...], pattern: re.Pattern[str]) -> None:
-    for name, field in target.fields.items():
-        if name.startswith(prefixes):
-            field["text"] = pattern.sub(ERASED, field["text"])
-    target.save(update_fields=["fields"])
-
-
-def _strike_submission(submission: Submission, user: User, pattern: re.Pattern[str]) -> None:
-    submission.remarks, submission.reasons = (
-        _struck(submission.remarks, pattern),
-        _struck(submission.reasons, pattern),
-    )
-    submission.save(update_fields=["remarks", "reasons"])
+def _strike_signature(submission: Submission, user: User, pattern: re.Pattern[str]) -> None:
     own = SubmissionAuthor.objects.filter(submission=submission, user=user)
     signatures = list(map(str, own))
     own.update(name=ERASED, student_number="")

@@ -1,6 +1,7 @@
 """A small site with a record of every kind. A new model needs a line here."""
 
 from datetime import timedelta
+from decimal import Decimal
 
 from django.apps import apps
 from django.contrib.admin.models import CHANGE, LogEntry
@@ -18,9 +19,22 @@ from operations.models import Heartbeat
 from projects.access.throttling import pdf_priority
 from projects.assignments.feasibility import propose_terms
 from projects.assignments.handout import start_project
+from projects.autosave.edits import Edit
+from projects.briefs.editing import add_file, save_brief
+from projects.briefs.printing import request_task_sheets
+from projects.consultations.changes import as_it_stands
+from projects.consultations.consulting import Seen, record_consultation, withdraw_sign_off
+from projects.consultations.questions import answer, ask
 from projects.documents.pdfs import request_submitted
 from projects.exports.archives import request_archive
+from projects.gradebook.book import parts_of
+from projects.gradebook.entering import Typed, enter_grades
+from projects.gradebook.grade_lists import ColumnGrades, FinalGrades, digest
+from projects.gradebook.retakes import admit_to_retake
+from projects.gradebook.weights import PartSettings, set_weights, weights_version
+from projects.history.variants import adopt_variant, keep_variant, print_comparison
 from projects.models import Grading, Project, Terms
+from projects.models.gradebook import GradeColumn
 from projects.records.renditions import write_renditions
 from projects.revisions.reevaluation import start_reevaluation
 from projects.submissions.attachments import attach
@@ -37,6 +51,8 @@ from tests.coursework import (
 )
 
 DRAWING = picture()
+NAMES = "Anna Żółkiewska, Irena Nowak"
+"""Every kind of free text holds these, so that erasure has to find them there."""
 ALL_MODELS = apps.get_models(include_auto_created=True)
 
 
@@ -49,8 +65,14 @@ def build(with_pdf=True):
     assignment = course.assignments.create(worksheet_name="tensioner", team_size=2)
     team = start_project(assignment, [anna, tomasz], GIVENS)
     fill(team, SOUND_DESIGN | {"remark:weld": "Spoinę liczyła Anna Żółkiewska, a resztę Tomasz Wrona."})
-    attach(anna, team.pk, SimpleUploadedFile("Zolkiewska_Anna_654321.png", DRAWING))
-    assess(hand_in(team), irena, "4,5", overall="Dobrze. Pytania: a.z@example.edu")
+    drawing = attach(anna, team.pk, SimpleUploadedFile("Zolkiewska_Anna_654321.png", DRAWING))
+    # Rasterising would start a process.
+    team.attachments.update(preview_state="ready", pages=[[40, 30]], page_count=1)
+    drawing.pictures.create(number=1, content=DRAWING)
+    _compare_variants(team, anna)
+    _consult(team, irena, anna, tomasz)
+    pin = {f"pin:1:{drawing.pk}:1:500:500": f"Brak osi: {NAMES}"}
+    assess(hand_in(team), irena, "4,5", overall="Dobrze. Pytania: a.z@example.edu", **pin)
     alone = start_project(course.assignments.create(worksheet_name="tensioner"), [anna], GIVENS)
     attach(anna, alone.pk, SimpleUploadedFile("own.png", DRAWING))
     assess(hand_in(fill(alone, {"thread": "M20"})), irena, overall="Popraw gwint.")
@@ -60,6 +82,8 @@ def build(with_pdf=True):
     private.authors.add(anna)
     fill(private, {"thread": "M16"})
 
+    _brief(assignment, irena)
+    sheets = request_task_sheets(irena, assignment, None, "pl")
     request_archive(assignment, "pl")
     if with_pdf:
         work()
@@ -69,9 +93,55 @@ def build(with_pdf=True):
         document.content, document.state = f"%PDF-{team}".encode(), "ready"
         document.save()
         assignment.archives.get().pieces.create(number=0, content=document.content)
+        sheets.parts.create(content=document.content)
     _arrange(course, assignment, anna)
+    _keep_the_gradebook(course, assignment, irena, tomasz)
     _leave_traces(irena, anna)
     return team
+
+
+def _compare_variants(team, anna):
+    fill(team, {"weld_arm": "55", "remark:task": f"Wersja robocza: {NAMES}", "reason:weld_arm": NAMES})
+    longer = keep_variant(anna, team.pk, NAMES)
+    fill(team, {"weld_arm": "60"})
+    adopt_variant(anna, team.pk, longer.pk, team.revision, "pl")
+    fill(team, {"weld_arm": "50", "remark:task": "", "reason:weld_arm": ""})
+    print_comparison(anna, team.pk, [longer.pk], step="weld", reason=NAMES, with_current=True, seen=0)
+
+
+def _consult(team, irena, anna, tomasz):
+    for asker in (anna, tomasz):
+        question = ask(asker, team.pk, "weld", f"Czy {NAMES}?", "pl")
+        answer(irena, question.pk, f"Tak, {NAMES}.")
+    fill(team, {"question:task": f"Czy {NAMES}"})
+    stages = [team.assignment.stages.create(name=name, step_keys=["task"]).pk for name in (NAMES, "Śruba")]
+    seen = Seen(as_it_stands(team, team.attachments.all()), [])
+    record_consultation(irena, team.pk, seen, comments={"weld": f"Omówiły: {NAMES}"}, stage_ids=stages)
+    withdraw_sign_off(irena, team.pk, team.consultations.get().sign_offs.last().pk)
+
+
+def _brief(assignment, irena):
+    save_brief(
+        assignment, [Edit("instructions", f"Prace zbierają: {NAMES}"), Edit("assumptions", NAMES)], "pl"
+    )
+    add_file(assignment, SimpleUploadedFile("Nowak_Irena-Zolkiewska_Anna.txt", b"PN-EN ISO 898-1"))
+    trial = assignment.trials.create(givens=GIVENS, worksheet_version=assignment.worksheet.version)
+    trial.authors.add(irena)
+
+
+def _keep_the_gradebook(course, assignment, irena, tomasz):
+    test = PartSettings(GradeColumn(course=course), Decimal(1), False, f"Kolokwium ({NAMES})", False)
+    set_weights(course, [test], irena, weights_version(parts_of(course)))
+    column, finals = ColumnGrades(course, test.part), FinalGrades(course)
+    for grades in (column, finals):
+        enter_grades(
+            grades, {each.pk: Typed("4,0") for each in grades.students()}, irena, f"Ustaliły: {NAMES}"
+        )
+    column.release(irena)
+    finals.release(finals.students(), irena, digest(finals.waiting(finals.students())[0]))
+    course.protocol_uploads.create(name="usos.csv", content="os_id;ocena\n1;Żółkiewska".encode())
+    # His copy of the team's work names Anna, who is not its author.
+    admit_to_retake(assignment, [tomasz.memberships.get()], irena, same_work=True)
 
 
 def _arrange(course, assignment, anna):
@@ -79,6 +149,8 @@ def _arrange(course, assignment, anna):
     membership = anna.memberships.get()
     membership.group = course.groups.create(name="L1")
     membership.save()
+    assignment.group_deadlines.create(group=membership.group, deadline=timezone.now())
+    assignment.stages.first().group_dates.create(group=membership.group, due=timezone.localdate())
     assignment.team_members.create(membership=membership, number=1)
     assignment.extensions.create(membership=membership, deadline=timezone.now() + timedelta(days=7))
     invite(course, [create_membership(course, "Ewa", "Bąk", student_number="777002")], "")

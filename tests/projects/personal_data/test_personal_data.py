@@ -15,11 +15,15 @@ from accounts.models import User
 from courses.models import Role
 from operations.backups.restore import restore
 from projects.assignments.handout import start_project
+from projects.consultations.changes import as_it_stands
+from projects.consultations.consulting import Seen, record_consultation
 from projects.models import Project, Submission
 from projects.records.renditions import sheets_of_record
+from projects.workspace.entries import save_entries
 from tests.coursework import (
     GIVENS,
     SOUND_DESIGN,
+    assess,
     client_of,
     fill,
     hand_in,
@@ -28,6 +32,7 @@ from tests.coursework import (
     stored,
     words,
 )
+from tests.projects.by_hand.test_no_leaks import by_hand_project, leaks, secrets_of
 from tests.releases import sample_site
 
 ANNA = r"\banna\b|[żz][óo][łl]kiewska|(?<![\d.,])654321|a\.z@example"
@@ -58,22 +63,42 @@ def erase(name, *flags):
     return said.getvalue()
 
 
+def exported(name, folder):
+    call_command("export_person", name, folder / "person.zip", language="en")
+    with ZipFile(folder / "person.zip") as bundle:
+        return {member: bundle.read(member) for member in bundle.namelist()}
+
+
+def column_of(files, table, column):
+    return [record[column] for record in json.loads(files[f"records/{table}.json"])]
+
+
 def printed(team):
     return report_of_submission(team.submissions.get())["title_page"]
 
 
 def test_an_erased_student_is_in_no_table_and_the_teammate_keeps_the_work(team):
     entries, values = stored(team), team.submissions.get().record_for().values
+    moves = team.moves.count()
     assert "Nothing was changed" in erase("654321")
-    assert len(tables_with(ANNA)) >= 13
+    assert sample_site.empty_tables() == []
+    assert len(tables_with(ANNA)) >= 27
     # The frozen report has the name from before.
     User.objects.filter(username="anna").update(last_name="Zamężna")
 
     said = erase("A.Z@example.edu", "--yes")
     assert tables_with(f"{ANNA}|Zamężna") == set()
     assert not Session.objects.exists()
-    assert list(Project.objects.all()) == [team]
-    assert stored(team) == entries | {"remark:weld": "Spoinę liczyła […], a resztę Tomasz Wrona."}
+    assert list(Project.objects.filter(assignment__isnull=False, assignment__retake_of=None)) == [team]
+    assert not Project.objects.exclude(private_worksheet="").exists()
+    assert stored(team) == entries | {
+        "remark:weld": "Spoinę liczyła […], a resztę Tomasz Wrona.",
+        "question:task": "Czy […], Irena Nowak",
+    }
+    assert [(each.text, each.answer) for each in team.questions.all()] == [
+        ("Czy […], Irena Nowak?", "Tak, […], Irena Nowak.")
+    ]
+    assert team.moves.count() == moves
     submission = team.submissions.get()
     assert (submission.record_for().values, submission.decision.grade) == (values, "4,5")
     assert "Tomasz Wrona (777001)" in printed(team)
@@ -86,6 +111,9 @@ def test_an_erased_student_is_in_no_table_and_the_teammate_keeps_the_work(team):
     ]
     assert tomasz.get(drawing).content == sample_site.DRAWING
     assert drawing in said
+    for page in ("history", "variants"):
+        assert tomasz.get(reverse(page, args=[team.pk])).status_code == 200
+    assert "Final grade 4.0" in words(tomasz.get(reverse("my_grades", args=[team.assignment.course_id])))
 
 
 @pytest.mark.once
@@ -124,10 +152,15 @@ def test_a_name_is_erased_from_a_released_submission_too(transactional_db):
 def test_an_erased_instructors_grades_stand(team):
     with pytest.raises(CommandError, match="only instructor"):
         erase("irena", "--yes")
-    person("Jerzy Lis", team.assignment.course, Role.INSTRUCTOR)
+    jerzy = person("Jerzy Lis", team.assignment.course, Role.INSTRUCTOR)
     erase("irena", "--yes")
     assert tables_with("irena|nowak") == set()
     assert (team.submissions.get().decision.grade, team.documents.count()) == ("4,5", 0)
+    assert not team.assignment.trials.exists()
+    client, course = client_of(jerzy), team.assignment.course
+    assert "Omówiły: Anna Żółkiewska, […]" in words(client.get(reverse("consultation", args=[team.pk])))
+    assert "Ustaliły: Anna Żółkiewska, […]" in words(client.get(reverse("grade_log", args=[course.pk])))
+    assert {each.grade for each in course.grade_columns.get().grade_entries.standing()} == {"4,0"}
 
 
 @pytest.mark.once
@@ -141,9 +174,7 @@ def test_a_namesake_keeps_their_name_and_is_pointed_out(team):
 
 @pytest.mark.once
 def test_an_export_has_the_persons_data_and_no_keys_or_strangers(team, tmp_path):
-    call_command("export_person", "anna", tmp_path / "anna.zip", language="en")
-    with ZipFile(tmp_path / "anna.zip") as bundle:
-        files = {name: bundle.read(name) for name in bundle.namelist()}
+    files = exported("anna", tmp_path)
 
     def records(model):
         return json.loads(files[f"records/{model}.json"])
@@ -155,7 +186,49 @@ def test_an_export_has_the_persons_data_and_no_keys_or_strangers(team, tmp_path)
     assert files[records("projects.attachedfile")[0]["content"]] == sample_site.DRAWING
     assert files[records("projects.document")[0]["content"]].startswith(b"%PDF")
     assert "Anna Żółkiewska (654321)" in files[f"reports/project-{team.pk}-1-pl.html"].decode()
-    assert not any(b"Celina" in content for content in files.values())
+    assert not any(re.search("Celina|Ewa Bąk".encode(), content) for content in files.values())
+    assert column_of(files, "projects.question", "answer") == [f"Tak, {sample_site.NAMES}."] * 2
+    assert column_of(files, "projects.gradeentry", "grade") == ["4,0", "4,0"]
+    assert {each["name"] for each in column_of(files, "projects.gradechange", "membership")} == {
+        "Anna Żółkiewska"
+    }
+    assert {each["id"] for each in column_of(files, "projects.newsitem", "user")} == {account["id"]}
+    for table in (
+        "consultation",
+        "signoff",
+        "draftcomment",
+        "move",
+        "variant",
+        "comparison",
+        "releasedfinalgrade",
+    ):
+        assert records(f"projects.{table}")
+
+
+@pytest.mark.once
+def test_an_instructors_export_has_their_acts_and_no_students_work(team, tmp_path):
+    files = exported("irena", tmp_path)
+    assert column_of(files, "projects.draftcomment.written_by", "text") == [f"Omówiły: {sample_site.NAMES}"]
+    assert column_of(files, "projects.question.answered_by", "answer") == [f"Tak, {sample_site.NAMES}."] * 2
+    assert column_of(files, "projects.consultation.held_by", "project") == [team.pk]
+    assert set(column_of(files, "projects.gradeentry.entered_by", "grade")) == {"4,0"}
+    assert f"Ustaliły: {sample_site.NAMES}" in column_of(files, "projects.gradechange.changed_by", "reason")
+    assert column_of(files, "projects.project", "id") == [team.assignment.trials.get().pk]
+    assert not any(re.search("%PDF|Ewa|777001|Spoinę|Czy ".encode(), content) for content in files.values())
+
+
+@pytest.mark.once
+def test_an_export_keeps_back_what_is_to_be_worked_out_by_hand(course, student, instructor, tmp_path):
+    project = by_hand_project(course, student, "tensioner")
+    secrets = secrets_of(project)
+    project = save_entries(student, project.pk, [], "en", dict.fromkeys(secrets, "1")).project
+    record_consultation(instructor, project.pk, Seen(as_it_stands(project, []), []))
+    assess(hand_in(project), instructor)
+    files = exported("anna", tmp_path)
+    assert column_of(files, "projects.project", "attempts")[0].keys() == secrets.keys()
+    # The seconds of a time could match a value by chance.
+    texts = [(name, re.sub(r"\d\d:\d\d:[\d.]+", "", content.decode())) for name, content in files.items()]
+    assert leaks(secrets, texts) == {}
 
 
 def test_an_unknown_or_ambiguous_person_is_refused(db):
