@@ -2,7 +2,6 @@
 
 from datetime import datetime
 from decimal import Decimal
-from typing import Any
 
 from django import forms
 from django.http import QueryDict
@@ -13,6 +12,7 @@ from courses.grades import shown_grade
 from courses.models import Course
 from projects.assignments.deadlines import is_past
 from projects.assignments.forms.settings import WallTimeField
+from projects.assignments.forms.students import StudentsField
 from projects.models import Assignment
 from projects.models.gradebook import LONGEST_REASON, GradeColumn
 
@@ -87,9 +87,7 @@ class PartForm(forms.Form):
 
 
 class RetakeForm(forms.Form):
-    students: "forms.ModelMultipleChoiceField[Any]" = forms.ModelMultipleChoiceField(
-        None, error_messages={"required": _("Tick at least one student.")}
-    )
+    students = StudentsField(None, error_messages={"required": _("Tick at least one student.")})
     work = forms.ChoiceField(
         label=_("What they work on"),
         choices=[("new", _("A new task, with new data")), ("same", _("A copy of their first-term work"))],

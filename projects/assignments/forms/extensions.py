@@ -12,14 +12,13 @@ from projects.assignments.deadlines import days_later, extend, format_deadline, 
 from projects.models import Assignment
 
 from .settings import WallTimeField
+from .students import StudentsField
 
 
 class ExtensionForm(forms.Form):
     """Each student's extension is measured from the deadline of their own group."""
 
-    students: "forms.ModelMultipleChoiceField[Membership]" = forms.ModelMultipleChoiceField(
-        None, error_messages={"required": gettext_lazy("Tick at least one student.")}
-    )
+    students = StudentsField(None, error_messages={"required": gettext_lazy("Tick at least one student.")})
     days = forms.IntegerField(
         label=gettext_lazy("days after the student's deadline"), required=False, min_value=1, max_value=1000
     )
