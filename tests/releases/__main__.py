@@ -18,6 +18,7 @@ FOLDER = Path(__file__).parent
 
 def dump(version):
     # These need Django to be set up.
+    from accounts.models import User
     from operations.backups.backup import back_up
     from projects.models import Project, ProjectState
     from projects.personal_data.records import with_dependents
@@ -28,8 +29,11 @@ def dump(version):
     call_command("load_demo")
     # Reports make up most of the dump's size, and each of these projects has a graded one like it.
     twins = Project.objects.filter(state=ProjectState.SUBMITTED, assignment__by_hand=False)
-    for rows in with_dependents(Project.objects.filter(pk__in=list(twins.values_list("pk", flat=True)))):
-        rows.delete()
+    # The classmates' work is like the demo students' too.
+    classmates = User.objects.filter(is_placeholder=True)
+    for doubles in (twins, Project.objects.filter(authors__in=classmates), classmates):
+        for rows in with_dependents(doubles.model.objects.filter(pk__in=[each.pk for each in doubles])):
+            rows.delete()
     sample_site.build()
     if empty := sample_site.empty_tables():
         sys.exit(f"Add a record of {', '.join(empty)} to tests/releases/sample_site.py.")

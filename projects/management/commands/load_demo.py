@@ -1,6 +1,5 @@
-"""Create the demo course from fixtures/demo.json, by the same rules as real work."""
+"""Create the demo course from its fixtures, by the same rules as real work."""
 
-import json
 from dataclasses import asdict
 from typing import Any
 
@@ -11,17 +10,14 @@ from django.utils import timezone
 
 from accounts.models import DemoRole, User
 from calculations.registry import get_worksheet
+from courses.errors import NotAllowed
 from courses.models import Course, Role
-from projects.assignments.handout import start_project
 from projects.assignments.inputs import usual_terms
-from projects.autosave.edits import Edit
+from projects.gradebook.entering import GradesRefused
 from projects.grading.release import release_grades
-from projects.grading.review import decide, save_comments
-from projects.models import Assignment, Outcome, Terms
-from projects.models.project import ANSWER
-from projects.models.review import COMMENT
-from projects.submissions.submit import submit
-from projects.workspace.entries import save_entries
+from projects.management.demo.semester import add_semester
+from projects.management.demo.work import play, read_fixture
+from projects.models import Assignment, Terms
 
 DEMO_PASSWORD = "demo"
 
@@ -33,7 +29,7 @@ class Command(BaseCommand):
     def handle(self, *args: str, **options: Any) -> None:
         if not settings.LOCAL_MODE:
             raise CommandError("The demo course exists only in local mode.")
-        demo = json.loads((settings.ASSETS_DIR / "fixtures" / "demo.json").read_text(encoding="utf-8"))
+        demo = read_fixture("demo.json")
         if User.objects.filter(username__in=demo["users"], demo_role="").exists():
             self.stderr.write("A real account has a demo user's name, so the demo course is not loaded.")
             return
@@ -44,13 +40,18 @@ class Command(BaseCommand):
             if not course.assignments.filter(worksheet_name=worksheet, by_hand=False).exists():
                 assignment = _assignment(course, worksheet, demo["ranges"].get(worksheet))
                 for username, work in projects.items():
-                    _play(assignment, users[username], instructor, work)
+                    play(assignment, users[username], instructor, work)
+                release_grades(assignment, by=instructor)
         by_hand = demo["by_hand"]
         if not course.assignments.filter(by_hand=True).exists():
             name = by_hand["worksheet"]
             assignment = _assignment(course, name, demo["ranges"][name], by_hand=True, **by_hand["settings"])
             for username, work in by_hand["projects"].items():
-                _play(assignment, users[username], instructor, work)
+                play(assignment, users[username], instructor, work)
+        try:
+            add_semester(course, instructor, demo)
+        except (NotAllowed, GradesRefused):
+            self.stderr.write("The demo course's rules have been changed, so its semester is not added.")
 
 
 def _user(username: str, details: dict[str, str]) -> User:
@@ -77,19 +78,3 @@ def _assignment(
         handed_out_at=timezone.now(),
         **options,
     )
-
-
-def _play(assignment: Assignment, student: User, instructor: User, work: dict[str, Any]) -> None:
-    project = start_project(assignment, [student], work["givens"])
-    edits = [Edit(name, text) for name, text in work.get("fields", {}).items()]
-    project = save_entries(student, project.pk, edits, "pl").project
-    for key, text in work.get("attempts", ()):
-        edit = Edit(ANSWER + key, text, project.revision)
-        project = save_entries(student, project.pk, [edit], "pl", {key: None}).project
-    if work.get("submitted"):
-        submission = submit(student, project.pk, project.revision, despite_faults=True)
-        comments = [Edit(COMMENT + step, text) for step, text in work.get("comments", {}).items()]
-        save_comments(instructor, submission.pk, comments, "pl")
-        if "grade" in work:
-            decide(instructor, submission.pk, Outcome.GRADED, work["grade"], replaces=None)
-            release_grades(assignment)

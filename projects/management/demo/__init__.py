@@ -1,0 +1,1 @@
+"""The demo course, made by the same rules as real work."""
