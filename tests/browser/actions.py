@@ -3,7 +3,7 @@
 from django.conf import settings
 from playwright.sync_api import expect
 
-from tests.coursework import client_of
+from tests.coursework import PASSWORD, client_of
 
 
 def session_cookie(user):
@@ -29,6 +29,26 @@ def step_state(page, step):
 
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
+
+
+def upload(page, name, content):
+    page.locator("[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
+
+
+def follow(page, name):
+    page.get_by_role("link", name=name).first.click()
+
+
+def download(page, name):
+    with page.expect_download() as started:
+        page.get_by_role("link", name=name).or_(page.get_by_role("button", name=name)).click()
+    return started.value.path()
+
+
+def set_password(page):
+    for box in page.locator("[type=password]").all():
+        box.fill(PASSWORD)
+    page.locator("main .primary").click()
 
 
 def go_to(page, step):

@@ -10,8 +10,8 @@ from openpyxl import load_workbook
 from playwright.sync_api import expect
 from pypdf import PdfWriter
 
-from tests.browser.actions import choose, field, go_to, press
-from tests.coursework import PASSWORD, pdf_text, work
+from tests.browser.actions import choose, download, field, follow, go_to, press, set_password, upload
+from tests.coursework import pdf_text, work
 
 CLASS_SIZE = 150
 PHONE = {"width": 390, "height": 800}
@@ -28,28 +28,8 @@ def protocol(grades):
     return "\r\n".join(["os_id;nr_albumu;nazwisko;imie;ocena", *rows, ""]).encode("cp1250")
 
 
-def upload(page, name, content):
-    page.locator("[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
-
-
-def follow(page, name):
-    page.get_by_role("link", name=name).first.click()
-
-
-def download(page, name):
-    with page.expect_download() as started:
-        page.get_by_role("link", name=name).or_(page.get_by_role("button", name=name)).click()
-    return started.value.path()
-
-
 def rows_of(path, separator=";"):
     return list(csv.reader(StringIO(path.read_text("utf-8-sig")), delimiter=separator))
-
-
-def set_password(page):
-    for box in page.locator("[type=password]").all():
-        box.fill(PASSWORD)
-    page.locator("main .primary").click()
 
 
 def open_a_course(reviewer, site):
