@@ -93,11 +93,10 @@ def geometry_bounds(view: View) -> Box:
 def _annotate(view: View, geometry: Box, scale: float, decimal_sign: str) -> tuple[Marks, Box]:
     marks = Marks(scale * view.zoom, decimal_sign)
     for annotation in view.annotations:
-        counts, text_index = {pen: len(ends) for pen, ends in marks.segments.items()}, len(marks.texts)
+        text_index, marks.latest = len(marks.texts), []
         LAY_OUT[type(annotation)](marks, annotation)
         if label := getattr(annotation, "label", None):
-            drawn = [end for pen, ends in marks.segments.items() for end in ends[counts.get(pen, 0) :]]
-            marks.labelled.append(Labelled(label, text_index, drawn))
+            marks.labelled.append(Labelled(label, text_index, marks.latest))
     low = complex(geometry.left, geometry.bottom) * scale
     high = complex(geometry.right, geometry.top) * scale
     box = around([low, high, *marks.extremes()])

@@ -55,6 +55,7 @@ class Marks:
         self.texts: list[PlacedText] = []
         self.masks: list[tuple[complex, ...]] = []
         self.labelled: list[Labelled] = []
+        self.latest: list[complex] = []  # the ends of the segments of the annotation that is being laid out
 
     def at(self, point: tuple[float, float]) -> complex:
         return complex(*point) * self.scale
@@ -64,13 +65,14 @@ class Marks:
 
     def line(self, pen: Pen, start: complex, end: complex) -> None:
         self.segments[pen] += start, end
+        self.latest += start, end
 
     def arc(self, pen: Pen, centre: complex, radius: float, start: float, end: float) -> None:
         count = max(1, ceil((end - start) / _ARC_CHORD_ANGLE))
         previous = centre + rect(radius, start)
         for i in range(1, count + 1):
             point = centre + rect(radius, start + (end - start) * i / count)
-            self.segments[pen] += previous, point
+            self.line(pen, previous, point)
             previous = point
 
     def arrowhead(self, pen: Pen, tip: complex, pointing: complex, length: float = ARROW_LENGTH) -> None:

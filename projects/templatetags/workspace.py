@@ -4,10 +4,11 @@ from django.utils.translation import get_language
 
 from projects.workspace.feedback import feedback_html
 from projects.workspace.navigation import StepStatus
-from projects.workspace.recheck import state_html
+from projects.workspace.recheck import sketches_html, state_html
 from projects.workspace.step_page import Feedback
 
 register = template.Library()
+register.simple_tag(sketches_html, name="sketches")
 
 
 @register.simple_tag

@@ -1,9 +1,10 @@
 """The reply to a live save: the parts of the page that may have changed, and never a field."""
 
+from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from django.template.loader import render_to_string
-from django.utils.html import format_html
+from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString
 
 from calculations.presentation.progress import StepState
@@ -20,7 +21,7 @@ def recheck_reply(page: StepPage) -> str:
     language = page.evaluation.language
     parts = [feedback_html(each, language) + guidance_html(each, language) for each in page.feedback()]
     parts += [state_html(key, state, language) for key, state in page.project.progress.items()]
-    parts.append(_sketches_html(tuple(page.sketches()), language))
+    parts.append(sketches_html(page.sketches()))
     parts.append(_to_mend_html(page.to_mend(), language))
     if page.is_first:
         parts.append(
@@ -40,9 +41,12 @@ def state_html(step_key: str, state: StepState, language: str) -> SafeString:
     return render_to_string("projects/workspace/state.html", {"key": step_key, "state": state})
 
 
-@lru_cache(maxsize=256)
-def _sketches_html(sketches: tuple[SketchImage, ...], language: str) -> str:
-    return render_to_string("projects/workspace/sketches.html", {"page": {"sketches": sketches}})
+def sketches_html(images: Iterable[SketchImage]) -> SafeString:
+    """This is no template, because a sketch changes with most entries and a template would slow each recheck."""
+    figures = (
+        f"<figure>{each.svg}<figcaption>{escape(each.caption)}</figcaption></figure>" for each in images
+    )
+    return SafeString(f'<div id="pictures" hx-swap-oob="true">{"".join(figures)}</div>')
 
 
 @lru_cache(maxsize=256)
