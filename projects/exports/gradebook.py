@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 from decimal import Decimal
+from zoneinfo import ZoneInfo
 
 from django.utils.translation import gettext as _
 
@@ -98,9 +99,11 @@ def _person(member: Membership) -> list[Value]:
 def _work(course: Course, details: WorkDetails) -> list[Value]:
     result = details.result
     project, decision, submission = result.project, result.decision, result.submission
+    # The review and the PDF keep the time zone of the day of submission too.
+    zone = ZoneInfo(submission.time_zone) if submission else course.zone
 
     def local(moment: datetime | None) -> Value:
-        return wall_time_of(moment, course.zone).replace(microsecond=0) if moment else ""
+        return wall_time_of(moment, zone).replace(microsecond=0) if moment else ""
 
     score: list[Value] = ["", ""]
     if decision and decision.points is not None and decision.out_of:
