@@ -2,7 +2,7 @@
 
 from .evaluator import Evaluation, Waiting
 from .fast_paths import Unresolved
-from .results import Result, Status, Verdict
+from .results import Extent, Result, Status, Verdict
 from .values import Values
 
-__all__ = ["Evaluation", "Result", "Status", "Unresolved", "Values", "Verdict", "Waiting"]
+__all__ = ["Evaluation", "Extent", "Result", "Status", "Unresolved", "Values", "Verdict", "Waiting"]

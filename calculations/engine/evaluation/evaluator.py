@@ -34,7 +34,7 @@ from calculations.engine.text import Entry
 
 from .compiler import call, compiled
 from .fast_paths import FAST_PATH_ERRORS, Unresolved, fast_paths_of, sides_of, unresolved
-from .results import NOTHING, Result, Status, Verdict
+from .results import NOTHING, Extent, Result, Status, Verdict
 
 Conditional = TypeVar("Conditional", bound=Definition | Check)
 Key = TypeVar("Key")
@@ -93,6 +93,16 @@ class Evaluation:
     def own_checks(self) -> Mapping[str, Sequence[str]]:
         """The checks that pass only through own values, each with their keys. Only a task has any."""
         return {}
+
+    @property
+    def extents(self) -> Mapping[str, Extent]:
+        """The results whose working is not shown in full. Only work by hand has any."""
+        return {}
+
+    @property
+    def hidden_conditions(self) -> frozenset[str]:
+        """The checks whose conditions contain a formula that is not shown."""
+        return NOTHING
 
     def inputs(self) -> Mapping[str, Hashable]:
         """Return all that the values depend on, by the key that it bears on."""

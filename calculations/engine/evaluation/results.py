@@ -27,6 +27,15 @@ class Status(StrEnum):
     """All operands are known, but the formula has no result for them."""
 
 
+class Extent(StrEnum):
+    """How far a line of working is written out for a student who has yet to work it out. Records store the values."""
+
+    DATA = "data"
+    FORMULA = "formula"
+    NUMBERS = "numbers"
+    """The formula with the numbers put in, but not what they give."""
+
+
 @dataclass(slots=True)
 class Result:
     item: Definition
