@@ -66,7 +66,7 @@ def misread_cells(truth: Evaluation, item: Quantity) -> WrongValues:
     assert isinstance(row, Row)
     for column, value in row.cells.items():
         if column is not item.column and column.unit.kind is item.unit.kind:
-            weight = 54 if _stem(column.symbol) == _stem(item.column.symbol) else 36
+            weight = 54.0 if _stem(column.symbol) == _stem(item.column.symbol) else 36
             yield weight, cause("column", column.symbol, item.symbol), value
     for weight, other in neighbouring_rows(truth, item.row.key):
         if item.column in other.cells:

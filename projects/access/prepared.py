@@ -28,7 +28,7 @@ class PreparedQuery(Generic[Row]):
         compiler = self._queryset.query.chain().get_compiler(connection.alias)
         sql, positions = compiler.as_sql()
         converters = compiler.get_converters([column for column, *_rest in compiler.select])
-        compiler.get_converters = lambda expressions: converters  # type: ignore[method-assign]
+        compiler.get_converters = lambda expressions: converters
         return compiler, sql, tuple(positions)
 
     def first(self, *ids: int) -> Row | None:

@@ -129,6 +129,16 @@ def late_projects(assignment: Assignment, project_ids: Iterable[int]) -> set[int
     }
 
 
+def marked_late(assignment: Assignment, project_ids: Iterable[int]) -> set[int]:
+    """Return the projects that lists show as late. Graded work is as late as it was on the day of its grade."""
+    latest = Submission.objects.latest_only().filter(project__in=list(project_ids))
+    fixed = dict(latest.values_list("project", "review__rules__is_late"))
+    late = late_projects(
+        assignment, (project_id for project_id, was_late in fixed.items() if was_late is None)
+    )
+    return late | {project_id for project_id, was_late in fixed.items() if was_late}
+
+
 @transaction.atomic
 def extend(assignment: Assignment, students: Iterable[Membership], deadline: datetime) -> None:
     for student in students:

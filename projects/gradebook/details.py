@@ -5,7 +5,7 @@ from typing import NamedTuple
 from calculations.engine import Select
 from calculations.engine.model.items import Quantity
 from calculations.presentation.inputs import inputs_of
-from projects.assignments.deadlines import late_projects
+from projects.assignments.deadlines import marked_late
 from projects.assignments.inputs import shown_form
 from projects.grades import StudentGrade
 from projects.models import Assignment
@@ -20,7 +20,7 @@ class WorkDetails(NamedTuple):
 
 
 def late_work(assignment: Assignment, results: list[StudentGrade]) -> set[int]:
-    return late_projects(assignment, {each.submission.project_id for each in results if each.submission})
+    return marked_late(assignment, {each.submission.project_id for each in results if each.submission})
 
 
 def details_of(assignment: Assignment, results: list[StudentGrade]) -> list[WorkDetails]:

@@ -14,7 +14,7 @@ from accounts.names import alphabetical
 from calculations.engine import Text
 from courses.models import Membership, Role
 from projects.assignments.authors import authors_of
-from projects.assignments.deadlines import is_past, late_projects, project_deadlines
+from projects.assignments.deadlines import is_past, marked_late, project_deadlines
 from projects.consultations.status import StageStatus, stage_statuses
 from projects.grading.board import graded_drafts, stalled
 from projects.models import Assignment, Project, ProjectState, Submission
@@ -154,10 +154,6 @@ class _Submitted(NamedTuple):
 
 
 def _latest_submissions(assignment: Assignment, projects: QuerySet[Project]) -> dict[int, _Submitted]:
-    """Graded work is as late as it was on the day of its grade, whatever has happened to the deadline since."""
-    latest = Submission.objects.latest_only().filter(project__in=projects)
-    rows = list(latest.values_list("project", "pk", "review__rules__is_late"))
-    late = late_projects(assignment, (project_id for project_id, _pk, was_late in rows if was_late is None))
-    return {
-        project_id: _Submitted(pk, bool(was_late) or project_id in late) for project_id, pk, was_late in rows
-    }
+    latest = dict(Submission.objects.latest_only().filter(project__in=projects).values_list("project", "pk"))
+    late = marked_late(assignment, latest)
+    return {project_id: _Submitted(pk, project_id in late) for project_id, pk in latest.items()}
