@@ -1,5 +1,6 @@
 """A student's checked answers, and the state of each asked result."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, NotRequired, TypedDict
@@ -7,8 +8,13 @@ from typing import Any, NamedTuple, NotRequired, TypedDict
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
-from .marks import DEFAULT_TOLERANCE, MarkVerdict
+from calculations.engine.reading import Entry
+
+from .marks import DEFAULT_TOLERANCE, Mark, MarkVerdict
 from .mistakes import Cause
+
+MOST_REFINEMENTS = 5
+"""Each try tells whether a number is within the tolerance, so unlimited ones would pin the true value down."""
 
 
 class ByHandRules(NamedTuple):
@@ -37,6 +43,8 @@ class Attempt(TypedDict):
     """The true value at the time. The attempt is out of date once the design gives another."""
     origins: dict[str, float]
     """For a carried answer, the earlier wrong answers that it used. It is out of date once any of them changes."""
+    refinements: NotRequired[Sequence[float]]
+    """For a correct answer, the numbers that were tried in its place. One that is correct too has replaced it."""
 
 
 def stored_causes(attempt: Attempt) -> list[Cause]:
@@ -59,7 +67,7 @@ class AnswerHistory:
     rules: ByHandRules
     attempts: Sequence[Attempt]
     current: Attempt | None
-    """The last attempt that is not out of date."""
+    """The last attempt on the design as it is now, unless it was carried from an answer that has changed."""
     truth: float | None
 
     @property
@@ -90,6 +98,25 @@ class AnswerHistory:
     def takes_answer(self) -> bool:
         """True if an answer may be entered. With no attempts left, a changed design still takes one, unmarked."""
         return not self.is_solved and (self.attempts_left != 0 or self.current is None)
+
+    @property
+    def refinements(self) -> Sequence[float]:
+        return self.current.get("refinements", ()) if self.current else ()
+
+    @property
+    def takes_refinement(self) -> bool:
+        return self.state is AnswerState.CORRECT and len(self.refinements) < MOST_REFINEMENTS
+
+    def refined(self, answer: Entry, mark: Mark) -> Sequence[Attempt]:
+        """Return the attempts after a try at refining. The accepted answer stands unless this one is correct too."""
+        accepted, tried = self.current, list(self.refinements)
+        if accepted is None or mark.value is None or math.isclose(mark.value, accepted["value"]):
+            return self.attempts
+        refined = accepted.copy()
+        refined["refinements"] = tried if mark.value in tried else [*tried, mark.value]
+        if mark.verdict is MarkVerdict.CORRECT:
+            refined.update({"text": answer.text, "language": answer.language, "value": mark.value})
+        return [refined if each is accepted else each for each in self.attempts]
 
     @property
     def value(self) -> float | None:

@@ -8,19 +8,24 @@ import math
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
-from typing import Any
+
+from django.utils.translation import gettext as _
 
 from calculations.engine.evaluation import Evaluation, Result, Status, Unresolved, Verdict
+from calculations.engine.evaluation.evaluator import Waiting
 from calculations.engine.evaluation.fast_paths import unresolved
 from calculations.engine.evaluation.results import NOTHING
 from calculations.engine.model.dependencies import dependents
-from calculations.engine.model.items import Definition, Formula, Item, Quantity, Value
+from calculations.engine.model.items import Definition, Formula, Item, Numeric, Quantity, Value
+from calculations.engine.model.worksheet import Worksheet
 from calculations.engine.reading import Entry
 
 from .attempts import AnswerHistory, AnswerState, Attempt, ByHandRules
-from .equivalents import equivalents_of
-from .marks import Marker, MarkVerdict
+from .equivalents import equivalents_of, with_copies
+from .marks import Mark, Marker, MarkVerdict
 from .questions import needs_calculation
+from .recalculation import result_or_nan
+from .withholding import WithholdingEvaluation
 
 
 def replaced_questions(truth: Evaluation, rules: ByHandRules) -> Iterator[str]:
@@ -30,32 +35,45 @@ def replaced_questions(truth: Evaluation, rules: ByHandRules) -> Iterator[str]:
             yield key
 
 
-class ByHandEvaluation(Evaluation):
+class ByHandEvaluation(WithholdingEvaluation):
     def __init__(
         self,
         truth: Evaluation,
         rules: ByHandRules,
         attempts: Mapping[str, Sequence[Attempt]],
         typed: Mapping[str, Entry],
+        reasons: Mapping[str, str] | None = None,
     ) -> None:
         """`typed` holds the text of the answer fields, whether it has been checked or not."""
-        super().__init__(truth.worksheet, truth.entries)
-        self._truth, self.rules, self.attempts, self.typed = truth, rules, attempts, typed
-        self.task_keys = truth.task_keys
+        super().__init__(truth, reasons or {})
+        self.rules, self.attempts, self.typed = rules, attempts, typed
         self.asked = [
             key for key in sorted(rules.asked, key=self.worksheet.position.__getitem__) if self._asks(key)
         ]
         self._histories: dict[str, AnswerHistory] = {}
         self.hidden = frozenset(key for key in self.asked if not self.history(key).is_solved)
-        equivalents = equivalents_of(truth, sorted(self.hidden))
-        self._equivalents = {other: key for other, key in equivalents.items() if other not in self.asked}
+        self._equivalents: dict[str, str] = {}
+        self._twins: frozenset[str] = NOTHING
+        self._sort_equivalents()
+        self._tipped: set[str] = set()
         origins = [*self.hidden, *self._equivalents]
         self._downstream = NOTHING.union(*(dependents(self.worksheet, key).values for key in origins))
         self._dependencies: dict[str, frozenset[str]] = {}
 
-    @property
-    def truth(self) -> Evaluation:
-        return self._truth
+    def _sort_equivalents(self) -> None:
+        """A later equivalent waits for the answer. An earlier one must not, so it is withheld."""
+        position, earlier = self.worksheet.position, []
+        for other, key in equivalents_of(self.truth, sorted(self.hidden, key=position.__getitem__)).items():
+            if other in self.asked:
+                continue
+            if position[other] > position[key]:
+                self._equivalents[other] = key
+            else:
+                earlier.append(other)
+        if earlier:
+            self._twins = frozenset(with_copies(self.worksheet, earlier).keys() - self.rules.asked)
+            reason = _("This equals a result that you work out later, and is shown once that is right.")
+            self.reasons = {**dict.fromkeys(self._twins, reason), **self.reasons}
 
     @cached_property
     def own_checks(self) -> Mapping[str, Sequence[str]]:
@@ -78,16 +96,14 @@ class ByHandEvaluation(Evaluation):
             key: (self.entries.get(key), source, answer(source)) for key, source in asked.items()
         }
 
-    def memos(self) -> Sequence[dict[str, Any]]:
-        """The verdicts are left out, because they depend on the true values too."""
-        return [self.known]
-
     def history(self, key: str) -> AnswerHistory:
         if key not in self._histories:
             known = self.truth.known[key]
             truth = known if isinstance(known, float) else None
             attempts = self.attempts.get(key, ())
-            current = next((each for each in reversed(attempts) if self._is_current(each, truth)), None)
+            last = next((each for each in reversed(attempts) if _is_about(each, truth)), None)
+            # An earlier attempt does not come back when a carried one goes out of date.
+            current = last if last and self._is_current(last, truth) else None
             self._histories[key] = AnswerHistory(self.rules, attempts, current, truth)
         return self._histories[key]
 
@@ -109,19 +125,23 @@ class ByHandEvaluation(Evaluation):
     def attempts_with(self, key: str, answer: Entry) -> Sequence[Attempt]:
         """Return the key's attempts with this answer added. An empty, unreadable or repeated answer adds none."""
         history = self.history(key)
-        if not (self.can_check(key) and history.takes_answer and answer.text.strip()):
+        if not (
+            self.can_check(key) and (history.takes_answer or history.takes_refinement) and answer.text.strip()
+        ):
             return history.attempts
-        given = {
-            other: Entry(each.current["text"], each.current["language"])
-            for other in self.asked
-            if (each := self.history(other)).current and each.state is not AnswerState.SHOWN
-        }
-        mark = Marker(self.truth, given | {key: answer}, self.rules.tolerance).mark(key)
+        mark = self._mark(key, answer)
         if mark.value is None or history.truth is None or mark.verdict is MarkVerdict.WAITING:
             return history.attempts
+        if history.takes_refinement:
+            return history.refined(answer, mark)
         checked = history.attempts_left != 0
-        for earlier in history.attempts:
-            if math.isclose(earlier["value"], mark.value) and self._is_current(earlier, history.truth):
+        for earlier in reversed(history.attempts):
+            # An answer that was wrong on its own may follow from one that has been given since.
+            is_redeemed = earlier["verdict"] == MarkVerdict.WRONG and mark.verdict is MarkVerdict.CARRIED
+            is_repeated = math.isclose(earlier["value"], mark.value) and self._is_current(
+                earlier, history.truth
+            )
+            if is_repeated and not is_redeemed:
                 return [*(each for each in history.attempts if each is not earlier), earlier]
         attempt = Attempt(
             text=answer.text,
@@ -135,8 +155,34 @@ class ByHandEvaluation(Evaluation):
         )
         return [*history.attempts, attempt]
 
+    def _mark(self, key: str, answer: Entry) -> Mark:
+        given = {
+            other: Entry(each.current["text"], each.current["language"])
+            for other in self.asked
+            if other != key and (each := self.history(other)).current and each.state is not AnswerState.SHOWN
+        }
+        mark = Marker(self.truth, given | {key: answer}, self.rules.tolerance).mark(key)
+        if mark.verdict is not MarkVerdict.WRONG or mark.value is None:
+            return mark
+        # Only answers that stand as wrong count, so that two never excuse each other.
+        wrong = [other for other in given if self.history(other).state is AnswerState.WRONG]
+        return Marker(self.truth, given, self.rules.tolerance).carried_back(key, mark.value, wrong) or mark
+
+    def tips_a_check(self, key: str) -> bool:
+        """Return whether this accepted answer is rounded, and a check would go the other way by the answers."""
+        history = self.history(key)
+        if history.value is None or math.isclose(history.value, history.truth or 0.0, rel_tol=1e-5):
+            return False
+        return any(
+            self.verdict(check) and check in self._tipped for check in dependents(self.worksheet, key).checks
+        )
+
     def hidden_dependencies(self, keys: Iterable[str]) -> frozenset[str]:
-        """Return the hidden results that the true values of these keys would reveal."""
+        """Return the hidden and withheld results that the true values of these keys would reveal."""
+        keys = list(keys)
+        return self._open_behind(keys) | super().hidden_dependencies(keys)
+
+    def _open_behind(self, keys: Iterable[str]) -> frozenset[str]:
         return NOTHING.union(*(self._hidden_dependencies(key) for key in keys if key in self._downstream))
 
     def with_attempts_left(self, keys: Iterable[str]) -> frozenset[str]:
@@ -149,9 +195,7 @@ class ByHandEvaluation(Evaluation):
         return needs_calculation(result.item) or not result.settled
 
     def _is_current(self, attempt: Attempt, truth: float | None) -> bool:
-        if truth is None or not math.isclose(attempt["truth"], truth):
-            return False
-        return all(
+        return _is_about(attempt, truth) and all(
             key in self.asked and self.history(key).value == value
             for key, value in attempt["origins"].items()
         )
@@ -165,22 +209,48 @@ class ByHandEvaluation(Evaluation):
                 if isinstance(item, Formula) and item.optional_keys and (result := self.truth.result(key)):
                     item = result.item
                 reads = _reads(tuple(self.worksheet.definitions[key]), item)
-                self._dependencies[key] = self.hidden_dependencies(reads) | (
+                self._dependencies[key] = self._open_behind(reads) | (
                     self.hidden & {self._equivalents.get(key, key)}
                 )
         return self._dependencies[key]
 
     def find_value(self, key: str) -> Value | Unresolved | None:
-        if key not in self.rules.asked and key not in self._equivalents:
+        if key in self.withheld or not (
+            key in self.rules.asked or key in self._equivalents or self._is_rerouted(key)
+        ):
             return super().find_value(key)
         if (result := self.result(key)) is None:
             return None
         return unresolved(result.waits_for, result.status) if result.waits_for else result.value
 
-    def compute_result(self, key: str) -> Result | None:
-        result = super().compute_result(key)
+    def _is_rerouted(self, key: str) -> bool:
+        """Return whether the key's function would work out again, unseen, a result that is still open."""
+        keys = _route_keys(self.worksheet).get(key)
+        return bool(keys and self._open_behind(keys))
+
+    def _by_route(self, item: Numeric) -> Result:
+        route = item.routes[0]
+        try:
+            value = result_or_nan(
+                route.function, self._operands((each.key for each in route.arguments), optional=True)
+            )
+        except Waiting as waiting:
+            return Result(item, Status.WAITING, waits_for=waiting.keys)
+        if math.isnan(value):
+            return Result(item, Status.WAITING, waits_for=self._open_behind(item.route_keys))
+        return Result(item, Status.DERIVED, value)
+
+    def unwithheld(self, key: str) -> Result | None:
+        result = super().unwithheld(key)
+        if (
+            result
+            and result.status is Status.DERIVED
+            and isinstance(result.item, Numeric)
+            and self._is_rerouted(key)
+        ):
+            result = self._by_route(result.item)
         if result and result.value is not None and key in self._equivalents:
-            return self._as_equivalent(result.item, self._equivalents[key])
+            return self._as_equivalent(result.item, key)
         if result is None or not result.settled or not self.asks_for(result):
             return result
         item, history = result.item, self.history(key)
@@ -197,26 +267,34 @@ class ByHandEvaluation(Evaluation):
         gap = frozenset({key}) if possible == [False, True] else NOTHING
         return Result(item, Status.MISTAKEN, history.value, gap)
 
-    def _as_equivalent(self, item: Definition, asked: str) -> Result:
+    def _as_equivalent(self, item: Definition, key: str) -> Result:
         """Return the result of a key that equals an asked one.
 
         It waits while the student may still correct that answer.
         """
+        asked = self._equivalents[key]
         history = self.history(asked)
         if history.value is None or history.takes_answer:
             return Result(item, Status.WAITING, waits_for=frozenset({asked}))
-        return Result(item, Status.ANSWERED, history.value)
+        same_sign = (self.truth.known[key] > 0) == (self.truth.known[asked] > 0)
+        return Result(item, Status.MISTAKEN, history.value if same_sign else -history.value)
 
     def compute_verdict(self, key: str) -> Verdict | None:
         """Judge by the true values, but hide the verdict while trying sizes against it could reveal a hidden
         result.
         """
         own, true = super().compute_verdict(key), self.truth.verdict(key)
-        hidden = self.hidden_dependencies(
-            _reads(tuple(self.worksheet.checks[key]), true.check if true else None)
-        )
+        if own and own.withheld_because and self._twins.isdisjoint(own.check.references()):
+            return own
+        hidden = self._open_behind(_reads(tuple(self.worksheet.checks[key]), true.check if true else None))
         if not hidden:
-            return own if own and true and own.passed == true.passed else true
+            if true is None or true.passed is None:
+                return own if own and true and own.passed is None else true
+            if own and own.passed == true.passed:
+                return own
+            if not (own and own.withheld_because):
+                self._tipped.add(key)
+            return replace(true, left=0.0, right=0.0, has_figures=False)
         if true and true.passed is not None and not self.with_attempts_left(hidden):
             return replace(true, left=0.0, right=0.0, has_figures=False)
         return own and Verdict(
@@ -224,7 +302,17 @@ class ByHandEvaluation(Evaluation):
         )
 
 
+def _is_about(attempt: Attempt, truth: float | None) -> bool:
+    return truth is not None and math.isclose(attempt["truth"], truth)
+
+
+@lru_cache(maxsize=256)
+def _route_keys(worksheet: Worksheet) -> dict[str, tuple[str, ...]]:
+    items = (item for variants in worksheet.definitions.values() for item in variants)
+    return {item.key: item.route_keys for item in items if isinstance(item, Numeric) and item.routes}
+
+
 @lru_cache(maxsize=4096)
 def _reads(variants: tuple[Item, ...], applying: Item | None) -> tuple[str, ...]:
     conditions = [key for each in variants if each.applies is not None for key in each.applies.references()]
-    return tuple({*conditions, *(applying.references() if applying else ())})
+    return tuple({*conditions, *(applying.reads() if applying else ())})

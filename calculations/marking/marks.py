@@ -21,6 +21,7 @@ from .mistakes import Cause, explanation
 from .recalculation import Recalculation, formula_of, operands_of
 from .roundings import MODULUS_ROUNDINGS, SLIGHT_ROUNDINGS
 from .tolerances import EXACT, RoundingSpread, agrees, cause_tolerance, last_digit_of
+from .trees import is_sum
 
 DEFAULT_TOLERANCE = 0.01
 _PLAUSIBLE_RATIO = 100
@@ -87,7 +88,9 @@ class Marker:
             ]
             for _basis in range(2)
         )
-        self._own_working = next(each for each in self._with_own if each.propagate)
+        self._correct_working, self._own_working = (
+            next(each for each in basis if each.propagate) for basis in (self._with_correct, self._with_own)
+        )
 
     def mark(self, key: str) -> Mark:
         if key not in self._marks:
@@ -99,8 +102,32 @@ class Marker:
                     recalculation.adopt(key, found.value)
             elif found.value is not None and self._carries(key):
                 for recalculation in self._with_own:
-                    recalculation.adopt(key, found.value)
+                    recalculation.adopt(key, found.value, is_mistaken=True)
         return self._marks[key]
+
+    def carried_back(self, key: str, value: float, wrong: Iterable[str]) -> Mark | None:
+        """Return the mark of an answer that follows from a wrong one further down the page, which came first.
+
+        The reaction at A may be found first, and the one at B from the sum of forces. `key` must be unanswered here.
+        """
+        work, position, item = self._own_working, self.truth.worksheet.position, formula_of(self.truth, key)
+        if item is None or _is_exact(item):
+            return None
+        for other in wrong:
+            formula = formula_of(self.truth, other)
+            if position[other] < position[key] or not isinstance(formula, Formula):
+                continue
+            if key in dependents(self.truth.worksheet, other).values:
+                continue
+            is_balance = key in self._reads(other) and is_sum(formula.expression)
+            is_beside = other not in dependents(self.truth.worksheet, key).values
+            if (is_balance or (is_beside and work.shared_operands(other, key))) and self._wrong_among(
+                [other]
+            ):
+                found = [work.solved_for(key, other)] if is_balance else work.through(other, key)
+                if any(agrees(value, each, self.tolerance) for each in found):
+                    return Mark(MarkVerdict.CARRIED, value, origins=(other,))
+        return None
 
     def _judge(self, key: str) -> Mark:
         result = self.truth.result(key)
@@ -133,6 +160,10 @@ class Marker:
         ):
             return Mark(MarkVerdict.CORRECT, value)
         wrong_before = [other for other in earlier if self._carries(other)]
+        item = formula_of(self.truth, key)
+        routes = item.routes if isinstance(item, Numeric) and result.value and tolerance else ()
+        if any(is_(self._correct_working.by_route(route)) for route in routes):
+            return Mark(MarkVerdict.CORRECT, value)
         for recalculation in self._with_own:
             used = (
                 wrong_before
@@ -144,7 +175,7 @@ class Marker:
                 is_(recalculation.expected(key)) or (branches and is_(recalculation.by_students_variant(key)))
             ):
                 return Mark(MarkVerdict.CARRIED, value, origins=self._origins(used))
-        for expected, used in self._by_other_routes(key):
+        for expected, used in self._by_other_routes(key, earlier, wrong_before):
             if used and is_(expected):
                 return Mark(MarkVerdict.CARRIED, value, origins=self._origins(used))
         return self._wrong(key, value)
@@ -153,7 +184,8 @@ class Marker:
         return RoundingSpread(tuple(each.expected(key) / true for each in self._slightly_rounded if true))
 
     def _reads(self, key: str) -> tuple[str, ...]:
-        return operands_of(formula_of(self.truth, key))
+        item = formula_of(self.truth, key)
+        return operands_of(item) + (item.route_keys if isinstance(item, Numeric) else ())
 
     def _answered_before(self, key: str) -> frozenset[str]:
         """Return the keys of the answers that this result depends on, directly or through unanswered results."""
@@ -189,20 +221,26 @@ class Marker:
         size = abs(result.value) or result.item.unit.factor
         return 1 / _PLAUSIBLE_RATIO < abs(found.value) / size < _PLAUSIBLE_RATIO
 
-    def _by_other_routes(self, key: str) -> Iterator[tuple[float, list[str]]]:
+    def _by_other_routes(
+        self, key: str, earlier: list[str], wrong_before: list[str]
+    ) -> Iterator[tuple[float, list[str]]]:
         """Yield what follows from earlier wrong answers by valid routes other than the worksheet's own."""
         item, work = formula_of(self.truth, key), self._own_working
-        for route in item.routes if isinstance(item, Numeric) else ():
-            used = self._wrong_among(self._answers_behind(each.key for each in route.arguments))
-            yield work.by_route(route), used
+        if wrong_before:
+            yield work.varied(route=1).expected(key), wrong_before
+        # A result can be had without an answer before it, as one reaction can without the other.
+        for passed_by in earlier:
+            behind = self._answered_before(passed_by).union(earlier) - {passed_by}
+            if used := self._wrong_among(behind):
+                yield work.varied(without=passed_by).expected(key), used
         for other in self._wrong_among(self._answers_beside(key)) if isinstance(item, Formula) else ():
             yield from ((value, [other]) for value in work.through(other, key))
 
     def _answers_beside(self, key: str) -> Iterator[str]:
         """Yield the earlier answers that share an operand with this result, without being among its operands."""
-        position, reads = self.truth.worksheet.position, set(self._reads(key))
+        position = self.truth.worksheet.position
         for other in self.answers.keys() - self._answered_before(key):
-            if position[other] < position[key] and reads.intersection(self._reads(other)):
+            if position[other] < position[key] and self._own_working.shared_operands(other, key):
                 yield other
 
     def _wrong_among(self, keys: Iterable[str]) -> list[str]:

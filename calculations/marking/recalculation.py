@@ -4,7 +4,9 @@ The design stays the true one. Choices, rows and defaults are taken as they are,
 """
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
+from copy import copy
 from functools import cache
 from typing import Any
 
@@ -56,9 +58,21 @@ class Recalculation:
         self.truth, self.rounding, self.propagate = truth, rounding, propagate
         self.own: dict[str, float] = {}
         self._expected: dict[str, Any] = {}
+        self._mistaken: frozenset[str] = frozenset()
+        """The keys that wrong answers reach."""
+        self._route = 0
 
-    def adopt(self, key: str, value: float) -> None:
+    def varied(self, *, without: str = "", route: int = 0) -> "Recalculation":
+        """Return the working of a student who passed one answer by, or who took another of a result's routes."""
+        other = copy(self)
+        other.own = {key: value for key, value in self.own.items() if key != without}
+        other._expected, other._route = {}, route
+        return other
+
+    def adopt(self, key: str, value: float, *, is_mistaken: bool = False) -> None:
         self.own[key] = value
+        if is_mistaken:
+            self._mistaken |= dependents(self.truth.worksheet, key).values
         if self._expected:
             for stale in self._expected.keys() & dependents(self.truth.worksheet, key).values:
                 del self._expected[stale]
@@ -104,24 +118,33 @@ class Recalculation:
         The two share an operand, which that answer's formula can be solved for and so eliminated. A pressure
         follows in this way from a force that was worked out beside it.
         """
-        for operand in operands_of(formula_of(self.truth, answered)):
-            if key in dependents(self.truth.worksheet, operand).values and isinstance(
-                self.value(operand), float
-            ):
-                yield self.with_override(operand, self._solved_for(operand, answered), key)
+        for operand in self.shared_operands(answered, key):
+            yield self.with_override(operand, self.solved_for(operand, answered), key)
 
-    def _solved_for(self, operand: str, answered: str) -> float:
-        """The result is taken to go as a power of the operand, which holds for a product."""
-        start, expected = self.value(operand), self.expected(answered)
-        try:
-            power = math.log2(self.with_operands(answered, {operand: 2 * start}) / expected)
-            solved = start * math.pow(self.own[answered] / expected, 1 / power)
-        except FAST_PATH_ERRORS:
-            return math.nan
-        is_solution = math.isclose(
-            self.with_operands(answered, {operand: solved}), self.own[answered], rel_tol=1e-6
-        )
-        return solved if is_solution else math.nan
+    def shared_operands(self, answered: str, key: str) -> list[str]:
+        """Return the numbers that both results read, or that one reads and the other reads through one more line."""
+        ours, theirs = (operands_of(formula_of(self.truth, each)) for each in (answered, key))
+        shared = {*ours} & {*theirs, *self._behind(theirs)} | {*theirs} & {*self._behind(ours)}
+        return sorted(each for each in shared if isinstance(self.value(each), float))
+
+    def _behind(self, keys: Iterable[str]) -> Iterator[str]:
+        for key in keys:
+            if key not in self.own:
+                yield from operands_of(formula_of(self.truth, key))
+
+    def solved_for(self, operand: str, answered: str) -> float:
+        """Return the value of an operand that would give the student's answer, or NaN if none is found."""
+        start, wanted = self.value(operand), self.own[answered]
+        unanswered = self.varied(without=answered)
+
+        def result(value: float) -> float:
+            return float(unanswered.with_override(operand, value, answered))
+
+        for solve in (_as_power, _as_ratio_of_sums):
+            with suppress(*FAST_PATH_ERRORS):
+                if math.isclose(result(solved := solve(result, start, wanted)), wanted, rel_tol=1e-6):
+                    return solved
+        return math.nan
 
     def with_slip(self, slip: Slip) -> float:
         """Return the wrong value that the slip gives for its own key."""
@@ -147,9 +170,26 @@ class Recalculation:
         if isinstance(item, Formula):
             keys, function = compiled(self.rounding(item.expression, item.unit))
             return result_or_nan(function, [find(other) for other in keys])
+        if item.routes and not self._mistaken.isdisjoint(item.route_keys):
+            route = item.routes[min(self._route, len(item.routes) - 1)]
+            return result_or_nan(route.function, [find(each.key) for each in route.arguments])
         operands = [find(other) for other in operands_of(item)]
         unchanged = operands == [known[other] for other in operands_of(item)]
         return known[key] if unchanged else result_or_nan(item.function, operands)
+
+
+def _as_power(result: Callable[[float], float], start: float, wanted: float) -> float:
+    """Solve y = a·xⁿ, which holds for a product."""
+    first = result(start)
+    return start * math.pow(wanted / first, 1 / math.log2(result(2 * start) / first))
+
+
+def _as_ratio_of_sums(result: Callable[[float], float], start: float, wanted: float) -> float:
+    """Solve y = (a·x + b)/(c·x + d), as in a sum or in F·m/(m − 1). Such a function keeps the cross-ratio."""
+    x0, x1, x2 = start, start + (start or 1), start + 2 * (start or 1)
+    y0, y1, y2 = map(result, (x0, x1, x2))
+    ratio = (wanted - y0) * (y1 - y2) / ((wanted - y2) * (y1 - y0)) * (x1 - x0) / (x1 - x2)
+    return (x0 - ratio * x2) / (1 - ratio)
 
 
 class _StudentsVariant(Evaluation):

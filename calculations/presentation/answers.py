@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from calculations.engine.errors import Refused
 from calculations.engine.model.items import Quantity
@@ -49,6 +50,10 @@ def _explanation(work: ByHandEvaluation, key: str, history: AnswerHistory) -> st
         case AnswerState.WRONG if history.current:
             named = explanation(work.worksheet, key, stored_causes(history.current))
             return named or _("Check the data, their units and each operation.")
+        case AnswerState.CORRECT if history.takes_refinement and work.tips_a_check(key):
+            return _(
+                "Its rounding would tip a check the other way. Enter a more exact result; it costs no attempt."
+            )
         case AnswerState.SHOWN:
             return _("This is the true value. Go on with it.")
     return ""
@@ -58,9 +63,16 @@ def _tally(history: AnswerHistory) -> str:
     if history.is_solved:
         return ""
     if shown_after := history.rules.shown_after:
-        return _("Attempts before the value is shown: {number}.").format(number=shown_after - history.misses)
-    if history.attempts_left is not None:
-        return _("Attempts left: {number}.").format(number=history.attempts_left)
+        left = shown_after - history.misses
+        return ngettext(
+            "{number} attempt left before the value is shown.",
+            "{number} attempts left before the value is shown.",
+            left,
+        ).format(number=left)
+    if history.attempts_left == 0:
+        return _("No attempts left.")
+    if left := history.attempts_left or 0:
+        return ngettext("{number} attempt left.", "{number} attempts left.", left).format(number=left)
     return ""
 
 
@@ -71,10 +83,21 @@ def _reading(work: ByHandEvaluation, item: Quantity, history: AnswerHistory) -> 
     value = read_answer(item, typed)
     if history.current and value == history.current["value"]:
         return ""
-    if not history.takes_answer:
+    if history.state is AnswerState.STALE and value == history.attempts[-1]["value"]:
+        return ""
+    if history.state is AnswerState.CORRECT and value in history.refinements:
+        message = _("{value} has not replaced the accepted {marked}, which stands.")
+    elif history.takes_refinement:
+        message = _("Read as {value}. Check it to refine the accepted {marked}; it costs no attempt.")
+    elif not history.takes_answer:
         message = _("Read as {value}, but this result takes no more answers.")
+    elif work.can_check(item.key) and history.current:
+        message = _("Read as {value}. Check it to replace your last answer, {marked}, which has this mark:")
     elif work.can_check(item.key):
         message = _("Read as {value}. Not checked yet.")
     else:
         message = _("Read as {value}. It cannot be checked until the earlier steps are done.")
-    return message.format(value=format_quantity(value, item.unit, work.language, ALL_DIGITS))
+    new, marked = (
+        format_quantity(each, item.unit, work.language, ALL_DIGITS) for each in (value, history.value or 0.0)
+    )
+    return message.format(value=new, marked=marked)

@@ -72,7 +72,7 @@ def _grounds(evaluation: Evaluation, choice: Input | Select, most: int) -> tuple
     found: list[Ground] = []
     for result in filter(None, map(evaluation.result, influence_of(worksheet, choice).grounds)):
         item = result.item
-        if not result.waits_for:
+        if not result.waits_for and item.key not in evaluation.withheld:
             value = shown_value(result, language)
         elif isinstance(item, Quantity) and worksheet.position[item.key] < worksheet.position[choice.key]:
             value = stated(item, "?")
@@ -98,7 +98,9 @@ def _demand(evaluation: Evaluation, check: Check) -> SafeString:
     for side, sign, other in ((left, relation, right), (right, _MIRRORED[relation], left)):
         # Working out an expression could do a student's work by hand for them.
         may_be_shown = isinstance(other, Reference | Constant) or not evaluation.hidden
-        if not (isinstance(side, Reference) and may_be_shown):
+        if not (
+            isinstance(side, Reference) and may_be_shown and evaluation.withheld.isdisjoint(check.reads())
+        ):
             continue
         item = evaluation.item(side.key)
         try:

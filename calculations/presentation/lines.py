@@ -117,7 +117,7 @@ def kind_of(item: Definition | Check) -> LineKind:
 
 def value_line(evaluation: Evaluation, result: Result) -> Line:
     item = result.item
-    has_formula = isinstance(item, Computed) and result.settled
+    has_formula = isinstance(item, Computed) and result.settled and not evaluation.withholds(item.key)
     working, data = typeset_formula(evaluation, result) if has_formula else (NO_HTML, ())
     notes = notes_on(evaluation, result)
     if isinstance(item, Tabulated):
@@ -148,12 +148,12 @@ def shown_value(result: Result, language: str) -> SafeString:
         return format_html(template, prose(value), prose(value.note))
     if value is None or not isinstance(item, Quantity):
         return NO_HTML
-    return _stated_number(item, value, digits_of(result), language)
+    return _stated_number(item, value, digits_of(result), language, result.status is not Status.MISTAKEN)
 
 
 @lru_cache(maxsize=2048)
-def _stated_number(item: Quantity, value: float, digits: int, language: str) -> SafeString:
-    return stated(item, format_quantity(value, item.unit, language, digits))
+def _stated_number(item: Quantity, value: float, digits: int, language: str, is_true: bool) -> SafeString:
+    return stated(item, format_quantity(value, item.unit, language, digits), is_true=is_true)
 
 
 def check_line(evaluation: Evaluation, verdict: Verdict) -> Line:
@@ -162,19 +162,24 @@ def check_line(evaluation: Evaluation, verdict: Verdict) -> Line:
     line = Line(check.key, "check", "passed", _label(check, evaluation.language), working, data)
     if check.waived:
         return line._replace(state="waived")
+    if verdict.withheld_because:
+        return line._replace(state="waiting", message=verdict.withheld_because)
     if verdict.passed is None:
         state = "impossible" if verdict.message else "waiting"
         return line._replace(
             state=state, message=verdict.message, waits_for=links_to(evaluation, verdict.waits_for)
         )
     percent, bar = percent_of(verdict, evaluation.language)
-    line = line._replace(utilisation=percent, bar=bar)
+    message = (
+        "" if verdict.has_figures else _("This is judged by the exact values, not by the results shown.")
+    )
+    line = line._replace(utilisation=percent, bar=bar, message=message)
     if verdict.passed:
         own = evaluation.own_checks.get(check.key)
         return line._replace(state="own", rests_on=links_to(evaluation, own)) if own else line
     return line._replace(
         state="failed",
-        message=_margin(evaluation, verdict) if verdict.has_figures else "",
+        message=_margin(evaluation, verdict) if verdict.has_figures else message,
         remedy=prose(check.remedy),
         change=links_to(evaluation, (key.key for key in check.change if evaluation.result(key.key))),
     )

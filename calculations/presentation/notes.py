@@ -61,6 +61,8 @@ def _replaces(evaluation: Evaluation, result: Result) -> str:
         return _in_place_of_default(evaluation, item) if is_relied_on else ""
     if result.status is not Status.REPLACED or not isinstance(item, Quantity):
         return ""
+    if evaluation.withholds(item.key):
+        return _("Designer's own value.")
     original = _shown(evaluation, item, evaluation.unreplaced(item) or _without_entry(evaluation, item.key))
     if item.key in evaluation.task_keys:
         message = _("Set by the task, in place of {original}.") if original else _("Set by the task.")
@@ -75,7 +77,10 @@ def _replaces(evaluation: Evaluation, result: Result) -> str:
 
 def _without_entry(evaluation: Evaluation, key: str) -> object:
     """Return the value with the field left empty. An own value may have switched its formula's operands off."""
-    if any(key in dependents(evaluation.worksheet, hidden).values for hidden in evaluation.hidden):
+    if any(
+        key in dependents(evaluation.worksheet, hidden).values
+        for hidden in evaluation.hidden | evaluation.withheld
+    ):
         return None
     entries = {other: entry for other, entry in evaluation.entries.items() if other != key}
     return Evaluation(evaluation.worksheet, entries).known[key]

@@ -47,7 +47,8 @@ def draw_sketch(evaluation: Evaluation, sketch: Sketch, *, beside_fields: bool =
     `beside_fields` is for the page's narrow column, and ties each label to the fields that set it.
     """
     worksheet = evaluation.worksheet
-    language, hides_numbers, caption = evaluation.language, bool(evaluation.hidden), str(sketch.caption)
+    language, caption = evaluation.language, str(sketch.caption)
+    hides_numbers = bool(evaluation.hidden or evaluation.withheld)
     kind = (sketch.draw, sketch.prefix, caption, language, hides_numbers, beside_fields and worksheet.name)
     values = Values(evaluation)
     recent = _keys_read(kind)

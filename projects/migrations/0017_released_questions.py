@@ -1,5 +1,7 @@
 """Work that relied on the default questions keeps those of release 0.1.0, since the defaults have changed."""
 
+from typing import Any
+
 from django.db import migrations
 
 RELEASED = {
@@ -106,7 +108,7 @@ RELEASED = {
 }
 
 
-def store_questions(apps, schema_editor):
+def store_questions(apps: Any, schema_editor: Any) -> None:
     assignments = apps.get_model("projects", "Assignment").objects
     projects = apps.get_model("projects", "Project").objects
     for pk, name, asked in list(assignments.values_list("pk", "worksheet_name", "asked")):

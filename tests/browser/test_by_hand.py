@@ -30,7 +30,7 @@ def test_a_slip_is_made_carried_explained_and_mended(page_of, finished_project, 
     expect(axial).to_contain_text("Not checked yet")
     axial.get_by_role("button", name="Check").click()
     expect(axial).to_contain_text("A radius was put in for the diameter")
-    expect(axial).to_contain_text("Attempts left: 2")
+    expect(axial).to_contain_text("2 attempts left")
     expect(page.locator("#announcement")).to_contain_text("Wrong")
 
     answer(page, "equivalent_stress", EQUIVALENT_CARRIED)

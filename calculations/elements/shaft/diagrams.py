@@ -42,9 +42,15 @@ def known_steps(values: Values) -> Steps | None:
 class Shaft:
     """The beam to draw. While the supports are not `known` it is a typical one, shown without numbers."""
 
-    def __init__(self, values: Values) -> None:
+    def __init__(self, values: Values, *, is_typical: bool = False) -> None:
         a, b = read_number(values, "support_a_position"), read_number(values, "support_b_position")
-        if a is not None and b is not None and abs(b - a) > _LEAST_SPAN and max(abs(a), abs(b)) < _FURTHEST:
+        if (
+            not is_typical
+            and a is not None
+            and b is not None
+            and abs(b - a) > _LEAST_SPAN
+            and max(abs(a), abs(b)) < _FURTHEST
+        ):
             self.known, self.loads = True, known_loads(values)
             self.beam = Beam(a, b, list(self.loads.values()))
         else:

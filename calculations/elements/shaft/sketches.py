@@ -30,7 +30,13 @@ _PLANES: dict[str, Callable[[complex], float]] = {"x": lambda z: z.real, "y": la
 _NMM_PER_NM = 1000
 
 
-def _plane(shaft: Shaft, plane: str) -> View:
+def _in_equilibrium(values: Values) -> Shaft:
+    """Return a typical shaft until the reactions are known, since the diagrams would give them away."""
+    solved = all(f"reaction_{support}_{plane}" in values for support in "ab" for plane in _PLANES)
+    return Shaft(values, is_typical=not solved)
+
+
+def _plane(shaft: Shaft, values: Values, plane: str) -> View:
     view, part = View(), _PLANES[plane]
     view.outline(line((0, 0), (WIDTH, 0)))
     view.add(Force((-34, -40), pi / 2, Label(plane), length=18))
@@ -50,7 +56,9 @@ def _plane(shaft: Shaft, plane: str) -> View:
                 Force((x, 18), 0 if couple > 0 else pi, Label(f"F_a{number} e_{plane}{number}"), length=22)
             )
     for name, position, reaction in zip("AB", shaft.beam.supports, shaft.beam.reactions, strict=True):
-        if force := part(reaction):
+        force = read_number(values, f"reaction_{name.lower()}_{plane}") if shaft.known else part(reaction)
+        # A reaction that is still to be found is drawn along the axis, as it is assumed in the equations.
+        if force := 1 if force is None else force:
             point, label = (shaft.across(position), -13), Label(f"R_{plane}{name}")
             view.add(Force(point, copysign(pi / 2, force), label, length=26, pushing=force > 0))
     return view
@@ -58,11 +66,11 @@ def _plane(shaft: Shaft, plane: str) -> View:
 
 def loads(values: Values) -> Drawing:
     shaft = Shaft(values)
-    return Drawing(*(_plane(shaft, plane) for plane in _PLANES), stacked=True)
+    return Drawing(*(_plane(shaft, values, plane) for plane in _PLANES), stacked=True)
 
 
 def bending(values: Values) -> Drawing:
-    shaft = Shaft(values)
+    shaft = _in_equilibrium(values)
     moments = [(z, shaft.beam.moments(z)[side] / _NMM_PER_NM) for z, side in shaft.samples(12)]
     parts: dict[str, Callable[[complex], float]] = {"M_gx": _PLANES["x"], "M_gy": _PLANES["y"], "M_g": abs}
     views = (
@@ -81,7 +89,7 @@ def _equivalent_moments(shaft: Shaft, values: Values) -> list[Point]:
 
 
 def equivalent(values: Values) -> Drawing:
-    shaft = Shaft(values)
+    shaft = _in_equilibrium(values)
     torques = [(z, abs(shaft.beam.torques(z)[side]) / _NMM_PER_NM) for z, side in shaft.samples(1)]
     twisting = shaft.diagram("M_s", "N·m", torques, 70, last=False)
     if any(torque for _z, torque in torques) and "reduction_factor" not in values:
@@ -117,7 +125,7 @@ def _steps(adopted: dict[float, float], least: list[Point]) -> list[Point]:
 
 
 def outline(values: Values) -> Drawing:
-    shaft, view = Shaft(values), View()
+    shaft, view = _in_equilibrium(values), View()
     wall = 1 - (read_number(values, "bore_ratio") or 0) ** 4
     stress = read_number(values, "allowable_bending_stress") or 70
     least = [

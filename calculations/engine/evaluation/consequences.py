@@ -103,7 +103,7 @@ def _holds_with(evaluation: Evaluation, choice: Select, row: Row, comparison: Co
         item = evaluation.item(key)
         if isinstance(item, Lookup) and item.row.key == choice.key:
             return None if key in evaluation.hidden else row.cells.get(item.column)
-        return evaluation.known[key]
+        return None if key in evaluation.withheld else evaluation.known[key]
 
     sides = []
     for keys, function in map(compiled, (comparison.left, comparison.right)):

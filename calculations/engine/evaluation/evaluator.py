@@ -70,6 +70,9 @@ class Evaluation:
     hidden: frozenset[str] = NOTHING
     """The results that a student must still work out by hand. Only a by-hand evaluation has any."""
 
+    withheld: frozenset[str] = NOTHING
+    """The values that are in `known`, for later ones to follow from, but must not be shown."""
+
     task_keys: frozenset[str] = NOTHING
     """The keys whose entries the task sets, and which are therefore not the designer's own."""
 
@@ -115,6 +118,10 @@ class Evaluation:
     def hidden_dependencies(self, keys: Iterable[str]) -> frozenset[str]:
         """Return the hidden results that the true values of these keys would reveal."""
         return NOTHING
+
+    def withholds(self, key: str) -> bool:
+        """Return whether the method for this key must not be shown, neither its formula nor what it gives."""
+        return False
 
     def result(self, key: str) -> Result | None:
         """Return the key's result, or None if the key does not apply to this design."""

@@ -32,7 +32,7 @@ def is_twice_too_large(evaluation: Evaluation, result: Result) -> bool:
     """Return whether the checks that an entered size bears on would all pass with half of it, or less."""
     item = result.item
     # Trying another size would tell a student who works by hand something about the true values.
-    if result.status is not Status.ENTERED or not is_size(item) or evaluation.hidden:
+    if result.status is not Status.ENTERED or not is_size(item) or evaluation.hidden or evaluation.withheld:
         return False
     if item.key in evaluation.task_keys or not _has_margin(evaluation, item.key):
         return False

@@ -18,6 +18,8 @@ class Status(StrEnum):
     """The student's result by hand is right, or the true value was shown after too many attempts."""
     MISTAKEN = "mistaken"
     """The student's result by hand is wrong or has not been checked."""
+    WITHHELD = "withheld"
+    """The value is known and later ones follow from it, but showing it would give a result by hand away."""
     UNNEEDED = "unneeded"
     """No catalogue row is needed, because the designer has entered every value that would be read from it."""
     MISSING = "missing"
@@ -57,7 +59,8 @@ class Verdict:
     waits_for: frozenset[str] = NOTHING
     message: str = ""
     has_figures: bool = True
-    """This is False if showing the two sides would reveal a result that is to be worked out by hand."""
+    """This is False if the two sides would reveal a result by hand, or contradict the student's rounded ones."""
+    withheld_because: str = ""
 
     @property
     def fails(self) -> bool:

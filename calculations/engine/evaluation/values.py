@@ -68,7 +68,7 @@ class Values(Mapping[str, float | str]):
     def value(self, key: str) -> Value | None:
         key = self._prefix + key
         value = self._evaluation.known[key] if key in self._evaluation.worksheet.definitions else None
-        return None if isinstance(value, Unresolved) else value
+        return None if isinstance(value, Unresolved) or key in self._evaluation.withheld else value
 
 
 class RecordingValues(Values):

@@ -153,7 +153,7 @@ class Factor(Quantity):
 
 
 class Route(NamedTuple):
-    """Another valid way to a result, through earlier results. Only marking uses it."""
+    """Another valid way to a result, through earlier results. Only working by hand uses it."""
 
     function: Callable[..., float]
     arguments: Sequence[Reference]
@@ -170,6 +170,14 @@ class Numeric(Computed):
     listed: Sequence[Reference] | None = None
     """The arguments to show in the Data column, where all of them would fill a page."""
     routes: Sequence[Route] = ()
+    """The first is the one that `equation` describes."""
+
+    @cached_property
+    def route_keys(self) -> tuple[str, ...]:
+        return tuple({each.key: None for route in self.routes for each in route.arguments})
+
+    def reads(self) -> tuple[str, ...]:
+        return super().reads() + self.route_keys
 
     def references(self) -> tuple[str, ...]:
         return tuple(argument.key for argument in self.arguments) + super().references()

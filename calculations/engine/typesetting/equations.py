@@ -30,6 +30,8 @@ from .substitution import UnitScheme, choose_units
 
 CALCULATOR_TOLERANCE = 0.0015
 """The printed numbers must give the printed result to 0.2 %, and this leaves a margin."""
+_NEARLY = 0.03
+"""An accepted answer this near to its line's result follows "≈". The textbooks' 0.2d³ is 1.9 % off."""
 _OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "=": "≠"}
 _BY_HAND = (Status.ANSWERED, Status.MISTAKEN)
 _SPOKEN = {"≤": _("is at most"), "<": _("is less than"), "≥": _("is at least"), ">": _("is greater than")}
@@ -80,9 +82,9 @@ def label_of(item: Definition) -> SafeString:
     return labelled(item.label, item.symbol if isinstance(item, Quantity) else "")
 
 
-def stated(item: Quantity, value: str) -> SafeString:
+def stated(item: Quantity, value: str, *, is_true: bool = True) -> SafeString:
     """Return "symbol = value". The value is a formatted number, never typed text."""
-    return SafeString(f"{symbol_markup(item.symbol).html}{SPACE}= {value}")
+    return SafeString(f"{symbol_markup(item.symbol).html}{f'{SPACE}=' if is_true else ':'} {value}")
 
 
 def typeset_formula(evaluation: Evaluation, result: Result, *, numbers_only: bool = False) -> Working:
@@ -93,7 +95,19 @@ def typeset_formula(evaluation: Evaluation, result: Result, *, numbers_only: boo
     assert isinstance(item, Formula)
     operands = tuple(_operands(evaluation, compiled(item.expression).keys))
     outcome = result.value if result.status is Status.DERIVED else _exact_result(evaluation, result)
-    return _typeset(item, operands, outcome, result.value, digits_of(result), language, numbers_only)
+    sign = _last_sign(result, outcome)
+    return _typeset(item, operands, outcome, result.value, sign, digits_of(result), language, numbers_only)
+
+
+def _last_sign(result: Result, outcome: Value | None) -> str:
+    """Return the sign before a line's value, or "" if the line does not lead to the student's answer."""
+    if result.status is not Status.ANSWERED:
+        return "" if result.status is Status.MISTAKEN else "="
+    if not (isinstance(outcome, float) and isinstance(result.value, float)):
+        return ""
+    if math.isclose(outcome, result.value, rel_tol=CALCULATOR_TOLERANCE / 3, abs_tol=1e-9):
+        return "="
+    return "≈" if math.isclose(outcome, result.value, rel_tol=_NEARLY) else ""
 
 
 # An entry leaves most lines of its step as they were.
@@ -103,6 +117,7 @@ def _typeset(
     operands: tuple[_Operand, ...],
     outcome: Value | None,
     shown: Value | None,
+    sign: str,
     digits: int,
     language: str,
     numbers_only: bool,
@@ -113,6 +128,10 @@ def _typeset(
     if not (isinstance(outcome, float) and isinstance(shown, float)):
         return Working(_equation(symbol_markup(item.symbol), sides), _data(operands, language))
     units = layout.units
+    if any(operand.value is None for operand in operands):
+        value = format_quantity(shown, item.unit, language, digits)
+        sides += [Markup(value, value)] if sign else []
+        return Working(_equation(symbol_markup(item.symbol), sides, sign), _data(operands, language))
     printed = _substituted(item.expression, operands, units, outcome, layout.scheme.result_unit, language)
     if isinstance(item.expression, Constant):
         sides.clear()
@@ -122,11 +141,12 @@ def _typeset(
         if numbers_only:
             sides.clear()
         sides.append(Markup(template.html.format(*numbers), template.spoken.format(*numbers)))
-    for unit in dict.fromkeys([layout.scheme.result_unit, item.unit]):
+    ending = {"=": [layout.scheme.result_unit, item.unit], "≈": [item.unit]}.get(sign, [])
+    for unit in dict.fromkeys(ending):
         value = format_quantity(shown, unit, language, digits)
         sides.append(Markup(value, value))
     data = tuple(map(_operand_html, items, printed, units, repeat(language)))
-    return Working(_equation(symbol_markup(item.symbol), sides), data)
+    return Working(_equation(symbol_markup(item.symbol), sides, sign), data)
 
 
 @lru_cache(maxsize=4096)
@@ -162,7 +182,7 @@ def typeset_check(evaluation: Evaluation, verdict: Verdict) -> Working:
         )
         relation = comparison.relation if verdict.passed else _OPPOSITE[comparison.relation]
         html += " " + _relation(Markup(first, first), relation, Markup(second, second))
-    return Working(SafeString(html), _data(operands, language))
+    return Working(SafeString(html), _data(operands, language) if verdict.has_figures else ())
 
 
 def unit_of_check(evaluation: Evaluation, check: Check) -> Unit:
@@ -282,18 +302,19 @@ def _layout(item: Formula, operands: tuple[Quantity, ...], language: str) -> _La
 
 def _typeset_numeric(evaluation: Evaluation, item: Numeric, result: Result) -> Working:
     html = f'<span class="math">{prose(item.equation)}</span>'
-    if result.status in (Status.DERIVED, *_BY_HAND) and isinstance(result.value, float):
+    if result.status in (Status.DERIVED, Status.ANSWERED) and isinstance(result.value, float):
         value = format_quantity(result.value, item.unit, evaluation.language, digits_of(result))
         html += " " + _equation(symbol_markup(item.symbol), [Markup(value, value)])
     operands = _operands(evaluation, [argument.key for argument in item.listed or item.arguments])
     return Working(SafeString(html), _data(operands, evaluation.language))
 
 
-def _equation(first: Markup, sides: list[Markup]) -> SafeString:
+def _equation(first: Markup, sides: list[Markup], last_sign: str = "") -> SafeString:
     html, spoken = "", first.spoken
     for side in sides:
-        html += f" {after_equals(side.html)}"
-        spoken += f" = {side.spoken}"
+        sign = last_sign if last_sign and side is sides[-1] else "="
+        html += f" {after_equals(side.html, sign)}"
+        spoken += f" {sign} {side.spoken}"
     return SafeString(f'<span class="math" role="math" aria-label="{spoken}">{first.html}{html}</span>')
 
 

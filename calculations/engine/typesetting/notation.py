@@ -69,14 +69,14 @@ def prose(text: object) -> SafeString:
 
 
 @lru_cache(maxsize=4096)
-def after_equals(html: str) -> str:
+def after_equals(html: str, sign: str = "=") -> str:
     """Return "= side" as HTML that does not break apart. It uses few elements, because each one slows the PDF."""
     if len(html) > _SHORT_SIDE and len(_TAG.sub("", html)) > _SHORT_SIDE:
-        return f'<span class="side">={SPACE}{html}</span>'
+        return f'<span class="side">{sign}{SPACE}{html}</span>'
     # No-break spaces do not stop a break beside a box, or after a slash or a bar.
     if "<span" in html or "|" in html or html.count("/") > html.count("</"):
-        return f'<span class="whole">={SPACE}{html}</span>'
-    return f"= {html}".replace(" ", SPACE)
+        return f'<span class="whole">{sign}{SPACE}{html}</span>'
+    return f"{sign} {html}".replace(" ", SPACE)
 
 
 def enclosed(part: Markup, signs: str = "()") -> Markup:

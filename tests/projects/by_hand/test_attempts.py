@@ -69,7 +69,7 @@ def test_a_new_choice_outdates_an_answer_and_does_not_mark_it_again(work):
 
 def test_no_answer_is_marked_past_the_limit_even_on_another_design(work):
     set_rules(work, attempt_limit=2)
-    assert "Attempts left: 1" in check(work, "axial_stress", "50")
+    assert "1 attempt left" in check(work, "axial_stress", "50")
     check(work, "axial_stress", "51")
     assert "takes no more answers" in check(work, "axial_stress", AXIAL)
     fill(work, {"thread": "M20"})
