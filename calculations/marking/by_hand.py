@@ -20,9 +20,10 @@ from calculations.engine.model.items import Definition, Formula, Item, Numeric, 
 from calculations.engine.model.worksheet import Worksheet
 from calculations.engine.reading import Entry
 
-from .attempts import AnswerHistory, AnswerState, Attempt, ByHandRules
+from .attempts import AnswerHistory, AnswerState, Attempt, ByHandRules, stored_causes
 from .equivalents import equivalents_of, with_copies
 from .marks import Mark, Marker, MarkVerdict
+from .mistakes import Cause
 from .questions import needs_calculation
 from .recalculation import result_or_nan
 from .withholding import WithholdingEvaluation
@@ -176,6 +177,9 @@ class ByHandEvaluation(WithholdingEvaluation):
         return any(
             self.verdict(check) and check in self._tipped for check in dependents(self.worksheet, key).checks
         )
+
+    def causes_to_show(self, key: str, attempt: Attempt) -> list[Cause]:
+        return stored_causes(attempt)
 
     def hidden_dependencies(self, keys: Iterable[str]) -> frozenset[str]:
         """Return the hidden and withheld results that the true values of these keys would reveal."""

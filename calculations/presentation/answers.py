@@ -10,7 +10,7 @@ from calculations.engine.errors import Refused
 from calculations.engine.model.items import Quantity
 from calculations.engine.typesetting import prose
 from calculations.engine.units.formatting import ALL_DIGITS, format_quantity
-from calculations.marking.attempts import AnswerHistory, AnswerState, stored_causes
+from calculations.marking.attempts import AnswerHistory, AnswerState
 from calculations.marking.by_hand import ByHandEvaluation
 from calculations.marking.marks import read_answer
 from calculations.marking.mistakes import explanation
@@ -48,7 +48,7 @@ def _explanation(work: ByHandEvaluation, key: str, history: AnswerHistory) -> st
         case AnswerState.CARRIED:
             return _("Your working is right, but it starts from a wrong value.")
         case AnswerState.WRONG if history.current:
-            named = explanation(work.worksheet, key, stored_causes(history.current))
+            named = explanation(work.worksheet, key, work.causes_to_show(key, history.current))
             return named or _("Check the data, their units and each operation.")
         case AnswerState.CORRECT if history.takes_refinement and work.tips_a_check(key):
             return _(

@@ -1,6 +1,14 @@
 """Write formulas, checks and sentences as HTML."""
 
-from .equations import digits_of, label_of, stated, typeset_check, typeset_formula, unit_of_check
+from .equations import (
+    digits_of,
+    label_of,
+    stated,
+    typeset_check,
+    typeset_expression,
+    typeset_formula,
+    unit_of_check,
+)
 from .notation import labelled, prose, symbol
 
 __all__ = [
@@ -11,6 +19,7 @@ __all__ = [
     "stated",
     "symbol",
     "typeset_check",
+    "typeset_expression",
     "typeset_formula",
     "unit_of_check",
 ]

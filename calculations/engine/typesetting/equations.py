@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine.errors import NoValue
-from calculations.engine.evaluation import Evaluation, Result, Status, Verdict
+from calculations.engine.evaluation import Evaluation, Extent, Result, Status, Verdict
 from calculations.engine.evaluation.compiler import call, compiled
 from calculations.engine.model.expressions import Constant, Expression, Reference
 from calculations.engine.model.items import Check, Computed, Definition, Formula, Numeric, Quantity, Value
@@ -90,6 +90,8 @@ def stated(item: Quantity, value: str, *, is_true: bool = True) -> SafeString:
 def typeset_formula(evaluation: Evaluation, result: Result, *, numbers_only: bool = False) -> Working:
     """Typeset a result's line. With `numbers_only`, the formula in symbols is left out."""
     item, language = result.item, evaluation.language
+    if extent := evaluation.extents.get(item.key):
+        return _typeset_partly(evaluation, result, extent)
     if isinstance(item, Numeric):
         return _typeset_numeric(evaluation, item, result)
     assert isinstance(item, Formula)
@@ -108,6 +110,44 @@ def _last_sign(result: Result, outcome: Value | None) -> str:
     if math.isclose(outcome, result.value, rel_tol=CALCULATOR_TOLERANCE / 3, abs_tol=1e-9):
         return "="
     return "≈" if math.isclose(outcome, result.value, rel_tol=_NEARLY) else ""
+
+
+def _typeset_partly(evaluation: Evaluation, result: Result, extent: Extent) -> Working:
+    item, language = result.item, evaluation.language
+    assert isinstance(item, Formula | Numeric)
+    if isinstance(item, Numeric):
+        keys = [argument.key for argument in item.listed or item.arguments]
+        html = "" if extent is Extent.DATA else f'<span class="math">{prose(item.equation)}</span>'
+        return Working(SafeString(html), _data(_operands(evaluation, keys), language))
+    keys = list(compiled(item.expression).keys)
+    if extent is Extent.DATA:
+        # The data would otherwise stand in the formula's order.
+        keys.sort(key=evaluation.worksheet.position.__getitem__)
+        return Working(SafeString(), _data(_operands(evaluation, keys), language))
+    operands = _operands(evaluation, keys)
+    items = tuple(operand.item for operand in operands)
+    layout, name = _layout(item, items, language), symbol_markup(item.symbol)
+    outcome = evaluation.unreplaced(item) if extent is Extent.NUMBERS else None
+    if not isinstance(outcome, float) or any(operand.value is None for operand in operands):
+        return Working(_equation(name, [layout.symbolic]), _data(operands, language))
+    unit = layout.scheme.result_unit
+    printed = _substituted(item.expression, operands, layout.units, outcome, unit, language)
+    numbers, template = list(map(_as_operand, printed, layout.units)), layout.substituted
+    # The numbers may give the result in another unit than its field's.
+    unknown = with_unit("?", unit, language)
+    sides = [
+        Markup(template.html.format(*numbers), template.spoken.format(*numbers)),
+        Markup(unknown, unknown),
+    ]
+    data = tuple(map(_operand_html, items, printed, layout.units, repeat(language)))
+    return Working(_equation(name, [layout.symbolic, *sides]), data)
+
+
+def typeset_expression(
+    item: Quantity, expression: Expression, operands: tuple[Quantity, ...], language: str
+) -> SafeString:
+    """Typeset "symbol = expression" in symbols alone, so the expression's units need not agree."""
+    return _equation(symbol_markup(item.symbol), [_symbolic(operands, language).write(expression)])
 
 
 # An entry leaves most lines of its step as they were.
@@ -165,7 +205,9 @@ def _exact_result(evaluation: Evaluation, result: Result) -> Value | None:
 def typeset_check(evaluation: Evaluation, verdict: Verdict) -> Working:
     comparison, language = verdict.check.comparison, evaluation.language
     operands = _operands(evaluation, comparison.references())
-    html = _condition(verdict.check, tuple(operand.item for operand in operands), language)
+    html = ""
+    if verdict.check.key not in evaluation.hidden_conditions:
+        html = _condition(verdict.check, tuple(operand.item for operand in operands), language)
     if verdict.passed is not None and verdict.has_figures:
         unit = unit_of_check(evaluation, verdict.check)
         known = {operand.item.key: operand.digits for operand in operands}
