@@ -53,6 +53,7 @@ def assert_a_semester_is_in_progress(course):
     assert [each.projects.filter(assignment__retake_of=None).count() for each in classmates] == [4] * 12
     stages = [each for row in stage_statuses(jack, jack.projects.all()).values() for each in row]
     assert sum(each.is_changed for each in stages) == 1
+    assert not any(each.sign_off and not (each.is_ready or each.is_changed) for each in stages)
     assert any(each.is_late for each in stages)
     assert Question.objects.unanswered().count() == 1
     failed = [each for each in grades_of(tensioner, released_only=True) if each.grade == "2,0"]
