@@ -29,7 +29,7 @@ def sheet_of_project(project: Project) -> TaskSheet:
 
 def sheets_of_students(assignment: Assignment, membership_ids: Sequence[int]) -> list[TaskSheet]:
     """Return the sheets in the given order, passing over whoever no longer has a task."""
-    students = assignment.students.in_bulk(membership_ids)
+    students = {each.pk: each for each in assignment.students.filter(pk__in=membership_ids)}
     own = assignment.projects.filter(authors__in=[each.user_id for each in students.values()])
     projects = list(own.order_by("pk").prefetch_related("authors__memberships"))
     sheets = _sheets(assignment, projects)

@@ -117,4 +117,4 @@ def test_the_sheets_take_as_many_queries_for_many_students_as_for_ten(course, as
             assert len(sheets_of_students(assignment, ids)) == numbers.stop
         return len(captured)
 
-    assert queries_after_adding(range(10)) == queries_after_adding(range(10, 300))
+    assert queries_after_adding(range(10)) == queries_after_adding(range(10, 1000))
