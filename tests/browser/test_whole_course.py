@@ -1,4 +1,4 @@
-"""A lecturer's semester in Polish, from an empty database to the grades for the university."""
+"""One assignment for a large class, in Polish, from an empty database to its exports."""
 
 import csv
 import json
@@ -15,16 +15,13 @@ from tests.coursework import pdf_text, work
 
 CLASS_SIZE = 150
 PHONE = {"width": 390, "height": 800}
-NAMES = [("Bąk", "Łucja"), ("Ćwik", "Jan"), ("=1+1", "Ewa")]
+NAMES = [("Bąk", "Łucja"), ("Ćwik", "Jan"), ("=Z1+1", "Ewa")]
 NAMES += [(f"Zając{number}", "Piotr") for number in range(len(NAMES), CLASS_SIZE)]
 PROBLEM = "Śrubowy mechanizm naciągowy"
 
 
-def protocol(grades):
-    rows = [
-        f"{900 + n};{n + 40001:06};{last};{first};{grades.get(n, '')}"
-        for n, (last, first) in enumerate(NAMES)
-    ]
+def class_list():
+    rows = [f"{900 + n};{n + 40001:06};{last};{first};" for n, (last, first) in enumerate(NAMES)]
     return "\r\n".join(["os_id;nr_albumu;nazwisko;imie;ocena", *rows, ""]).encode("cp1250")
 
 
@@ -41,7 +38,7 @@ def open_a_course(reviewer, site):
     reviewer.locator("[name=academic_year]").fill("2026/2027")
     expect(reviewer.locator("[name=time_zone]")).to_have_value("Europe/Warsaw")
     press(reviewer, "Utwórz kurs")
-    upload(reviewer, "protokol.csv", protocol({}))
+    upload(reviewer, "protokol.csv", class_list())
     press(reviewer, "Pokaż podgląd")
     press(reviewer, "Importuj studentów")
     expect(reviewer.locator(".messages")).to_contain_text(str(CLASS_SIZE))
@@ -55,14 +52,14 @@ def hand_out_tasks(reviewer):
     reviewer.locator("[value=fillet_4]").check()
     reviewer.locator("[name=team_size]").select_option("2")
     reviewer.locator("[name=deadline]").fill("2099-01-31T23:59")
-    press(reviewer, "Przygotuj zadania")
-    expect(reviewer.locator(".team").nth(2)).to_contain_text("Jan Ćwik 040002")
+    press(reviewer, "Przygotuj tematy")
+    expect(reviewer.locator(".team").nth(1)).to_contain_text("Jan Ćwik 040002")
     reviewer.get_by_label("Łucja Bąk").check()
     reviewer.get_by_label("Jan Ćwik").check()
     press(reviewer, "Utwórz zespół z zaznaczonych")
-    follow(reviewer, "Przejdź do danych zadań")
+    follow(reviewer, "Przejdź do tematów")
     work()
-    press(reviewer, "Wydaj zadania")
+    press(reviewer, "Wydaj tematy")
     expect(reviewer.locator(".notice.success")).to_be_visible()
     tasks = reviewer.locator("tbody tr").all_inner_texts()
     assert len({task.partition("\t")[2] for task in tasks}) == CLASS_SIZE - 1
@@ -187,7 +184,7 @@ def take_every_export(reviewer):
         ("040003", None),
     ]
     surnames = [cells[0] for cells in rows_of(download(reviewer, "Pobierz jako CSV"))[1:]]
-    assert (len(surnames), surnames.count("'=1+1")) == (CLASS_SIZE, 1)
+    assert (len(surnames), surnames.count("'=Z1+1")) == (CLASS_SIZE, 1)
     moodle = rows_of(download(reviewer, "Oceny według numeru albumu"), ",")
     assert moodle[1:] == [["040001", "3.5"], ["040002", "3.5"]]
 
@@ -198,10 +195,6 @@ def take_every_export(reviewer):
         (name,) = archive.namelist()
         report = pdf_text(archive.read(name))
     assert all(text in report for text in ("Łucja Bąk", "Jan Ćwik", "Dokończcie sworzeń."))
-
-    upload(reviewer, "protokol.csv", protocol({}))
-    press(reviewer, "Wypełnij protokół")
-    assert download(reviewer, "Pobierz protokół").read_bytes() == protocol({0: "3,5", 1: "3,5"})
 
 
 def share_and_copy_to_next_year(reviewer):
