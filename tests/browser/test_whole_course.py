@@ -167,7 +167,7 @@ def review_and_release(reviewer, student):
     expect(reviewer.locator(".messages")).to_contain_text("3,5")
     student.reload()
     expect(student.locator("main")).not_to_contain_text("Dokończcie")
-    expect(reviewer.locator("tbody tr").nth(1)).to_contain_text("Jan Ćwik")
+    expect(reviewer.locator(".board tbody tr", has_text="Jan Ćwik")).to_contain_text("3,5")
     press(reviewer, "Ogłoś oceny (1)")
     student.reload()
     expect(student.locator("main")).to_contain_text("Dokończcie sworzeń.")
@@ -192,7 +192,8 @@ def take_every_export(reviewer):
     expect(reviewer.locator("progress")).to_be_visible()
     work()
     with ZipFile(download(reviewer, "Pobierz ZIP")) as archive:
-        (name,) = archive.namelist()
+        name, drawing = sorted(archive.namelist(), key=len)
+        assert drawing.endswith("złożenie.pdf")
         report = pdf_text(archive.read(name))
     assert all(text in report for text in ("Łucja Bąk", "Jan Ćwik", "Dokończcie sworzeń."))
 
