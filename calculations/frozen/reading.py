@@ -3,13 +3,14 @@
 import json
 import zlib
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from itertools import islice
 from typing import Any
 
 from django.utils.translation import get_language
 
 from calculations.engine import Component, Row, Table, Worksheet
-from calculations.engine.evaluation import Evaluation, Result, Status, Verdict
+from calculations.engine.evaluation import Evaluation, Extent, Result, Status, Verdict
 from calculations.engine.model.items import Check, Definition, Value
 from calculations.engine.model.worksheet import Joining, Step, join_sections
 from calculations.marking.attempts import AnswerState
@@ -41,6 +42,15 @@ class FrozenEvaluation(Evaluation):
     def own_checks(self) -> Mapping[str, Sequence[str]]:
         own_checks: Mapping[str, Sequence[str]] = self.members["own_checks"]
         return own_checks
+
+    @cached_property
+    def extents(self) -> Mapping[str, Extent]:
+        """Work that was frozen before there were levels shows every working in full."""
+        return {key: Extent(extent) for key, extent in self.members.get("extents", {}).items()}
+
+    @cached_property
+    def hidden_conditions(self) -> frozenset[str]:
+        return frozenset(self.members.get("hidden_conditions", ()))
 
     def compute_result(self, key: str) -> Result | None:
         if key not in self.members["results"]:

@@ -45,6 +45,8 @@ def freeze(evaluation: Evaluation, evaluate: Callable[[], Evaluation]) -> bytes:
         "own_checks": evaluation.own_checks,
         "task_keys": sorted(evaluation.task_keys),
         "hidden": sorted(evaluation.hidden),
+        "extents": dict(sorted(evaluation.extents.items())),
+        "hidden_conditions": sorted(evaluation.hidden_conditions),
         "messages": wordings,
     }
     # The items are JSON already, so they are spliced in.

@@ -12,7 +12,7 @@ from projects.autosave.edits import clean
 from projects.models import Project
 
 CHECK = "check"
-ATTEMPT_FIELDS = ("attempts", "mistakes")
+ATTEMPT_FIELDS = ("attempts", "mistakes", "help_taken")
 
 
 def read_checks(posted: Mapping[str, Any]) -> dict[str, str | None]:

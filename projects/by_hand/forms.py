@@ -26,17 +26,22 @@ class StepQuestions(NamedTuple):
 class ByHandForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Assignment
-        fields = ["tolerance", "attempt_limit", "shown_after", "closes_practice"]
+        fields = ["level", "tolerance", "attempt_limit", "shown_after", "closes_practice"]
         localized_fields = ["tolerance"]
 
     def __init__(self, assignment: Assignment, data: QueryDict | None = None) -> None:
         super().__init__(data, instance=assignment)
+        self.fields["level"].required = False
         self.worksheet = assignment.plain_worksheet
         self.defaults = default_questions(self.worksheet)
         wanted = assignment.asked or self.defaults
         if data is not None:
             wanted = self.defaults if "defaults" in data else data.getlist("asked")
         self.asked = [key for key in askable_keys(self.worksheet) if key in wanted]
+
+    def clean_level(self) -> str:
+        """Release 0.1.0's form posts none."""
+        return str(self.cleaned_data["level"] or self.instance.level)
 
     def clean(self) -> None:
         limit, shown_after = self.cleaned_data.get("attempt_limit"), self.cleaned_data.get("shown_after")

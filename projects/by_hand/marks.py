@@ -3,15 +3,16 @@
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
-from typing import NamedTuple, TypedDict
+from typing import NamedTuple, NotRequired, TypedDict
 
 from django.db.models import QuerySet
 from django.utils.safestring import SafeString
 
 from calculations.engine import Worksheet
+from calculations.engine.evaluation import Evaluation
 from calculations.engine.typesetting import prose
 from calculations.marking.attempts import AnswerState, Attempt, stored_causes
-from calculations.marking.by_hand import ByHandEvaluation
+from calculations.marking.levels import HelpTaken, Level, LevelledEvaluation, Rung, Teaching
 from calculations.marking.mistakes import Cause
 from projects.models import Project, Submission
 from projects.records.renditions import TrueValues, cause_id, cause_of
@@ -24,6 +25,9 @@ class FrozenMark(TypedDict):
     state: str
     answer: str
     attempts: list[Attempt]
+    # Work that was submitted before there were levels has neither.
+    level: NotRequired[str]
+    help: NotRequired[HelpTaken]
 
 
 class ShownMark(NamedTuple):
@@ -33,6 +37,8 @@ class ShownMark(NamedTuple):
     state: AnswerState
     attempts: list[tuple[str, AnswerState, str]]
     """Each attempt's text, verdict and cause."""
+    rungs: list[Rung]
+    picks: list[tuple[SafeString, AnswerState]]
 
 
 class CommonSlip(NamedTuple):
@@ -42,8 +48,10 @@ class CommonSlip(NamedTuple):
     """The labels of the results in which the slip is made most often."""
 
 
-def frozen_marks(work: ByHandEvaluation) -> list[tuple[str, FrozenMark]]:
+def frozen_marks(work: Evaluation) -> list[tuple[str, FrozenMark]]:
     """Return the marks for a submission. They are a list because PostgreSQL does not keep an object's order."""
+    if not isinstance(work, LevelledEvaluation):
+        return []
     histories = ((key, work.history(key)) for key in work.asked)
     return [
         (
@@ -53,6 +61,8 @@ def frozen_marks(work: ByHandEvaluation) -> list[tuple[str, FrozenMark]]:
                 state=history.state.value,
                 answer=history.current["text"] if history.current else "",
                 attempts=list(history.attempts),
+                level=work.teaching.level.value,
+                help=work.taken(key),
             ),
         )
         for key, history in histories
@@ -65,6 +75,19 @@ def marks_of(submission: Submission) -> dict[str, FrozenMark]:
 
 def attempts_of(submission: Submission) -> dict[str, list[Attempt]]:
     return {key: mark["attempts"] for key, mark in marks_of(submission).items()}
+
+
+def help_in(mark: FrozenMark) -> HelpTaken:
+    return mark.get("help") or HelpTaken(rungs=[], picks=[])
+
+
+def level_of(submission: Submission) -> Level | None:
+    return next((Level(mark["level"]) for mark in marks_of(submission).values() if "level" in mark), None)
+
+
+def teaching_of(submission: Submission) -> Teaching:
+    taken = {key: help_in(mark) for key, mark in marks_of(submission).items()}
+    return Teaching(level_of(submission) or Level.SHOWN, taken, submission.project_id)
 
 
 def marks_by_step(submission: Submission, true_values: TrueValues) -> dict[str, list[ShownMark]]:
@@ -82,6 +105,11 @@ def marks_by_step(submission: Submission, true_values: TrueValues) -> dict[str, 
                 SafeString(true_values["truths"].get(key, "")),
                 AnswerState(mark["state"]),
                 [(each["text"], AnswerState(each["verdict"]), cause(key, each)) for each in mark["attempts"]],
+                list(map(Rung, help_in(mark)["rungs"])),
+                [
+                    (prose(pick["formula"]), AnswerState.WRONG if pick["causes"] else AnswerState.CORRECT)
+                    for pick in help_in(mark)["picks"]
+                ],
             )
         )
     return found

@@ -23,7 +23,16 @@ from projects.models import Assignment, Attachment, FeasibilityCheck, Project
 from projects.models.attachment import PreviewState
 from projects.models.gradebook import ChangeKind, GradeChange
 
-_CARRIED_OVER = ("givens", "fields", "revision", "attempts", "mistakes", "hints", "worksheet_version")
+_CARRIED_OVER = (
+    "givens",
+    "fields",
+    "revision",
+    "attempts",
+    "mistakes",
+    "help_taken",
+    "hints",
+    "worksheet_version",
+)
 
 
 def retake_of(assignment: Assignment) -> Assignment | None:

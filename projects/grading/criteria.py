@@ -7,8 +7,9 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Text
 from calculations.marking.attempts import AnswerState
+from calculations.marking.levels import Rung
 from calculations.presentation.comparison import HARMLESS_EXCESS
-from projects.by_hand.marks import FrozenMark, marks_of
+from projects.by_hand.marks import FrozenMark, help_in, marks_of
 from projects.models import Submission
 from projects.models.record import Findings
 
@@ -87,6 +88,16 @@ def _first_attempts(work: Work) -> float | None:
     return sum(map(_is_right, clean)) / len(marks) if marks else None
 
 
+def _unaided(work: Work) -> float | None:
+    def share(mark: FrozenMark) -> float:
+        taken = help_in(mark)
+        uses = len(taken["rungs"]) + sum(bool(pick["causes"]) for pick in taken["picks"])
+        return max(1 - uses / len(Rung), 0) if _is_right(mark) else 0
+
+    marks = marks_of(work.submission).values()
+    return sum(map(share, marks)) / len(marks) if marks else None
+
+
 CRITERION_KINDS = {
     "checks": CriterionKind(
         _("Checks passed"),
@@ -126,6 +137,13 @@ CRITERION_KINDS = {
         _("Right first time"),
         _("The share of results by hand that are right with no wrong attempt."),
         _first_attempts,
+    ),
+    "unaided": CriterionKind(
+        _("Worked without help"),
+        _(
+            "The share of results by hand that are right. Each rung of help or wrongly picked formula takes a third."
+        ),
+        _unaided,
     ),
     "drawings": CriterionKind(_("Drawings and remarks"), _("You give the points.")),
     "own": CriterionKind(_("Your own criterion"), _("You name it and give the points.")),

@@ -10,13 +10,14 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.marking.attempts import AnswerState
+from calculations.marking.levels import Level, Rung
 from calculations.presentation.pages import steps_table
 from calculations.presentation.progress import StepState
 from calculations.presentation.report import Report, ReportStep
 from courses.models import Group
 from projects.autosave.edits import Receipt
 from projects.autosave.fields import Field, Fields
-from projects.by_hand.marks import ShownMark, marks_by_step, marks_of
+from projects.by_hand.marks import ShownMark, help_in, level_of, marks_by_step, marks_of
 from projects.documents.drawings import ShownDrawing, shown_drawings
 from projects.models import Decision, Grading, Record, Review, Submission
 from projects.models.drawing_comments import Pin
@@ -45,7 +46,7 @@ class ShownStep(NamedTuple):
     @property
     def needs_a_look(self) -> bool:
         commented = self.comment or self.earlier_comment or (self.field and self.field.text)
-        missed = any(mark.state is not AnswerState.CORRECT for mark in self.marks)
+        missed = any(mark.state is not AnswerState.CORRECT or mark.rungs for mark in self.marks)
         return bool(self.step["state"] != StepState.DONE or commented or self.is_changed or missed)
 
 
@@ -132,6 +133,13 @@ class ReviewContext:
             for key, (step, label) in labels.items()
             if key in self.submission.hints
         ]
+
+    def level(self) -> Level | None:
+        return level_of(self.submission)
+
+    def rung_tally(self) -> list[tuple[Rung, int]]:
+        taken = [rung for mark in marks_of(self.submission).values() for rung in help_in(mark)["rungs"]]
+        return [(rung, taken.count(rung)) for rung in Rung if rung in taken]
 
     def true_findings(self) -> str:
         """Return the findings by the true values. They are empty unless the work was done by hand."""

@@ -1,4 +1,4 @@
-from . import briefs, consultations, drawing_comments, gradebook, history, news  # noqa: F401
+from . import briefs, consultations, drawing_comments, gradebook, history, news, slip  # noqa: F401
 from .assignment import Assignment, OwnValues
 from .attachment import AttachedFile, Attachment
 from .document import Document, DocumentState

@@ -3,10 +3,12 @@ from typing import Any, Self
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from accounts.models import User
 from calculations.engine import Worksheet
 from calculations.marking.attempts import ByHandRules
+from calculations.marking.levels import Level
 from calculations.marking.questions import askable_keys, default_questions
 from calculations.registry import get_worksheet
 from courses.models import Course, Membership, Role
@@ -45,7 +47,12 @@ class Assignment(Weighted):
         _("title"), max_length=200, blank=True, help_text=_("Leave it empty to use the worksheet's title.")
     )
     allows_hints = models.BooleanField(
-        _("allow hints"), default=False, help_text=_("Students may ask for the smallest size that passes.")
+        _("allow hints"),
+        default=False,
+        help_text=_(
+            "Students may ask for the smallest size that passes, marks on a table's rows "
+            "and a chart of a size's checks."
+        ),
     )
     own_values = models.CharField(
         _("own values"),
@@ -80,6 +87,16 @@ class Assignment(Weighted):
     )
     asked = models.JSONField(default=list, editable=False)
     """The keys of the results to work out by hand. They start as the worksheet's defaults, which may change later."""
+    level = models.CharField(
+        pgettext_lazy("of difficulty", "level"),
+        max_length=16,
+        choices=Level,
+        default=Level.SHOWN,
+        help_text=_(
+            "At every level students may take help: the idea, the formula, the numbers put in. "
+            "Your review shows what they took."
+        ),
+    )
     tolerance = models.FloatField(
         _("tolerance, %"),
         default=1,

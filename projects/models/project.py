@@ -15,7 +15,8 @@ from calculations.engine.evaluation.own_values import TaskEvaluation, drop_own_v
 from calculations.engine.evaluation.result_cache import reusing_results
 from calculations.engine.evaluation.snapshots import snapshot_of
 from calculations.engine.reading import Entry
-from calculations.marking.by_hand import ByHandEvaluation, replaced_questions
+from calculations.marking.by_hand import replaced_questions
+from calculations.marking.levels import Level, LevelledEvaluation, Teaching
 from calculations.marking.questions import default_questions
 from calculations.presentation.inputs import is_task_data, keys_with_givens
 from calculations.presentation.progress import BROKEN, PASSING, StepState, states_of
@@ -79,6 +80,9 @@ class Project(Editable):
     private_by_hand = models.BooleanField(default=False, editable=False)
     private_asked = models.JSONField(default=list, editable=False)
     """The default questions as they were when the calculation was first worked by hand."""
+    private_level = models.CharField(max_length=16, choices=Level, default=Level.SHOWN, editable=False)
+    is_exercise = models.BooleanField(default=False, editable=False)
+    """Its numbers were drawn for practice. The author's next exercise on the worksheet takes its place."""
     from_example = models.BooleanField(default=False, editable=False)
     authors = models.ManyToManyField(
         settings.AUTH_USER_MODEL, related_name="projects", verbose_name=_("authors")
@@ -105,6 +109,8 @@ class Project(Editable):
     """The `Attempt`s at each result that is worked out by hand. They hold true values."""
     mistakes = models.JSONField(default=list, editable=False)
     """The name and key of each slip found in the attempts, for the class board."""
+    help_taken = models.JSONField(default=dict, editable=False)
+    """The `HelpTaken` for each such result. It is not among the fields, so the history cannot undo it."""
     hints = models.JSONField(default=dict, editable=False)
     """For each size whose hint was taken, the text that its field held before the first one."""
     snapshot = models.BinaryField(default=b"")
@@ -169,6 +175,7 @@ class Project(Editable):
             gives_sheets=True,
             by_hand=bool(asked),
             asked=asked,
+            level=self.private_level,
             shown_after=PRACTICE_ATTEMPTS,
         )
 
@@ -263,8 +270,11 @@ class Project(Editable):
                 yield seen
 
     def _as_seen(self, truth: Evaluation) -> Evaluation:
-        rules = self.effective_assignment.by_hand_rules
-        return ByHandEvaluation(truth, rules, self.attempts, self.answers()) if rules else truth
+        assignment = self.effective_assignment
+        if not (rules := assignment.by_hand_rules):
+            return truth
+        teaching = Teaching(Level(assignment.level), self.help_taken, self.pk or 0)
+        return LevelledEvaluation(truth, rules, self.attempts, self.answers(), teaching)
 
     def true_evaluation(self) -> Evaluation:
         """Evaluate the project with its true values. Never show this to a student who works by hand."""

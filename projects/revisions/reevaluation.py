@@ -16,11 +16,11 @@ from accounts.models import User
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.evaluation.own_values import TaskEvaluation
 from calculations.marking.attempts import ByHandRules
-from calculations.marking.by_hand import ByHandEvaluation
+from calculations.marking.levels import LevelledEvaluation
 from courses.errors import NotAllowed
 from operations.worker.tasks import on_failure
 from projects.access.objects import LOCKED_PROJECTS, lock_course_of
-from projects.by_hand.marks import attempts_of
+from projects.by_hand.marks import attempts_of, teaching_of
 from projects.models import Assignment, Record, Reevaluation, Submission
 from projects.models.project import OPEN_STATES
 from projects.models.submission import SubmissionQuerySet
@@ -127,4 +127,4 @@ def _evaluate(submission: Submission, assignment: Assignment, earlier: Record) -
     if not (by_hand := earlier.rules["by_hand"]):
         return truth
     rules = ByHandRules(**by_hand | {"asked": frozenset(worksheet.definitions.keys() & by_hand["asked"])})
-    return ByHandEvaluation(truth, rules, attempts_of(submission), {})
+    return LevelledEvaluation(truth, rules, attempts_of(submission), {}, teaching_of(submission))

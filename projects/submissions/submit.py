@@ -12,7 +12,6 @@ from django.utils.translation import gettext as _
 from accounts.models import User
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.evaluation.own_values import replaced_keys
-from calculations.marking.by_hand import ByHandEvaluation
 from calculations.presentation.progress import is_sound
 from courses.errors import NotAllowed
 from courses.models import Role
@@ -106,7 +105,7 @@ def _copy_work(submission: Submission, evaluation: Evaluation) -> None:
     submission.givens, submission.hints = project.givens, project.hints
     submission.remarks, submission.reasons = project.remarks, project.texts(REASON)
     submission.comparisons = printed_comparisons(project)
-    submission.marks = frozen_marks(evaluation) if isinstance(evaluation, ByHandEvaluation) else []
+    submission.marks = frozen_marks(evaluation)
     submission.title_page = asdict(title_page_of(project))
     del submission.title_page["authors"]
     submission.time_zone = project.effective_assignment.course.time_zone

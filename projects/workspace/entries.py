@@ -1,6 +1,6 @@
 """Save a student's entries and answers."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -18,6 +18,8 @@ from projects.access.prepared import update_columns
 from projects.autosave.edits import LONGEST_REMARK, Edit, Receipt, length_error, merge
 from projects.autosave.moves import TYPING, Action, record_moves
 from projects.by_hand.answers import ATTEMPT_FIELDS, check_answers
+from projects.by_hand.help import take_help
+from projects.by_hand.own_slips import count_slips, slips_in
 from projects.models import Project
 from projects.models.project import ANSWER, PROGRESS_FIELDS, QUESTION, REASON, REMARK
 from projects.progress import refresh
@@ -40,11 +42,13 @@ def save_entries(
     language: str,
     checks: Mapping[str, str | None] | None = None,
     *,
+    help_wanted: Sequence[tuple[str, str]] = (),
     action: Action = TYPING,
 ) -> Saved:
     """Save the edits and evaluate the project. An unreadable entry is stored too, so that no typing is lost.
 
-    `checks` are the answers to check, as `read_checks` returns them. `action` is what the history will say.
+    `checks` are the answers to check, as `read_checks` returns them, and `help_wanted` comes from `read_help`.
+    `action` is what the history will say.
     """
     project = lock_own_project(user, project_id)
     if project.is_outdated:
@@ -52,10 +56,9 @@ def save_entries(
     receipt = merge(project, edits, language, partial(_validate, project))
     if not project.is_open:
         return Saved(project, None, receipt)
-    if checks and check_answers(project, _answers_to_check(project, checks, language, receipt)):
-        project.revision += 1
-        project.save(update_fields=ATTEMPT_FIELDS)
-        receipt.changed = True
+    if checks or help_wanted:
+        answers = _answers_to_check(project, checks or {}, language, receipt)
+        receipt.changed |= _tutor(user, project, answers, help_wanted)
     before = {name: getattr(project, name) for name in PROGRESS_FIELDS}
     with project.evaluating() as evaluation:
         project.update_progress(evaluation)
@@ -66,6 +69,19 @@ def save_entries(
         moved = [name for name in PROGRESS_FIELDS if getattr(project, name) != before[name]]
         update_columns(project, {"fields", "revision", "saved_at", "snapshot", *moved})
     return Saved(project, evaluation, receipt)
+
+
+def _tutor(
+    user: User, project: Project, answers: Mapping[str, Entry], help_wanted: Sequence[tuple[str, str]]
+) -> bool:
+    """Check the answers and give the help. Return whether anything changed."""
+    earlier_slips = slips_in(project)
+    if not check_answers(project, answers) | take_help(project, help_wanted):
+        return False
+    project.revision += 1
+    project.save(update_fields=ATTEMPT_FIELDS)
+    count_slips(user, project, slips_in(project) - earlier_slips)
+    return True
 
 
 def _answers_to_check(

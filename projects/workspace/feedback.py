@@ -14,6 +14,7 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
+from calculations.marking.attempts import AnswerState
 from calculations.presentation.guidance import Consequence, Ground, Place
 from calculations.presentation.lines import NO_HTML, Line
 
@@ -23,6 +24,7 @@ from .step_page import Feedback
 class _Texts(NamedTuple):
     label: SafeString
     notes: SafeString
+    options: SafeString
     marking: SafeString
     beside_result: SafeString
 
@@ -51,7 +53,7 @@ def _columns(feedback: Feedback, language: str) -> str:
         result = f"<span>{line.result or '—'}</span>{texts.beside_result}"
     return (
         f'<div class="data">{"<br>".join(line.data)}</div>'
-        f'<div class="calculation">{texts.label}{working}{texts.notes}</div>{texts.marking}'
+        f'<div class="calculation">{texts.label}{working}{texts.options}{texts.notes}</div>{texts.marking}'
         f'<div class="result">{result}</div>'
     )
 
@@ -61,7 +63,8 @@ def _texts(feedback: Feedback, language: str) -> _Texts:
     line = feedback.line
 
     def render(template: str) -> SafeString:
-        return render_to_string(f"{template}.html", {**feedback._asdict(), "answer": line.answer})
+        context = {**feedback._asdict(), "answer": line.answer, "wrong": AnswerState.WRONG}
+        return render_to_string(f"{template}.html", context)
 
     if line.kind == "check":
         beside_result = render("calculations/verdict")
@@ -74,6 +77,7 @@ def _texts(feedback: Feedback, language: str) -> _Texts:
     return _Texts(
         render("projects/workspace/feedback_label"),
         render("projects/workspace/feedback_notes"),
+        render("projects/by_hand/options") if feedback.ladder else NO_HTML,
         render("projects/by_hand/feedback") if line.answer else NO_HTML,
         beside_result,
     )

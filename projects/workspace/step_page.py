@@ -15,6 +15,7 @@ from calculations.presentation.choices import size_buttons
 from calculations.presentation.guidance import Guidance, guidance_on, hiding_the_row
 from calculations.presentation.ignored import is_ignored, why_ignored
 from calculations.presentation.introduction import Introduction
+from calculations.presentation.ladder import Ladder, ladder_of
 from calculations.presentation.lines import Line, ValueLink, line_of
 from calculations.presentation.sketches import SketchImage, draw_sketch, sketches_of
 from calculations.presentation.standing import ToMend, to_mend
@@ -44,6 +45,7 @@ class Feedback(NamedTuple):
     """The own values that stand in place of the picked row's."""
     clears: str = ""
     """Their fields with their revisions, as the button that empties them posts them."""
+    ladder: Ladder | None = None
 
 
 class StepRow(NamedTuple):
@@ -160,6 +162,8 @@ class StepPage(ProjectPage):
             return Feedback(line, fixed=True)
         item = entered_item(evaluation, key)
         shown = Feedback(self._saying_if_ignored(line), shape=shape_of(evaluation, item, line.kind))
+        if line.answer:
+            return shown._replace(ladder=ladder_of(evaluation, key))
         if not isinstance(item, Input | Select) or line.kind not in ("input", "select"):
             return shown
         if line.state == "inactive":

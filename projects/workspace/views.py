@@ -16,6 +16,7 @@ from projects.access.practice import require_open_practice
 from projects.autosave.edits import Receipt, read_edits
 from projects.autosave.views import login_required_keeping_edits
 from projects.by_hand.answers import CHECK, read_checks
+from projects.by_hand.help import read_help
 from projects.documents.pdfs import request_draft
 from projects.models import Decision, Project, ProjectState, Submission
 from projects.news.events import decision_url
@@ -117,9 +118,14 @@ def _progress(project: Project, evaluation: Evaluation) -> dict[str, StepState]:
 
 
 def _save(request: SignedInRequest, project_id: int, step_key: str) -> HttpResponse:
-    edits = read_edits(request.POST)
+    edits, help_wanted = read_edits(request.POST), read_help(request.POST)
     project, evaluation, receipt = save_entries(
-        request.user, project_id, edits, request.LANGUAGE_CODE, read_checks(request.POST)
+        request.user,
+        project_id,
+        edits,
+        request.LANGUAGE_CODE,
+        read_checks(request.POST),
+        help_wanted=help_wanted,
     )
     # This comes after saving, so that text typed just as practice closed is kept.
     require_open_practice(request.user, project)
@@ -142,7 +148,8 @@ def _save(request: SignedInRequest, project_id: int, step_key: str) -> HttpRespo
         complete_on_request(request, project)
     if address := hint_address(project, request.POST):
         return redirect(reverse("step", args=[project.pk, step_key]) + address)
-    if (key := request.POST.get(CHECK, "")) in project.worksheet.definitions:
+    key = help_wanted[0][0] if help_wanted else request.POST.get(CHECK, "")
+    if key in project.worksheet.definitions:
         return redirect(reverse("step", args=[project.pk, step_key], fragment=f"value-{key}"))
     return redirect(_destination(page, request.POST.get("go", "")))
 

@@ -26,6 +26,8 @@ class Autosave {
   typing = null;
   /** Answers to commit, each with its text at the moment it was checked. */
   checks = new Map();
+  /** The rungs of help and the formulas that were clicked. */
+  help = new Set();
 
   constructor(form) {
     this.form = form;
@@ -39,6 +41,7 @@ class Autosave {
       if (target.value && target.selectionEnd - target.selectionStart === target.value.length) this.typing = null;
     });
     form.addEventListener("change", () => (this.typing = null));
+    form.addEventListener("click", ({ detail }) => (this.isDoubleClick = detail > 1));
     form.addEventListener("click", ({ target }) => target.dataset.resolve && this.resolve(target));
     this.sender.addEventListener("htmx:configRequest", ({ detail }) => this.fill(detail));
     this.sender.addEventListener("htmx:afterRequest", ({ detail }) => this.finish(detail.xhr));
@@ -99,7 +102,7 @@ class Autosave {
   }
 
   get isPending() {
-    return Boolean(this.unsent.size || this.checks.size);
+    return Boolean(this.unsent.size || this.checks.size || this.help.size);
   }
 
   sendAfter(pause) {
@@ -112,6 +115,7 @@ class Autosave {
     clearTimeout(this.timer);
     this.sent = new Map(this.unsent);
     this.sentChecks = new Map(this.checks);
+    this.sentHelp = [...this.help];
     htmx.trigger(this.sender, "save");
   }
 
@@ -124,6 +128,7 @@ class Autosave {
       if (edit.begins) request.formData.set(`begins:${name}`, "");
     }
     for (const [key, text] of this.sentChecks) request.formData.set(`check:${key}`, text);
+    for (const wanted of this.sentHelp) request.formData.append("help", wanted);
     request.headers["X-CSRFToken"] = csrfToken();
   }
 
@@ -160,9 +165,13 @@ class Autosave {
       if (this.checks.get(key) === text) this.checks.delete(key);
       this.form.dispatchEvent(new CustomEvent("checked", { detail: key, bubbles: true }));
     }
+    for (const wanted of this.sentHelp) {
+      this.help.delete(wanted);
+      this.form.dispatchEvent(new CustomEvent("helped", { detail: wanted, bubbles: true }));
+    }
     const typedSince = [...this.unsent].some(([name, edit]) => edit !== sent.get(name));
     const discardedSince = Object.keys(receipt.problems).some((name) => !this.unsent.has(name));
-    if (typedSince || discardedSince || this.checks.size) {
+    if (typedSince || discardedSince || this.checks.size || this.help.size) {
       this.show("saving");
       setTimeout(() => this.send({ evenIfEmpty: true }));
     } else {
@@ -205,6 +214,11 @@ class Autosave {
     } else if (submitter?.name === "check") {
       event.preventDefault();
       this.check(submitter.value);
+    } else if (submitter?.name === "help") {
+      event.preventDefault();
+      // A double click would otherwise land on the next rung's button.
+      if (!this.isDoubleClick) this.help.add(submitter.value);
+      this.send();
     } else if (this.isPending && !this.leaving) {
       event.preventDefault();
       event.stopPropagation();

@@ -1,6 +1,7 @@
 // Small comforts of the student's page. It works without them.
 
 import "./autosave.js";
+import "./help.js";
 import "./sketches.js";
 
 document.addEventListener("click", ({ target }) => {
