@@ -5,7 +5,7 @@ if few slips that are at least as likely give numbers of about the answer's size
 """
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -18,7 +18,8 @@ _WINDOW = math.log(2)
 """Numbers from half to twice the answer are of about its size."""
 _GREATEST_CHANCE = 0.035
 _USUAL_TOLERANCE = 0.002
-_RIVAL_SHARE = 0.75
+_SURE_WEIGHT = 75
+_RIVAL_SHARE = 0.62
 """A second cause is given if its weight is at least this share of the first's."""
 
 
@@ -33,33 +34,45 @@ def causes_of(bases: Iterable[Recalculation], key: str, answer: float, tolerance
 
     `bases` are the sets of earlier values from which the student may have started.
     """
-    candidates = sorted(_candidates(bases, key, answer, tolerance), key=lambda each: -each.weight)
-    fitting = [each for each in candidates if agrees(answer, each.value, tolerance)]
-    if not fitting:
+    works = list(bases)
+    answered = {key for work in works for key in work.own}
+    tried: list[float] = []
+    found: list[Candidate] = []
+    for work in works:
+        if not any(agrees(work.expected(key), each, EXACT) for each in tried):
+            tried.append(work.expected(key))
+            found += _convincing(_candidates(work, key, answer, answered, tolerance), answer, tolerance)
+    if not found:
         return ()
-    best = fitting[0]
-    likelier = [math.log(each.value / answer) for each in candidates if each.weight >= best.weight]
-    if _chance(likelier, tolerance) > _GREATEST_CHANCE:
-        return ()
-    rivals = (each.cause for each in fitting if each.weight >= _RIVAL_SHARE * best.weight)
+    best, *others = sorted(found, key=lambda each: -each.weight)
+    rivals = (each.cause for each in others if each.weight >= _RIVAL_SHARE * best.weight)
     # A worksheet's own slip, or a power of ten, says the same as the general slips that give its number.
-    rival = None if best.weight >= 75 else next((each for each in rivals if _differ(each, best.cause)), None)
+    rival = (
+        None
+        if best.weight >= _SURE_WEIGHT
+        else next((each for each in rivals if _differ(each, best.cause)), None)
+    )
     return (best.cause, rival) if rival else (best.cause,)
 
 
 def _candidates(
-    bases: Iterable[Recalculation], key: str, answer: float, tolerance: float
+    work: Recalculation, key: str, answer: float, answered: Container[str], tolerance: float
 ) -> Iterator[Candidate]:
-    tried: list[float] = []
-    for work in bases:
-        expected = work.expected(key)
-        if not any(agrees(expected, each, EXACT) for each in tried):
-            tried.append(expected)
-            for weight, cause, value in slipped_results(work, key):
-                is_near = 0 < value / answer < math.inf and abs(math.log(value / answer)) < _WINDOW
-                # A slip counts as the cause only if it changes the result.
-                if is_near and not agrees(value, expected, tolerance):
-                    yield Candidate(weight, cause, value)
+    for weight, cause, value in slipped_results(work, key, answered):
+        is_near = 0 < value / answer < math.inf and abs(math.log(value / answer)) < _WINDOW
+        # A slip counts as the cause only if it changes the result.
+        if is_near and not agrees(value, work.expected(key), tolerance):
+            yield Candidate(weight, cause, value)
+
+
+def _convincing(candidates: Iterable[Candidate], answer: float, tolerance: float) -> list[Candidate]:
+    """Return the candidates that fit the answer, or none if the likeliest could well fit by chance."""
+    ranked = sorted(candidates, key=lambda each: -each.weight)
+    fitting = [each for each in ranked if agrees(answer, each.value, tolerance)]
+    likelier = [
+        math.log(each.value / answer) for each in ranked if fitting and each.weight >= fitting[0].weight
+    ]
+    return fitting if _chance(likelier, tolerance) <= _GREATEST_CHANCE else []
 
 
 def _chance(logarithms: list[float], tolerance: float) -> float:

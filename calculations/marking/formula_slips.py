@@ -32,6 +32,7 @@ from .trees import (
 )
 
 DEGREE = math.pi / 180
+_VECTORS = (kinds.FORCE, kinds.MOMENT, kinds.STRESS)
 _SECTION_CONSTANTS = (16, 32, 64)
 _MISTAKEN_FOR = {
     fn.sin: ((fn.cos, 70), (fn.tan, 40)),
@@ -92,11 +93,15 @@ class _Slips:
                 swapped = rewritten(expression, partial(_substituted, other))
                 akin = first.symbol[0] == second.symbol[0] or first.unit.kind is not kinds.NUMBER
                 yield 50 if akin else 40, cause("swapped", first.symbol, second.symbol), swapped
+        squared = [base for node in expression.walk() if (base := _squared_base(node))]
+        if squared[1:]:
+            unsquared = rewritten(expression, lambda node: _squared_base(node) or node)
+            yield 50, cause("no_power", self.text(squared[0])), unsquared
         if is_product(expression):
             yield 20, cause("stray", "π"), pi * expression
-            yield 20, cause("stray", "1/π"), expression / pi
+            yield 20, cause("stray_divisor", "π"), expression / pi
             yield 22, cause("stray", "2"), 2 * expression
-            yield 22, cause("stray", "1/2"), expression / 2
+            yield 22, cause("stray_divisor", "2"), expression / 2
 
     def _angle_mode(self, expression: Expression, name: str, factor: float) -> Wrong:
         def misread(node: Expression) -> Expression:
@@ -139,6 +144,8 @@ class _Slips:
             for kept in below:
                 keyed = [(part, -1 if index == kept else 1) for index, (part, _side) in enumerate(parts)]
                 yield 72 if kept == below[0] else 52, cause("divisor_brackets", divisor), product_of(keyed)
+        elif not below and all(self._kind(part) is kinds.NUMBER for part, _side in parts):
+            yield 36, cause("function", self.text(sum_of(parts)), self.text(product_of(parts))), sum_of(parts)
         for index, (part, side) in enumerate(parts):
             yield from self._of_factor(parts, index, part, side)
         for (first, (one, side)), (second, (other, other_side)) in combinations(enumerate(parts), 2):
@@ -148,8 +155,7 @@ class _Slips:
                 yield 62, cause("inverted", self.text(ratio)), product_of(turned)
 
     def _of_factor(self, parts: list[Part], index: int, part: Expression, side: int) -> Wrong:
-        name, others = self.text(part), _replacing(parts, index)
-        name = f"({name})" if is_sum(part) else name
+        name, others = self._operand(part), _replacing(parts, index)
         is_constant, is_coefficient = not part.references(), self._kind(part) is kinds.NUMBER
         if is_number(part, 1):
             return
@@ -159,7 +165,7 @@ class _Slips:
         turned = product_of(_replacing(parts, index, (part, -side)))
         weight = 34 if is_constant else 54 if side < 0 or is_coefficient else 40
         yield weight, cause("divided" if side > 0 else "multiplied", name), turned
-        if is_constant or is_coefficient:
+        if is_constant or is_coefficient or is_call(part, "of_angle"):
             yield 30 if is_constant else 40, cause("twice", name), product_of([*parts, (part, side)])
         if isinstance(part, Constant) and part.magnitude in _SECTION_CONSTANTS:
             for other in (Constant(part.magnitude / 2), Constant(part.magnitude * 2)):
@@ -182,9 +188,15 @@ class _Slips:
     def _in_sum(self, parts: list[Part]) -> Wrong:
         for index, (part, sign) in enumerate(parts):
             name = self.text(part)
-            yield 58, cause("term_sign", name), sum_of(_replacing(parts, index, (part, -sign)))
+            signed = (
+                cause("term_sign", name) if part.references() else cause("sign_in", self.text(sum_of(parts)))
+            )
+            yield 58, signed, sum_of(_replacing(parts, index, (part, -sign)))
             if parts[1:]:
                 yield 56 if index else 48, cause("no_term", name), sum_of(_replacing(parts, index))
+        if len(parts) == 2 and all(sign > 0 and self._kind(part) in _VECTORS for part, sign in parts):
+            as_squares = fn.sqrt(parts[0][0] ** 2 + parts[1][0] ** 2)
+            yield 45, cause("not_squares", *(self.text(part) for part, _sign in parts)), as_squares
         powers = [part for part, _sign in parts if isinstance(part, Operation) and part.operator == "^"]
         if len(powers) == len(parts) == 2 and len({self.text(each.right) for each in powers}) == 1:
             bases = sum_of((part.children[0], sign) for part, sign in parts)
@@ -249,11 +261,10 @@ class _Slips:
     def _in_root(self, root: Call, inner: Expression) -> Wrong:
         name = self.text(inner)
         yield 72, cause("no_root", name), inner
-        yield (
-            60 if root.function is fn.cbrt else 35,
-            cause("root_degree", name),
-            (fn.sqrt(inner) if root.function is fn.cbrt else fn.cbrt(inner)),
-        )
+        if root.function is fn.cbrt:
+            yield 60, cause("square_root"), fn.sqrt(inner)
+        else:
+            yield 35, cause("cube_root"), fn.cbrt(inner)
         if is_product(inner):
             parts = list(factors(inner))
             above = product_of(each for each in parts if each[1] > 0)
@@ -272,10 +283,13 @@ class _Slips:
             for part, _sign in added
         ]
         if len(bases) == 2 and bases[0] and bases[1]:
-            found = cause("added", self.text(bases[0]), self.text(bases[1]))
+            found = cause("added", self._operand(bases[0]), self._operand(bases[1]))
             yield 76, found, fn.absolute(bases[0]) + fn.absolute(bases[1])
             yield 60, found, bases[0] + bases[1]
             yield 60, found, sum_of((fn.sqrt(part), sign) for part, sign in added)
+
+    def _operand(self, node: Expression) -> str:
+        return f"({self.text(node)})" if is_sum(node) else self.text(node)
 
     def _kind(self, node: Expression) -> object:
         return self.operands[node.key].unit.kind if isinstance(node, Reference) else None

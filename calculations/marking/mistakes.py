@@ -73,7 +73,12 @@ WORDINGS: dict[str, tuple[Mistake, Text]] = {
     "short_root": (BRACKETS, _("The root must cover all of {0}.")),
     "no_power": (EXPONENT, _("{0} was not raised to its power.")),
     "exponent": (WRONG_EXPONENT, _("{0} has the wrong exponent.")),
-    "root_degree": (WRONG_EXPONENT, _("The square root and the cube root of {0} were mixed up.")),
+    "square_root": (WRONG_EXPONENT, _("The square root was taken in place of the cube root.")),
+    "cube_root": (WRONG_EXPONENT, _("The cube root was taken in place of the square root.")),
+    "not_squares": (FUNCTION, _("{0} and {1} act along one line, so they add up without squares.")),
+    "sign_in": (TERM_SIGN, _("Check the sign in {0}.")),
+    "rpm": (TWO_PI, _("Revolutions per minute were mixed up with radians per second: ω = 2π·n/60.")),
+    "stray_divisor": (EXTRA_FACTOR, _("{0} does not belong in the divisor.")),
     "no_root": (ROOT, _("The root of {0} was not taken.")),
     "added": (ROOT_OF_SQUARES, _("{0} and {1} were added. They combine as the root of a sum of squares.")),
     "no_term": (TERM, _("The term {0} is missing.")),
@@ -86,7 +91,7 @@ WORDINGS: dict[str, tuple[Mistake, Text]] = {
     "column": (NEIGHBOUR, _("{0} was read from the table in place of {1}.")),
     "row": (ROW, _("{0} was read from a neighbouring row of the table.")),
     "like": (LIKE_QUANTITY, _("{0} was put in for {1}.")),
-    "elsewhere": (LIKE_QUANTITY, _("The value of {0} belongs to another part or step.")),
+    "elsewhere": (LIKE_QUANTITY, _("The value of {0} was taken from another step: {1}.")),
     "other_result": (LIKE_QUANTITY, _("This is the value of {0}, not of {1}.")),
     "digits": (DIGITS, _("Two digits of {0} have changed places.")),
 }
@@ -127,7 +132,11 @@ def explanation(worksheet: Worksheet, key: str, causes: Iterable[Cause]) -> str:
 
 
 def _message(worksheet: Worksheet, key: str, found: Cause) -> str:
-    if found.wording in WORDINGS:
+    if found.wording == "elsewhere":
+        symbol, other = found.symbols
+        place = worksheet.section_of[other].full_heading if other in worksheet.section_of else other
+        message = str(WORDINGS["elsewhere"][1]).format(symbol, place)
+    elif found.wording in WORDINGS:
         message = str(WORDINGS[found.wording][1]).format(*map(_localised, found.symbols))
     else:
         mistake = mistake_named(worksheet, found.wording, key)

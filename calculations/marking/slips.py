@@ -1,7 +1,7 @@
 """Generate the numbers that slips would give in place of a result."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from calculations.engine import Formula, NoValue, Numeric, Reference
 from calculations.engine.evaluation import Evaluation, Waiting
@@ -19,6 +19,7 @@ from .value_slips import (
     is_diameter,
     like_quantities,
     misread_cells,
+    mistaken_for,
     quantity_of,
     transposed,
     whole_row_misread,
@@ -31,12 +32,12 @@ _POWERS_OF_TEN: dict[int, float] = {3: 90, 6: 85, 1: 68, 2: 68, 9: 70}
 _REACH = 2
 _EARLIER_SHARE = 0.6
 """An earlier result that was not answered is usually read off the page, so a slip in it is less likely."""
-_LEAST_EARLIER_WEIGHT = 40
+_LEAST_EARLIER_WEIGHT, _USUAL_WEIGHT = 40, 66
 _OTHER_UNITS_SHARE = 0.85
 _MOST_NUMERIC_ARGUMENTS = 8
 
 
-def slipped_results(work: Recalculation, key: str) -> WrongValues:
+def slipped_results(work: Recalculation, key: str, answered: Container[str]) -> WrongValues:
     """Yield each slip's weight, its cause, and the number that it gives from the student's earlier answers."""
     item, working = quantity_of(work.truth, key), formula_of(work.truth, key)
     if item is None:
@@ -48,7 +49,7 @@ def slipped_results(work: Recalculation, key: str) -> WrongValues:
         yield from _in_the_operands(work, working)
     if isinstance(working, Formula):
         yield from _in_the_formula(work, working)
-        yield from _in_earlier_formulas(work, working)
+        yield from _in_earlier_formulas(work, working, answered)
 
 
 def _known_slips(work: Recalculation, key: str) -> WrongValues:
@@ -89,10 +90,8 @@ def _in_the_result(work: Recalculation, item: Quantity) -> WrongValues:
     if working is None:
         return
     for weight, other in like_quantities(work.truth, item, item.key)[:3]:
-        if other.symbol == item.symbol:
-            yield weight * 0.8, cause("elsewhere", item.symbol), work.value(other.key)
-        else:
-            yield weight * 0.6, cause("other_result", other.symbol, item.symbol), work.value(other.key)
+        share = 0.8 if other.symbol == item.symbol else 0.6
+        yield weight * share, mistaken_for(item, other, "other_result"), work.value(other.key)
     yield from ((75, found, expected * factor) for found, factor in _stray_factors(work.truth, item, working))
     if is_diameter(item):
         yield 46, cause(mistakes.RADIUS), expected / 2
@@ -107,8 +106,8 @@ def _stray_factors(
     if involved & {*_TURNING, kinds.TIME}:
         yield from ((cause(mistakes.SIXTY), factor) for factor in (60, 1 / 60))
     if involved & _TURNING:
-        for factor in (math.tau, 60 / math.tau):
-            yield from ((cause(mistakes.TWO_PI), each) for each in (factor, 1 / factor))
+        yield from ((cause(mistakes.TWO_PI), factor) for factor in (math.tau, 1 / math.tau))
+        yield from ((cause("rpm"), factor) for factor in (60 / math.tau, math.tau / 60))
     # Inside a function such as a sine, a wrong angle unit does not just scale the result.
     in_function = isinstance(item, Formula) and any(isinstance(node, Call) for node in item.expression.walk())
     if item.unit.kind in (kinds.ANGLE, kinds.TWIST_RATE) or (kinds.ANGLE in involved and not in_function):
@@ -128,6 +127,11 @@ def _in_the_operands(work: Recalculation, working: Formula | Numeric) -> WrongVa
                 80,
                 cause(mistakes.RADIAN_MODE),
                 work.with_operands(working.key, {key: work.value(key) / DEGREE}),
+            )
+            yield (
+                45,
+                cause("no_factor", "π"),
+                work.with_operands(working.key, {key: work.value(key) / math.pi}),
             )
     for weight, found, values in whole_row_misread(work.truth, operands):
         yield weight, found, work.with_operands(working.key, values)
@@ -158,10 +162,14 @@ def _in_the_formula(work: Recalculation, formula: Formula) -> WrongValues:
             yield weight * share, found, calculator.result(expression)
 
 
-def _in_earlier_formulas(work: Recalculation, formula: Formula) -> WrongValues:
+def _in_earlier_formulas(work: Recalculation, formula: Formula, answered: Container[str]) -> WrongValues:
     for each in _operands(work.truth, formula):
-        if each.key not in work.own and isinstance(earlier := formula_of(work.truth, each.key), Formula):
+        if each.key not in answered and isinstance(earlier := formula_of(work.truth, each.key), Formula):
             for weight, found, value in _in_the_formula(work, earlier):
                 if weight >= _LEAST_EARLIER_WEIGHT:
                     result = work.with_operands(formula.key, {each.key: value})
-                    yield weight * _EARLIER_SHARE, found._replace(within=each.symbol), result
+                    yield (
+                        min(weight, _USUAL_WEIGHT) * _EARLIER_SHARE,
+                        found._replace(within=each.symbol),
+                        result,
+                    )

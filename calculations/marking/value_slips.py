@@ -1,15 +1,16 @@
 """The wrong numbers that a student may put in for a value. The weights are on the scale of `formula_slips`."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
 from calculations.engine import Formula, Reference, Row, Worksheet
 from calculations.engine.evaluation import Evaluation, Status
 from calculations.engine.model.items import Lookup, Quantity, Tabulated
-from calculations.engine.units import deg, kinds
+from calculations.engine.units import deg, hour, kinds, m3_per_hour, rpm
 
-from .mistakes import Cause, cause
+from .mistakes import SIXTY, Cause, cause
 from .recalculation import Recalculation, formula_of, operands_of
 from .trees import factors
 
@@ -35,8 +36,7 @@ def wrong_values(work: Recalculation, item: Quantity, reader: str) -> WrongValue
     value, symbol = work.value(item.key), item.symbol
     yield from misread_cells(work.truth, item)
     for weight, other in like_quantities(work.truth, item, reader):
-        found = cause("elsewhere", symbol) if other.symbol == symbol else cause("like", other.symbol, symbol)
-        yield weight, found, work.value(other.key)
+        yield weight, mistaken_for(item, other, "like"), work.value(other.key)
     for number in transposed(value / item.unit.factor):
         yield 24, cause("digits", symbol), number * item.unit.factor
     if isinstance(formula := formula_of(work.truth, item.key), Formula):
@@ -45,7 +45,9 @@ def wrong_values(work: Recalculation, item: Quantity, reader: str) -> WrongValue
             if factor and "factor" in _words(factor.key) and work.value(factor.key):
                 yield 44, cause("twice", factor.symbol), value * work.value(factor.key) ** side
     if is_diameter(item):
-        yield 46, cause("radius", symbol), value / 2
+        yield 40, cause("radius", symbol), value / 2
+    if item.unit in (rpm, hour, m3_per_hour):
+        yield from ((58, cause(SIXTY), value * factor) for factor in (60, 1 / 60))
     if item.limits.low < 0:
         yield 52, cause("term_sign", symbol), -value
     if item.unit.kind is kinds.ANGLE:
@@ -55,6 +57,13 @@ def wrong_values(work: Recalculation, item: Quantity, reader: str) -> WrongValue
             yield 40, cause("other_angle", symbol), math.tau - value
     elif item.unit.kind is not kinds.NUMBER:
         yield from ((40, cause("unit", symbol), value * factor) for factor in (1e3, 1e-3))
+
+
+def mistaken_for(item: Quantity, other: Quantity, wording: str) -> Cause:
+    """Where the two have one symbol, the message has to say where the other one stands."""
+    if other.symbol == item.symbol:
+        return cause("elsewhere", item.symbol, other.key)
+    return cause(wording, other.symbol, item.symbol)
 
 
 def misread_cells(truth: Evaluation, item: Quantity) -> WrongValues:
@@ -76,12 +85,21 @@ def misread_cells(truth: Evaluation, item: Quantity) -> WrongValues:
 def neighbouring_rows(truth: Evaluation, key: str) -> Iterator[tuple[float, Row]]:
     table = truth.item(key)
     assert isinstance(table, Tabulated)
-    rows = table.catalogue.rows
-    if (row := truth.known[key]) in rows:
-        at = rows.index(row)
+    chosen, rows = truth.known[key], table.catalogue.rows
+    if not isinstance(chosen, Row) or chosen not in rows:
+        return
+    # A printed table has one series, while ours mix them: 6209 follows 6208, and M18 follows M16.
+    series = tuple(row for row in rows if _series(row) == _series(chosen))
+    for listed in dict.fromkeys([series, rows]):
+        at = listed.index(chosen)
         yield from (
-            (weight, rows[at + by]) for by, weight in _ROW_WEIGHTS.items() if 0 <= at + by < len(rows)
+            (weight, listed[at + by]) for by, weight in _ROW_WEIGHTS.items() if 0 <= at + by < len(listed)
         )
+
+
+def _series(row: Row) -> str:
+    """A bearing's number ends in its bore. In other names, all the digits give the size."""
+    return row.name[:-2] if row.name.isdigit() else re.sub(r"[\d.]+", "0", row.name)
 
 
 def like_quantities(truth: Evaluation, item: Quantity, reader: str) -> list[tuple[float, Quantity]]:
@@ -105,10 +123,13 @@ def _namesakes(worksheet: Worksheet, item: Quantity) -> list[tuple[float, str]]:
     for key, (first, *_variants) in worksheet.definitions.items():
         if key != item.key and isinstance(first, Quantity) and first.unit.kind is item.unit.kind:
             shared = len(words & _words(key)) / len(words | _words(key))
+            likeness = 18 + 18 * (_stem(first.symbol) == _stem(item.symbol)) + 16 * shared
             if _part(key) == part:
-                found.append((18 + 18 * (_stem(first.symbol) == _stem(item.symbol)) + 16 * shared, key))
+                found.append((likeness, key))
             elif shared == 1:
                 found.append((50, key))
+            elif shared and not _part(key):
+                found.append((likeness - 6, key))
     return found
 
 
