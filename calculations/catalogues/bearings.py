@@ -141,6 +141,17 @@ RELIABILITIES = Catalogue(
 _LOAD_FACTORS = [cells(record, (RATIO_LIMIT, AXIAL_FACTOR)) for record in records("deep_groove_load_factors")]
 _RELATIVE_LOADS = [float(record["f0_fa_over_c0"]) for record in records("deep_groove_load_factors")]
 GREATEST_RELATIVE_LOAD = _RELATIVE_LOADS[-1]
+_RELATIVE_LOAD = Column("f0_fa_over_c0", "q", _("Relative axial load"), ONE)
+DEEP_GROOVE_FACTORS = Catalogue(
+    tuple(
+        Row(str(number), {_RELATIVE_LOAD: load, **factors})
+        for number, (load, factors) in enumerate(zip(_RELATIVE_LOADS, _LOAD_FACTORS, strict=True), 1)
+    ),
+    source=skf_catalogue(),
+    name="deep_groove_load_factors",
+    title=_("Load factors of deep-groove ball bearings"),
+    caveat=_("Interpolate linearly between the rows. Below the first row, take its factors."),
+)
 
 
 def deep_groove_factor(column: Column, relative_load: float) -> float:

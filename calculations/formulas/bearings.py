@@ -151,6 +151,7 @@ def _interpolated_factors(s: Sheet, common: Sheet) -> None:
             [s.relative_axial_load],
             source=skf_catalogue(),
             holds=[in_table],
+            table=table.DEEP_GROOVE_FACTORS,
             replaceable=True,
         )
 

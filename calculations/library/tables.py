@@ -3,7 +3,7 @@
 from contextlib import suppress
 from functools import cache
 
-from calculations.engine import Catalogue, Designations, Row
+from calculations.engine import Catalogue, Designations, Numeric, Row
 from calculations.engine.errors import Refused
 from calculations.engine.model.customisation import named_catalogues
 from calculations.registry import get_worksheet, worksheet_names
@@ -14,7 +14,10 @@ from .words import folded, stem, words_of
 
 @cache
 def standard_tables() -> dict[str, Catalogue]:
-    return named_catalogues(*map(get_worksheet, worksheet_names()))
+    worksheets = list(map(get_worksheet, worksheet_names()))
+    items = (item for worksheet in worksheets for step in worksheet.steps for item in step.items)
+    read = {item.table.name: item.table for item in items if isinstance(item, Numeric) and item.table}
+    return read | named_catalogues(*worksheets)
 
 
 def tables_matching(query: str) -> list[Catalogue]:

@@ -102,6 +102,8 @@ class ByHandEvaluation(WithholdingEvaluation):
             known = self.truth.known[key]
             truth = known if isinstance(known, float) else None
             attempts = self.attempts.get(key, ())
+            # Two old answers that were carried from each other would form a cycle, which this entry breaks.
+            self._histories[key] = AnswerHistory(self.rules, attempts, None, truth)
             last = next((each for each in reversed(attempts) if _is_about(each, truth)), None)
             # An earlier attempt does not come back when a carried one goes out of date.
             current = last if last and self._is_current(last, truth) else None
@@ -162,12 +164,19 @@ class ByHandEvaluation(WithholdingEvaluation):
             for other in self.asked
             if other != key and (each := self.history(other)).current and each.state is not AnswerState.SHOWN
         }
+        # An answer that was carried from this one cannot be its origin too.
+        given = {other: entry for other, entry in given.items() if not self._is_carried_from(other, key)}
         mark = Marker(self.truth, given | {key: answer}, self.rules.tolerance).mark(key)
         if mark.verdict is not MarkVerdict.WRONG or mark.value is None:
             return mark
         # Only answers that stand as wrong count, so that two never excuse each other.
         wrong = [other for other in given if self.history(other).state is AnswerState.WRONG]
         return Marker(self.truth, given, self.rules.tolerance).carried_back(key, mark.value, wrong) or mark
+
+    def _is_carried_from(self, key: str, origin: str) -> bool:
+        current = self.history(key).current
+        origins = current["origins"] if current else {}
+        return origin in origins or any(self._is_carried_from(each, origin) for each in origins)
 
     def tips_a_check(self, key: str) -> bool:
         """Return whether this accepted answer is rounded, and a check would go the other way by the answers."""
@@ -219,7 +228,7 @@ class ByHandEvaluation(WithholdingEvaluation):
         return self._dependencies[key]
 
     def find_value(self, key: str) -> Value | Unresolved | None:
-        if key in self.withheld or not (
+        if key in self.reasons or not (
             key in self.rules.asked or key in self._equivalents or self._is_rerouted(key)
         ):
             return super().find_value(key)

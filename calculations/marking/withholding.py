@@ -3,12 +3,13 @@
 Nothing waits for a withheld value: later ones follow from it, and are printed without the numbers put in.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Mapping, Sequence, Set
+from functools import cached_property, lru_cache
 from typing import Any
 
+from calculations.engine import Reference, Worksheet
 from calculations.engine.evaluation import Evaluation, Result, Status, Unresolved, Verdict
-from calculations.engine.model.items import Value
+from calculations.engine.model.items import Input, Value
 
 _WORKED_OUT = (Status.DERIVED, Status.DEFAULT)
 
@@ -39,8 +40,12 @@ class WithholdingEvaluation(Evaluation):
     def hidden_dependencies(self, keys: Iterable[str]) -> frozenset[str]:
         return self.withheld.intersection(keys)
 
+    def with_attempts_left(self, keys: Iterable[str]) -> frozenset[str]:
+        """Return those of the hidden results that it would still help to know."""
+        return frozenset(keys)
+
     def find_value(self, key: str) -> Value | Unresolved | None:
-        if key in self.withheld and (result := self.unwithheld(key)) and not result.waits_for:
+        if key in self.reasons and (result := self.unwithheld(key)) and not result.waits_for:
             return result.value
         return super().find_value(key)
 
@@ -49,7 +54,7 @@ class WithholdingEvaluation(Evaluation):
 
     def compute_result(self, key: str) -> Result | None:
         result = self.unwithheld(key)
-        if key in self.withheld and result and not result.waits_for:
+        if key in self.reasons and result and result.status in _WORKED_OUT:
             return Result(result.item, Status.WITHHELD, message=self.reasons[key])
         return result
 
@@ -61,3 +66,38 @@ class WithholdingEvaluation(Evaluation):
                 if read in self.withheld:
                     return Verdict(verdict.check, withheld_because=self.reasons[read])
         return verdict
+
+
+def withheld_size(seen: Evaluation, key: str) -> str:
+    """Return why no hint may be given for a choice, or "" if one may.
+
+    Its least passing value would give away a withheld limit, or the value that a withheld check compares.
+    """
+    if not isinstance(seen, WithholdingEvaluation):
+        return ""
+    told = list(_limits(seen.worksheet).get(key, ()))
+    for check in (check for variants in seen.worksheet.checks.values() for check in variants):
+        if any(each.key == key for each in check.change):
+            told += check.references()
+    closed = (read for read in told if seen.withholds(read) and seen.truth.known[read] is not None)
+    return next((seen.reasons[read] for read in closed), "")
+
+
+def withheld_limits(worksheet: Worksheet, closed: Set[str]) -> set[str]:
+    """Return the numbers to choose whose least value is one of these keys, as d_min is for d."""
+    return {size for size, limits in _limits(worksheet).items() if not closed.isdisjoint(limits)}
+
+
+@lru_cache(maxsize=256)
+def _limits(worksheet: Worksheet) -> dict[str, list[str]]:
+    """Return, for each number to choose, what its candidates start from and what a check compares it with."""
+    found: dict[str, list[str]] = {}
+    for item in (item for variants in worksheet.definitions.values() for item in variants):
+        if isinstance(item, Input) and item.candidates:
+            found.setdefault(item.key, []).extend(item.candidates.references())
+    for check in (check for variants in worksheet.checks.values() for check in variants):
+        left, right = check.comparison.left, check.comparison.right
+        if isinstance(left, Reference) and isinstance(right, Reference):
+            found.get(left.key, []).append(right.key)
+            found.get(right.key, []).append(left.key)
+    return found

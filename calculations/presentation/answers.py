@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from calculations.engine.errors import Refused
-from calculations.engine.model.items import Quantity
+from calculations.engine.model.items import Lookup, Numeric, Quantity, Tabulated
 from calculations.engine.typesetting import prose
 from calculations.engine.units.formatting import ALL_DIGITS, format_quantity
 from calculations.marking.attempts import AnswerHistory, AnswerState
@@ -24,6 +24,8 @@ class Answer(NamedTuple):
     reading: str
     """How the text in the field was read, if it has not been checked yet."""
     refusal: str
+    table: str = ""
+    """For a look-up that is still open, the name of the standard table to do it in."""
 
 
 def answer_of(work: ByHandEvaluation, item: Quantity) -> Answer:
@@ -34,7 +36,21 @@ def answer_of(work: ByHandEvaluation, item: Quantity) -> Answer:
     except Refused as refused:
         reading, refusal = "", refused.message
     said = prose(_explanation(work, item.key, history))
-    return Answer(history.state, said, tuple(origins), _tally(history), reading, refusal)
+    return Answer(
+        history.state,
+        said,
+        tuple(origins),
+        _tally(history),
+        reading,
+        refusal,
+        "" if history.is_solved else table_of(work, item),
+    )
+
+
+def table_of(work: ByHandEvaluation, item: Quantity) -> str:
+    if isinstance(item, Lookup) and isinstance(row := work.item(item.row.key), Tabulated):
+        return row.catalogue.name
+    return item.table.name if isinstance(item, Numeric) and item.table else ""
 
 
 def _explanation(work: ByHandEvaluation, key: str, history: AnswerHistory) -> str:

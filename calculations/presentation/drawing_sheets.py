@@ -30,7 +30,7 @@ def plot_sheets(evaluation: Evaluation, title_page: TitlePage) -> list[Plot]:
         read: dict[str, Value | None] = {}
         if sheet := blueprint.draw(RecordingValues(evaluation, blueprint.prefix, read)):
             warnings = list(_warnings(evaluation, sheet, [key for key in read if read[key] is None]))
-            if evaluation.hidden:
+            if evaluation.hidden or not evaluation.withheld.isdisjoint(read):
                 sheet = first_that_fits(
                     map(partial(_without_derived_numbers, read), chain([sheet], sheet.alternatives))
                 )

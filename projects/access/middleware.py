@@ -12,4 +12,5 @@ class ClosedPracticeMiddleware(MiddlewareMixin):
             return None
         if request.headers.get("HX-Request"):
             return HttpResponseClientRefresh()
-        return render(request, "projects/library/closed.html", {"closing": error.assignment}, status=403)
+        context = {"project": error.project, "is_outdated_pdf": error.is_outdated_pdf}
+        return render(request, "projects/library/closed.html", context, status=403)

@@ -11,7 +11,7 @@ from courses.models import Group, Membership
 from projects.models import Assignment, Decision, Project, Submission
 from projects.models.document import Document, DocumentQuerySet
 
-from .practice import require_open_practice
+from .practice import require_current_pdf
 from .prepared import PreparedQuery
 
 LOCKED_PROJECTS = (
@@ -46,17 +46,15 @@ def posted_students(request: SignedInRequest, assignment: Assignment, field: str
 
 
 def visible_project(request: SignedInRequest, project_id: int) -> Project:
-    """Return the project of an author or of their instructor. Raise `PracticeClosed` if it is closed to them."""
+    """Return the project of an author or of their instructor."""
     wanted = Project.objects.select_related("assignment__course").filter(pk=project_id)
     # Nearly always an author asks, and their query is half the work of `visible_to`.
-    project = wanted.authored_by(request.user).first() or get_object_or_404(wanted.taught_by(request.user))
-    require_open_practice(request.user, project)
-    return project
+    return wanted.authored_by(request.user).first() or get_object_or_404(wanted.taught_by(request.user))
 
 
 def visible_document(request: SignedInRequest, documents: DocumentQuerySet, document_id: int) -> Document:
     document = get_object_or_404(documents.visible_to(request.user), pk=document_id)
-    require_open_practice(request.user, document.project)
+    require_current_pdf(document)
     return document
 
 

@@ -1,65 +1,43 @@
-"""Close private calculations that would work out a student's by-hand task for them."""
-
-from functools import cache
-
-from django.db.models import Q
-from django.utils import timezone
+"""Refuse the files that would give away what is withheld from a student who works by hand."""
 
 from accounts.models import User
-from calculations.registry import get_worksheet, worksheet_names
-from projects.models import Assignment, Project, ProjectState
-from projects.models.teams_and_extensions import group_deadline_of
+from calculations.marking.attempts import AnswerState
+from projects.models import Assignment, Document, Project
+from projects.models.closed_practice import closures_of
+
+_SOLVED = (AnswerState.CORRECT, AnswerState.SHOWN)
 
 
 class PracticeClosed(Exception):
-    """`ClosedPracticeMiddleware` turns it into a page that says which assignment is the cause."""
+    """`ClosedPracticeMiddleware` turns it into a page that says why the file is refused."""
 
-    def __init__(self, assignment: Assignment) -> None:
-        self.assignment = assignment
-
-
-@cache
-def related_worksheets(name: str) -> frozenset[str]:
-    """Return the worksheet, those whose formulas it uses, and those that use its formulas."""
-    users = (other for other in worksheet_names() if name in get_worksheet(other).akin)
-    return frozenset({name, *get_worksheet(name).akin, *users})
-
-
-def closed_worksheets(user: User) -> set[str]:
-    return set(closing_assignments(user))
-
-
-def closing_assignments(user: User) -> dict[str, Assignment]:
-    """Map each worksheet that is closed to this student to an assignment that closes it.
-
-    A by-hand assignment closes practice from its handing out until the student is graded and their group's
-    deadline has passed. A grade for no work opens nothing, because the student can still submit.
-    """
-    graded = Project.objects.authored_by(user).filter(state=ProjectState.GRADED).values("assignment")
-    own = Assignment.objects.given_to(user).annotate(due=group_deadline_of(user))
-    closing = own.filter(
-        ~Q(pk__in=graded) | Q(due__gt=timezone.now()),
-        by_hand=True,
-        closes_practice=True,
-        handed_out_at__isnull=False,
-    )
-    return {akin: each for each in closing for akin in related_worksheets(each.worksheet_name)}
+    def __init__(self, project: Project, *, is_outdated_pdf: bool = False) -> None:
+        self.project, self.is_outdated_pdf = project, is_outdated_pdf
 
 
 def related_ordinary_assignments(assignment: Assignment) -> list[Assignment]:
     """Return the course's ordinary assignments, which would work the same formulas out for the student."""
-    akin = related_worksheets(assignment.worksheet_name)
-    return list(
-        assignment.course.assignments.filter(by_hand=False, worksheet_name__in=akin).exclude(pk=assignment.pk)
-    )
+    others = assignment.course.assignments.filter(by_hand=False).exclude(pk=assignment.pk)
+    return [each for each in others if closures_of(each.plain_worksheet, [assignment])]
 
 
-def require_open_worksheet(user: User, name: str) -> None:
-    if assignment := closing_assignments(user).get(name):
-        raise PracticeClosed(assignment)
+def offers_calc_file(user: User, project: Project) -> bool:
+    """`calc` would print every result, so an author gets the file only when none is withheld."""
+    if not (project.effective_assignment.by_hand or project.closures) or not project.authors.contains(user):
+        return True
+    if project.is_open:
+        evaluation = project.evaluate()
+        return not (evaluation.hidden or evaluation.withheld)
+    marks = project.submissions.values_list("marks", flat=True).last() or ()
+    return all(mark["state"] in _SOLVED for _key, mark in marks)
 
 
-def require_open_practice(user: User, project: Project) -> None:
-    """Raise `PracticeClosed` for a private calculation on a closed worksheet. Assigned work is never closed."""
-    if project.is_private:
-        require_open_worksheet(user, project.private_worksheet)
+def require_calc_file(user: User, project: Project) -> None:
+    if not offers_calc_file(user, project):
+        raise PracticeClosed(project)
+
+
+def require_current_pdf(document: Document) -> None:
+    """Refuse a private calculation's PDF that was made before some of its results were withheld."""
+    if document.state == "ready" and not document.project.closed_keys.issubset(document.withheld):
+        raise PracticeClosed(document.project, is_outdated_pdf=True)

@@ -48,7 +48,7 @@ def check_answers(project: Project, answers: Mapping[str, Entry]) -> bool:
 
 
 def hint_reveals_answer(work: ByHandEvaluation, key: str) -> bool:
-    """Return True if the hint for this size would reveal an unanswered result."""
+    """Return True if the hint for this size would reveal an unanswered or withheld result."""
     worksheet = work.worksheet
     told = list(worksheet.section_of[key].value_keys)
     for item in worksheet.definitions[key]:

@@ -78,6 +78,7 @@ def make_document(document_id: int) -> None:
     document = waiting.first()
     if document is None:
         return
+    withheld = sorted(document.project.closed_keys)
     if document.record_id:
         record = Record.objects.headers().get(pk=document.record_id)
         content = submitted_pdf(record, document.decision, document.language)
@@ -85,7 +86,7 @@ def make_document(document_id: int) -> None:
         project, language = document.project, document.language
         html = report_html(report_of(project, language), draft_sheets(project, language), draft=True)
         content = render_pdf(html, report_style())
-    waiting.update(state=DocumentState.READY, content=content)
+    waiting.update(state=DocumentState.READY, content=content, withheld=withheld)
 
 
 @on_failure(make_document)

@@ -16,7 +16,6 @@ from django.views.decorators.http import require_http_methods, require_POST
 from accounts.requests import SignedInRequest
 from courses.errors import NotAllowed
 from projects.access.objects import visible_project
-from projects.access.practice import require_open_practice
 from projects.autosave.edits import read_edits
 from projects.autosave.views import login_required_keeping_edits
 from projects.models import Project
@@ -37,9 +36,7 @@ def posted_number(posted: QueryDict, name: str) -> int:
 
 
 def authored_project(request: SignedInRequest, project_id: int) -> Project:
-    project = get_object_or_404(Project.objects.authored_by(request.user), pk=project_id)
-    require_open_practice(request.user, project)
-    return project
+    return get_object_or_404(Project.objects.authored_by(request.user), pk=project_id)
 
 
 def page_context(request: SignedInRequest, project: Project) -> dict[str, Any]:
@@ -88,7 +85,6 @@ def undo_if_asked(request: SignedInRequest, project_id: int) -> Rewrite | None:
 def undo(request: SignedInRequest, project_id: int, step_key: str) -> HttpResponse:
     """Save what a step's form holds, then undo or redo, and go back to that step."""
     saved = save_entries(request.user, project_id, read_edits(request.POST), request.LANGUAGE_CODE)
-    require_open_practice(request.user, saved.project)
     url = reverse("step", args=[project_id, step_key])
     if saved.receipt.rejections:
         # The step takes the same post, and shows the text that could not be saved.

@@ -118,7 +118,7 @@ class Assignment(Weighted):
         help_text=_("Leave it empty never to show it."),
     )
     closes_practice = models.BooleanField(
-        _("close practice on this worksheet and its elements"),
+        _("withhold these results from private calculations and worked examples"),
         default=True,
         help_text=_("For each student, until they are graded and the deadline has passed."),
     )

@@ -40,6 +40,8 @@ class Document(models.Model):
     state = models.CharField(max_length=16, choices=DocumentState, default=DocumentState.WAITING)
     requested_at = models.DateTimeField(default=timezone.now)
     content = models.BinaryField(default=b"")
+    withheld = models.JSONField(default=list)
+    """For a private calculation's PDF, the keys that by-hand assignments withheld when it was made."""
 
     objects = DocumentQuerySet.as_manager()
 

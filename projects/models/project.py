@@ -1,5 +1,6 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, nullcontext
+from functools import cached_property
 from typing import Self
 
 from django.conf import settings
@@ -18,12 +19,14 @@ from calculations.engine.reading import Entry
 from calculations.marking.by_hand import replaced_questions
 from calculations.marking.levels import Level, LevelledEvaluation, Teaching
 from calculations.marking.questions import default_questions
+from calculations.marking.withholding import WithholdingEvaluation
 from calculations.presentation.inputs import is_task_data, keys_with_givens
 from calculations.presentation.progress import BROKEN, PASSING, StepState, states_of
 from calculations.registry import get_worksheet
 from courses.models import Course
 
 from .assignment import Assignment, OwnValues
+from .closed_practice import Closure, closing_assignments, closures_of, reasons_of
 from .editable import Editable
 
 REMARK = "remark:"
@@ -180,10 +183,25 @@ class Project(Editable):
         )
 
     def _practised_keys(self) -> list[str]:
-        """Return the questions, except those already entered, since asking for them would drop the entry."""
-        entered = self.texts("")
+        """Return the questions, except the withheld ones and the entered ones, whose entries would be dropped."""
+        left_out = self.closed_keys.union(self.texts(""))
         asked = self.private_asked or default_questions(get_worksheet(self.private_worksheet))
-        return [key for key in asked if key not in entered]
+        return [key for key in asked if key not in left_out]
+
+    @cached_property
+    def closures(self) -> list[Closure]:
+        """The author's by-hand assignments for which a private calculation withholds results."""
+        if not (self.is_private and self.pk):
+            return []
+        # Few people have such an assignment, and for the others this is the only query.
+        author = self.authors.filter(memberships__course__assignments__by_hand=True).first()
+        return (
+            closures_of(get_worksheet(self.private_worksheet), closing_assignments(author)) if author else []
+        )
+
+    @property
+    def closed_keys(self) -> frozenset[str]:
+        return frozenset().union(*(closure.keys for closure in self.closures))
 
     @property
     def worksheet(self) -> Worksheet:
@@ -270,11 +288,11 @@ class Project(Editable):
                 yield seen
 
     def _as_seen(self, truth: Evaluation) -> Evaluation:
-        assignment = self.effective_assignment
+        assignment, reasons = self.effective_assignment, reasons_of(self.closures)
         if not (rules := assignment.by_hand_rules):
-            return truth
+            return WithholdingEvaluation(truth, reasons) if reasons else truth
         teaching = Teaching(Level(assignment.level), self.help_taken, self.pk or 0)
-        return LevelledEvaluation(truth, rules, self.attempts, self.answers(), teaching)
+        return LevelledEvaluation(truth, rules, self.attempts, self.answers(), teaching, reasons)
 
     def true_evaluation(self) -> Evaluation:
         """Evaluate the project with its true values. Never show this to a student who works by hand."""

@@ -20,6 +20,7 @@ from calculations.engine.reading import Entry
 from calculations.engine.search import Completion, complete
 from calculations.engine.search.remedies import find_remedies
 from calculations.engine.units.formatting import decimal_sign
+from calculations.marking.withholding import withheld_limits
 from courses.errors import NotAllowed
 from projects.access.throttling import throttle
 from projects.autosave.edits import EMPTY, Edit
@@ -89,6 +90,10 @@ def complete_on_request(request: SignedInRequest, project: Project) -> None:
         messages.error(request, refusal.message)
     else:
         request.session[OUTCOME] = outcome
+        seen = Project.objects.get(pk=project.pk).evaluate() if project.closures else None
+        results = map(seen.result, withheld_limits(seen.worksheet, project.closed_keys)) if seen else ()
+        if any(result and result.status is Status.MISSING for result in results):
+            messages.info(request, _("Sizes whose least values are withheld are left for you to choose."))
 
 
 def remedy_token(outcome: Outcome, changes: Mapping[str, str]) -> str:
@@ -137,8 +142,13 @@ def complete_calculation(
         return _blocked(user, project, own, completion, language)
     refuse_to_solve_a_task(user, project, completion.entries)
     edits = [Edit(key, text, project.revision) for key, text in remedy.items()]
+    left_open = withheld_limits(worksheet, project.closed_keys)
     for key in worksheet.definitions:
-        if key not in remedy and (entry := completion.entries.get(key)) != current.get(key):
+        if (
+            key not in remedy
+            and key not in left_open
+            and (entry := completion.entries.get(key)) != current.get(key)
+        ):
             edits.append(
                 Edit(key, _typed(worksheet, key, entry, language), project.revision, completed=bool(entry))
             )

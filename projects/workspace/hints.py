@@ -24,6 +24,7 @@ from calculations.engine.search.completion import Search
 from calculations.engine.search.trials import Outcome, Trials
 from calculations.engine.text import Entry
 from calculations.marking.by_hand import ByHandEvaluation
+from calculations.marking.withholding import WithholdingEvaluation, withheld_size
 from calculations.presentation.choices import is_listed
 from calculations.presentation.guidance import Place, place_of
 from calculations.presentation.lines import shown_value
@@ -118,6 +119,8 @@ def hint_for(user: User, project: Project, key: str, kind: HintKind) -> Hint | N
         choice = seen.truth.item(key)
     if not isinstance(choice, Input | Select) or kind not in offered_hints(project, choice):
         return None
+    if reason := withheld_size(seen, key):
+        return Hint(key, kind, reason)
     if isinstance(seen, ByHandEvaluation) and hint_reveals_answer(seen, key):
         return Hint(key, kind, _("First choose a size, and get the results that decide it right."))
     try:
@@ -159,7 +162,7 @@ def _tried(user: User, project: Project, seen: Evaluation, choice: Input | Selec
         _refuse_a_likeness(user, project, seen.truth)
 
     def is_withheld(keys: Iterable[str]) -> bool:
-        return isinstance(seen, ByHandEvaluation) and bool(
+        return isinstance(seen, WithholdingEvaluation) and bool(
             seen.with_attempts_left(seen.hidden_dependencies(keys))
         )
 

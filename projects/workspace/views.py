@@ -12,7 +12,7 @@ from calculations.engine.model.worksheet import Step
 from calculations.presentation.progress import FINISHED, StepState, states_of
 from calculations.presentation.standing import next_to_do
 from projects.access.objects import visible_decision, visible_project
-from projects.access.practice import require_open_practice
+from projects.access.practice import offers_calc_file
 from projects.autosave.edits import Receipt, read_edits
 from projects.autosave.views import login_required_keeping_edits
 from projects.by_hand.answers import CHECK, read_checks
@@ -127,8 +127,6 @@ def _save(request: SignedInRequest, project_id: int, step_key: str) -> HttpRespo
         read_checks(request.POST),
         help_wanted=help_wanted,
     )
-    # This comes after saving, so that text typed just as practice closed is kept.
-    require_open_practice(request.user, project)
     if evaluation is None:
         if request.htmx:
             return HttpResponse(receipt_html(ProjectPage(project, receipt, None)))
@@ -176,6 +174,7 @@ def _show(request: SignedInRequest, page: ProjectPage, status: int = 200) -> Htt
         "is_instructor": not is_author,
         "editable": is_author and project.is_open,
         "hint": requested_hint(request.user, project, request.GET),
+        "offers_calc_file": not page.step and offers_calc_file(request.user, project),
         "decision": decision,
         "comments": [(each, comments[each.key]) for each in page.sections if each.key in comments],
         "commented": {

@@ -142,9 +142,9 @@ WORKSHEET = Sheet.write(
     _("Screw tensioner"),
     STEPS,
     version=1,
-    akin=("bolt", "butt_weld", "clevis_pin", "fillet_weld", "screw_jack"),
     asked=(
         "required_core_diameter",
+        "pitch_diameter",
         "axial_stress",
         "lead_angle",
         "friction_angle",
@@ -152,7 +152,9 @@ WORKSHEET = Sheet.write(
         "torsional_stress",
         "equivalent_stress",
         "eye_allowable_pressure",
+        "pin_bending_moment",
         "pin_bending_stress",
+        "weld_bending_stress",
         "weld_equivalent_stress",
     ),
     assumptions=(

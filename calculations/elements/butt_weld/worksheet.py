@@ -232,7 +232,17 @@ WORKSHEET = Sheet.write(
     _("Butt weld"),
     [task, allowable_stress, section, strength],
     version=1,
-    asked=["weld_allowable_stress", "weld_stress", "max_force"],
+    asked=(
+        "allowable_stress",
+        "weld_factor",
+        "weld_allowable_stress",
+        "required_weld_length",
+        "weld_area",
+        "weld_section_modulus",
+        "max_force",
+        "bending_stress",
+        "weld_stress",
+    ),
     usual_task={
         "force": (60, 150),
         "bending_moment": (20, 60),

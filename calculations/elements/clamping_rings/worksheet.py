@@ -267,14 +267,15 @@ WORKSHEET = Sheet.write(
     _("Conical clamping rings"),
     [task, pairs, torque, pressure, bolts],
     version=1,
-    asked=[
+    asked=(
         "force_ratio",
+        "required_clamping_force",
         "first_pair_radial_force",
         "first_pair_torque",
         "torque_capacity",
-        "ring_area",
+        "hub_pressure",
         "clearance_force",
-    ],
+    ),
     usual_task={"torque": (200, 400), "shaft_diameter": (35, 50)},
     topic=Topic.HUBS,
     keywords=_("locking assembly, hub, cone"),

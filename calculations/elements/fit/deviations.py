@@ -85,6 +85,7 @@ def deviations(s: Sheet, fits: Designations) -> None:
             limits=ANY_SIGN,
             replaceable=True,
             exact=True,
+            table=tolerances.SIZE_RANGES,
         )
 
 

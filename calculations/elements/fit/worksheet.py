@@ -146,7 +146,17 @@ WORKSHEET = Sheet.write(
     _("Limits and fits"),
     [task, zones, limits, clearances],
     version=1,
-    asked=["hole_tolerance", "shaft_tolerance", "max_clearance", "min_clearance", "fit_tolerance"],
+    asked=(
+        "hole_upper_deviation",
+        "hole_lower_deviation",
+        "shaft_upper_deviation",
+        "shaft_lower_deviation",
+        "hole_max_diameter",
+        "shaft_min_diameter",
+        "max_clearance",
+        "min_clearance",
+        "fit_tolerance",
+    ),
     usual_task={
         "nominal_diameter": (20, 120),
         "required_min_clearance": (5, 30),

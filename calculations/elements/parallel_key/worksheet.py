@@ -224,14 +224,15 @@ WORKSHEET = Sheet.write(
     _("Parallel key"),
     [task, section, _allowable_pressure, length, _room, _torsion],
     version=1,
-    asked=[
-        "contact_height",
+    asked=(
+        "key_height",
+        "allowable_compressive_stress",
         "allowable_pressure",
         "tangential_force",
         "required_working_length",
         "working_length",
         "bearing_pressure",
-    ],
+    ),
     usual_task={"torque": (150, 450), "shaft_diameter": (35, 50)},
     topic=Topic.HUBS,
     keywords=_("keyway, feather key, hub"),

@@ -179,7 +179,6 @@ WORKSHEET = Sheet.write(
     _("Fatigue of a shaft"),
     [task, strength, limits, notch, fatigue],
     version=1,
-    akin=("shaft",),
     # The shafts that take a 14 mm key.
     usual_task={
         "shaft_diameter": (45, 50),
@@ -189,6 +188,18 @@ WORKSHEET = Sheet.write(
         "keyway_width": (14, 14),
         "keyway_depth": (5.5, 5.5),
     },
+    asked=(
+        "bending_section_modulus",
+        "bending_stress",
+        "torsion_stress",
+        "equivalent_stress",
+        "tensile_strength",
+        "bending_fatigue_limit",
+        "bending_notch_factor",
+        "bending_safety_factor",
+        "torsion_safety_factor",
+        "safety_factor",
+    ),
     topic=Topic.SHAFTS,
     keywords=_("notch, endurance, safety factor"),
     example=EXAMPLE,

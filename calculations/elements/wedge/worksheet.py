@@ -141,7 +141,7 @@ WORKSHEET = Sheet.write(
     _("Wedge"),
     [task, taper, self_locking],
     version=1,
-    asked=["taper", "face_angle", "friction_angle"],
+    asked=("taper", "face_angle", "friction_angle"),
     topic=Topic.JOINTS,
     keywords=_("cotter, taper, self-locking"),
     example=EXAMPLE,

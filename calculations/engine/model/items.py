@@ -169,6 +169,8 @@ class Numeric(Computed):
     arguments: Sequence[Reference]
     listed: Sequence[Reference] | None = None
     """The arguments to show in the Data column, where all of them would fill a page."""
+    table: Catalogue | None = field(default=None, kw_only=True)
+    """The table that the function reads, for a student who must do so by hand."""
     routes: Sequence[Route] = ()
     """The first is the one that `equation` describes."""
 

@@ -155,7 +155,7 @@ class Worksheet:
     abridged: bool = False
     """If True, the report writes each formula out once, and gives minor values without their working."""
     akin: Sequence[str] = ()
-    """The names of the worksheets that this one includes or shares formulas with. Working by hand closes them too."""
+    """Release 0.1.0 took this argument. It has no effect, since shared formulas are found by comparing them."""
     usual_task: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     """Ranges for a new assignment, where the givens' own `usual` ranges do not make a sensible task."""
     topic: Topic = Topic.OTHER

@@ -12,7 +12,6 @@ from calculations.library.coupling_guide import GUIDE
 from calculations.library.search import LONGEST_QUERY, by_topic, search
 from calculations.library.tables import rows_matching, standard_tables, tables_matching
 from calculations.presentation.choices import headings_of, option_of
-from projects.access.practice import closed_worksheets
 from projects.autosave.edits import clean
 
 
@@ -28,7 +27,6 @@ def worksheets(request: SignedInRequest) -> HttpResponse:
         "query": query,
         "found": search(query),
         "topics": by_topic(),
-        "closed": closed_worksheets(request.user),
     }
     return render(request, "projects/library/worksheets.html", context)
 
@@ -58,5 +56,5 @@ def tables(request: SignedInRequest) -> HttpResponse:
 @login_required
 @require_safe
 def coupling_guide(request: SignedInRequest) -> HttpResponse:
-    context = {"guide": GUIDE, "closed": closed_worksheets(request.user)}
+    context = {"guide": GUIDE}
     return render(request, "projects/library/coupling_guide.html", context)

@@ -11,7 +11,6 @@ from django.views.decorators.http import require_http_methods
 from accounts.requests import SignedInRequest, posted
 from calculations.registry import get_worksheet, worksheet_names
 from courses.errors import NotAllowed
-from projects.access.practice import closed_worksheets, require_open_worksheet
 from projects.library.forms import CalculationForm
 from projects.library.private_calculations import change_calculation, delete_calculation, start_calculation
 from projects.models import Project
@@ -25,7 +24,6 @@ def calculations(request: SignedInRequest) -> HttpResponse:
     kept = Project.objects.private_to(request.user).defer("fields", "attempts", "snapshot")
     context = {
         "calculations": kept.order_by(F("saved_at").desc(nulls_last=True), "-pk"),
-        "closed": closed_worksheets(request.user),
     }
     return render(request, "projects/library/calculations.html", context)
 
@@ -34,7 +32,6 @@ def _start(request: SignedInRequest) -> HttpResponse:
     name, how = request.POST.get("worksheet", ""), request.POST.get("start")
     if name not in worksheet_names():
         raise Http404
-    require_open_worksheet(request.user, name)
     worksheet = get_worksheet(name)
     try:
         project = start_calculation(

@@ -6,10 +6,9 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils import timezone
 
-from calculations.registry import get_worksheet, worksheet_names
-from projects.access.practice import closed_worksheets
 from projects.grading.rubric import propose
 from projects.models import Project
+from projects.models.closed_practice import closing_assignments
 from tests.coursework import assess, client_of, fill, hand_in, run_tasks, words
 from tests.projects.by_hand.actions import AXIAL_OF_RADIUS, EQUIVALENT_CARRIED, check, set_rules
 
@@ -74,29 +73,18 @@ def test_settings_are_checked_saved_and_applied_to_progress(finished_project, as
 def test_practice_is_closed_until_the_grade_and_the_deadline(
     finished_project, course, student, instructor, outsider
 ):
-    assert not closed_worksheets(student)
+    assert not closing_assignments(student)
     set_rules(finished_project, handed_out_at=timezone.now())
     course.assignments.create(worksheet_name="tensioner", handed_out_at=timezone.now())
-    assert {"tensioner", "screw_jack"} <= closed_worksheets(student)
-    assert "gearbox" not in closed_worksheets(student)
-    assert not closed_worksheets(instructor) | closed_worksheets(outsider)
+    assert closing_assignments(student) == [finished_project.assignment]
+    assert not closing_assignments(instructor) + closing_assignments(outsider)
     assert (
         "work the same formulas out"
         in client_of(instructor).get(reverse("by_hand", args=[finished_project.assignment_id])).text
     )
     assess(hand_in(finished_project), instructor, "4.0")
-    assert not closed_worksheets(student)
+    assert not closing_assignments(student)
     set_rules(finished_project, deadline=timezone.now() + timedelta(days=1))
-    assert closed_worksheets(student)
+    assert closing_assignments(student)
     set_rules(finished_project, closes_practice=False)
-    assert not closed_worksheets(student)
-
-
-@pytest.mark.parametrize(("assigned", "closed"), [("gearbox", "gear_pair"), ("gear_pair", "gearbox")])
-def test_a_whole_and_its_elements_close_each_other(course, student, assigned, closed):
-    course.assignments.create(worksheet_name=assigned, by_hand=True, handed_out_at=timezone.now())
-    assert closed in closed_worksheets(student)
-
-
-def test_worksheets_are_akin_only_to_those_that_exist():
-    assert {akin for name in worksheet_names() for akin in get_worksheet(name).akin} <= set(worksheet_names())
+    assert not closing_assignments(student)

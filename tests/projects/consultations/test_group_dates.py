@@ -4,11 +4,11 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
-from projects.access.practice import closed_worksheets
 from projects.assignments.deadlines import deadline_of, late_projects, student_deadlines
 from projects.consultations.status import stages_of
 from projects.grading.rubric import rules_for
 from projects.models import Assignment, Project, Submission
+from projects.models.closed_practice import closing_assignments
 from projects.submissions.submit import reason_not_to_submit
 from tests.coursework import assess, step_url, words
 from tests.projects.assignments.actions import confirm, propose
@@ -82,9 +82,9 @@ def test_practice_stays_closed_until_the_groups_deadline(assignment, group, proj
     past = timezone.now() - timedelta(1)
     Assignment.objects.update(by_hand=True, deadline=past, handed_out_at=past)
     Project.objects.update(state="graded")
-    assert not closed_worksheets(student)
+    assert not closing_assignments(student)
     assignment.group_deadlines.create(group=group, deadline=COMMON)
-    assert "tensioner" in closed_worksheets(student)
+    assert closing_assignments(student) == [assignment]
 
 
 def test_extensions_are_filtered_and_count_from_each_groups_deadline(

@@ -4,12 +4,12 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from courses.course_copy import copy_course
-from projects.access.practice import closed_worksheets
 from projects.assignments.deadlines import deadline_of
 from projects.assignments.feasibility import propose_terms
 from projects.assignments.handout import delete_assignment, hand_out, queue_missing_tasks
 from projects.gradebook.retakes import admit_to_retake
 from projects.models import FeasibilityCheck, Terms
+from projects.models.closed_practice import closing_assignments
 from projects.submissions.attachments import attach
 from tests.coursework import assess, client_of, fill, hand_in, person, picture, stored, words, work
 
@@ -63,7 +63,7 @@ def test_a_retake_with_new_data_reaches_only_its_students(teacher, course, assig
     assert str(retake) == "Screw tensioner (retake)"
     latecomer = person("Leon Późny", course)
     course.assignments.filter(pk=retake.pk).update(by_hand=True)
-    assert (queue_missing_tasks(latecomer), closed_worksheets(latecomer)) == ([assignment], set())
+    assert (queue_missing_tasks(latecomer), closing_assignments(latecomer)) == ([assignment], [])
     work()
     assert [project.assignment for project in latecomer.projects.all()] == [assignment]
 

@@ -4,10 +4,9 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
-from django.utils import timezone
 
 from projects.autosave.edits import Edit, merge
-from projects.models import Document, Project
+from projects.models import Project
 from tests.coursework import (
     GIVENS,
     autosave,
@@ -25,11 +24,6 @@ from tests.projects.library.actions import start
 @pytest.fixture
 def client(student):
     return client_of(student)
-
-
-def close(assignment):
-    assignment.by_hand, assignment.handed_out_at = True, timezone.now()
-    assignment.save()
 
 
 def test_an_example_names_its_source_and_is_copied_again_only_once_changed(client):
@@ -89,31 +83,6 @@ def test_practice_keeps_a_figure_that_was_entered(client):
     merge(project, [Edit("centre_distance", "214")], "en", validate=lambda edit: "")
     assert "centre_distance" not in project.effective_assignment.by_hand_rules.asked
     assert project.true_evaluation().result("centre_distance").value == 214
-
-
-def test_a_by_hand_assignment_closes_every_way_to_its_formulas(client, assignment):
-    project, other = start(client, "bolt"), start(client, "wedge")
-    document = Document.objects.create(project=project, language="en", state="ready")
-    step = step_url(project, project.worksheet.steps[0].key)
-    close(assignment)
-    replies = [
-        *(
-            client.post(reverse("calculations"), {"worksheet": "bolt", "start": how})
-            for how in ("blank", "example")
-        ),
-        *(client.get(reverse(name, args=[project.pk])) for name in ("project", "calc_file", "draft_sheets")),
-        *(client.get(reverse(name, args=[document.pk])) for name in ("document", "document_file")),
-        client.post(reverse("draft_pdf", args=[project.pk])),
-        client.get(step),
-        client.post(step, {"complete": ""}),
-    ]
-    for reply in replies:
-        assert reply.status_code == 403
-        assert "You are to work “Screw tensioner” by hand" in reply.text
-    typed = client.post(step, {"field:force": "13", "base:force": 1}, headers={"HX-Request": "true"})
-    assert (typed.content, typed["HX-Refresh"], stored(project)["force"]) == (b"", "true", "13")
-    assert client.get(step_url(other, "summary")).status_code == 200
-    assert 'value="bolt"' not in client.get(reverse("library")).text
 
 
 def test_the_recheck_of_an_assignment_does_not_ask_what_is_closed(client, project):
