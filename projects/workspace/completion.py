@@ -150,7 +150,7 @@ def complete_calculation(
             and (entry := completion.entries.get(key)) != current.get(key)
         ):
             edits.append(
-                Edit(key, _typed(worksheet, key, entry, language), project.revision, completed=bool(entry))
+                Edit(key, as_typed(worksheet, key, entry, language), project.revision, completed=bool(entry))
             )
     saved = save_entries(user, project.pk, edits, language, action=Action(MoveKind.COMPLETION.value))
     move = last_number(saved.project) if saved.receipt.changed else 0
@@ -178,7 +178,7 @@ def _blocked(
         revision=project.revision,
         move=0,
         remedies=[
-            {key: _typed(worksheet, key, entry, language) for key, entry in remedy.changes.items()}
+            {key: as_typed(worksheet, key, entry, language) for key, entry in remedy.changes.items()}
             for remedy in remedies
         ],
         suspects=suspects[:_MOST_SUSPECTS],
@@ -186,7 +186,7 @@ def _blocked(
     )
 
 
-def _typed(worksheet: Worksheet, key: str, entry: Entry | None, language: str) -> str:
+def as_typed(worksheet: Worksheet, key: str, entry: Entry | None, language: str) -> str:
     """Return an entry of the search as the student would have typed it."""
     if entry is None:
         return ""
