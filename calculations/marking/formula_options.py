@@ -24,7 +24,7 @@ from .mistakes import Cause
 from .recalculation import result_or_nan
 from .trees import Part, factors, is_number, is_product, is_sum, plain, product_of, rewritten, sum_of, terms
 
-_MOST_SLIPS = 8
+_MOST_SLIPS = 10
 _LEAST_DIFFERENCE = 0.03
 # These slips happen on the calculator, and nobody would write them down.
 _UNWRITTEN = {"twice", mistakes.RADIAN_MODE.name, mistakes.DEGREE_MODE.name}
@@ -57,13 +57,13 @@ def formula_options(
         return ()
     # Like formulas, such as those of two gears, get like options. Else comparing the two would tell.
     salt = f"{seed} {plain(expression, {each.key: each.symbol[0] for each in operands})}"
-    wanted_place = _draw(salt) % 1000 / 1000
+    wanted_place = (_draw(salt) % 4 + 0.5) / 4
 
     def unfitness(options: tuple[Option, ...]) -> tuple[float, ...]:
         # The data are listed, so a formula that leaves one out is easily dismissed.
         drops_data = any(len(each.expression.references()) < len(operands) for each in options)
         off_place = abs(_place_by_length(options) - wanted_place)
-        return -len(options), drops_data, off_place > 0.25, _draw(salt, *(_name(each) for each in options))
+        return -len(options), drops_data, off_place, _draw(salt, *(_name(each) for each in options))
 
     return tuple(sorted(min(usable, key=unfitness), key=lambda each: _draw(salt, _name(each))))
 
@@ -90,7 +90,7 @@ def _name(option: Option) -> str:
 
 def _place_by_length(options: tuple[Option, ...]) -> float:
     """Return where the right formula stands, from near 0 for the shortest to near 1 for the longest."""
-    right, *others = (sum(1 for _node in each.expression.walk()) for each in options)
+    right, *others = (len(each.text) for each in options)
     return (0.5 + sum(0.5 if size == right else size < right for size in others)) / len(options)
 
 

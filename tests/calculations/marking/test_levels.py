@@ -80,15 +80,12 @@ def test_the_same_formula_for_another_part_is_hidden_too_and_stays_so_when_froze
 
 
 def test_a_check_that_contains_the_formula_loses_its_condition():
-    def conditions(level):
-        work = work_on("gear_strength_simplified", level, "contact_stress")
-        return working_of_check(work, "wheel_contact")
+    def condition(level):
+        work = work_on("gear_strength_simplified", level, "allowable_contact_pressure")
+        return line_of(work, work.worksheet.checks["wheel_contact"][0]).working
 
-    def working_of_check(work, key):
-        return line_of(work, work.worksheet.checks[key][0]).working
-
-    assert "square root" in conditions(Level.SHOWN)
-    assert "square root" not in conditions(Level.DATA)
+    assert "fraction" in condition(Level.SHOWN)
+    assert "fraction" not in condition(Level.DATA)
 
 
 def test_the_idea_says_which_way_each_datum_acts():

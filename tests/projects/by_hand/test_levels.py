@@ -67,7 +67,7 @@ def test_rungs_come_one_at_a_time_and_a_repeated_post_takes_no_more(finished_pro
 
 
 def test_only_authors_of_open_work_take_help_and_they_share_it(finished_project, course, instructor):
-    project, teammate = finished_project, person("teammate", course)
+    project, teammate = finished_project, person("Team Mate", course)
     assert ask(project, "idea", teammate).status_code == ask(project, "idea", instructor).status_code == 404
     project.authors.add(teammate)
     ask(project, "idea", teammate)
