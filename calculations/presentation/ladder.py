@@ -132,7 +132,7 @@ def _build_of(item: Formula | Numeric) -> str:
         )
     whole = item.expression
     if _picks_one(item):
-        return _("Several values compete, and the one that is worst for the design counts.")
+        return _("Several values compete, and the one that decides the design counts.")
     if is_call(whole, "square_root") and is_sum(whole.children[0]):
         is_added = all(sign > 0 for _term, sign in terms(whole.children[0]))
         return _("The parts do not simply add up: they combine like perpendicular vectors.") * is_added
