@@ -25,6 +25,7 @@ from .recalculation import result_or_nan
 from .trees import Part, factors, is_number, is_product, is_sum, plain, product_of, rewritten, sum_of, terms
 
 _MOST_SLIPS = 10
+_LIKELY = 50
 _LEAST_DIFFERENCE = 0.03
 # These slips happen on the calculator, and nobody would write them down.
 _UNWRITTEN = {"twice", mistakes.RADIAN_MODE.name, mistakes.DEGREE_MODE.name}
@@ -36,6 +37,8 @@ class Option(NamedTuple):
     expression: Expression
     causes: tuple[Cause, ...]
     """The slips that make this formula of the right one, which has none."""
+    weight: float = 100
+    """That of its least likely slip."""
 
 
 @lru_cache(maxsize=2048)
@@ -63,7 +66,8 @@ def formula_options(
         # The data are listed, so a formula that leaves one out is easily dismissed.
         drops_data = any(len(each.expression.references()) < len(operands) for each in options)
         off_place = abs(_place_by_length(options) - wanted_place)
-        return -len(options), drops_data, off_place, _draw(salt, *(_name(each) for each in options))
+        unlikely = sum(each.weight < _LIKELY for each in options)
+        return -len(options), drops_data, off_place, unlikely, _draw(salt, *(_name(each) for each in options))
 
     return tuple(sorted(min(usable, key=unfitness), key=lambda each: _draw(salt, _name(each))))
 
@@ -114,7 +118,7 @@ def _sets(expression: Expression, operands: tuple[Quantity, ...]) -> list[tuple[
             text = plain(written, symbols)
             if text not in seen and _is_plausible(wrong, written, option.expression):
                 seen.add(text)
-                yield Option(text, written, (*option.causes, wrong.cause))
+                yield Option(text, written, (*option.causes, wrong.cause), min(option.weight, wrong.weight))
 
     right = _right(expression, operands)
     slips = sorted(slips_of(right), key=lambda each: -len(each.expression.references()))[:_MOST_SLIPS]

@@ -25,6 +25,7 @@ from .lines import NO_HTML, source_of
 
 _NUDGE = 1.001
 _MOST_NAMED = 8
+_LONGEST_NARROW = 20
 
 
 class ShownOption(NamedTuple):
@@ -43,6 +44,8 @@ class Ladder(NamedTuple):
     """For a look-up, the last rung."""
     next_rung: str = ""
     button: str = ""
+    is_narrow: bool = False
+    """True if the options are short enough to stand in two columns."""
 
 
 def ladder_of(work: Evaluation, key: str) -> Ladder | None:
@@ -52,7 +55,8 @@ def ladder_of(work: Evaluation, key: str) -> Ladder | None:
     if not work.is_open(key):
         return None
     item, rungs, rung = result.item, work.taken(key)["rungs"], work.next_rung(key)
-    options = tuple(_shown(work, item, each) for each in work.options(key) if isinstance(item, Formula))
+    offered = work.options(key)
+    options = tuple(_shown(work, item, each) for each in offered if isinstance(item, Formula))
     return Ladder(
         options,
         "" if options else _remark(work, item),
@@ -60,10 +64,11 @@ def ladder_of(work: Evaluation, key: str) -> Ladder | None:
         _cell(work, item) if isinstance(item, Lookup) and Rung.NUMBERS in rungs else NO_HTML,
         rung.value if rung else "",
         _button(rung, item) if rung else "",
+        all(len(each.text) <= _LONGEST_NARROW for each in offered),
     )
 
 
-def refutation(work: Evaluation, key: str, causes: Iterable[Cause]) -> SafeString:
+def _refutation(work: Evaluation, key: str, causes: Iterable[Cause]) -> SafeString:
     """A formula may have two slips, and then it has both. A wrong number has one or the other."""
     return prose(" ".join(explanation(work.worksheet, key, [each]) for each in causes))
 
@@ -73,7 +78,7 @@ def _shown(work: LevelledEvaluation, item: Formula, option: Option) -> ShownOpti
     return ShownOption(
         option_id(option),
         typeset_expression(item, option.expression, work.operands(item), work.language),
-        refutation(work, item.key, option.causes) if is_picked else NO_HTML,
+        _refutation(work, item.key, option.causes) if is_picked else NO_HTML,
     )
 
 
@@ -135,15 +140,16 @@ def _build_of(item: Formula | Numeric) -> str:
         return _("Several values compete, and the one that decides the design counts.")
     if is_call(whole, "square_root") and is_sum(whole.children[0]):
         is_added = all(sign > 0 for _term, sign in terms(whole.children[0]))
-        return _("The parts do not simply add up: they combine like perpendicular vectors.") * is_added
+        return (
+            _("The parts do not simply add up: they combine like perpendicular vectors.") if is_added else ""
+        )
     if is_sum(whole):
         return _("It is made up of several contributions. Mind the sign of each.")
     return ""
 
 
 def _picks_one(item: Formula | Numeric) -> bool:
-    nodes = item.expression.walk() if isinstance(item, Formula) else ()
-    whole = next(iter(nodes), None)
+    whole = item.expression if isinstance(item, Formula) else None
     return isinstance(whole, Call) and whole.function in (fn.minimum, fn.maximum)
 
 

@@ -35,16 +35,27 @@ def draw_exercise(
     random: Random,
     *,
     unlike: Mapping[str, Entry],
-    may_show: Callable[[Entries], bool] = lambda _design: True,
+    vet: Callable[[Entries], None] = lambda _design: None,
 ) -> Entries:
     """Return the entries of a sound design whose results differ from the example's and from those of `unlike`.
 
-    `may_show` can refuse a design that was searched for. The example's own parts are no secret.
+    `vet` may refuse a design that was searched for, by raising `NotAllowed`. The example's own parts are no secret.
     """
     example = worksheet.example.entries("en") if worksheet.example else {}
     seen = [_results(Evaluation(worksheet, each)) for each in (example, unlike)]
+    refusals = [NotAllowed(_("No new numbers that can be solved were found in time. Try again."))]
+
+    def passes(design: Entries) -> bool:
+        try:
+            vet(design)
+        except NotAllowed as refusal:
+            refusals.append(refusal)
+            return False
+        return True
+
+    searched = filter(passes, _searched(worksheet, example, random))
     best, best_share = None, 0.0
-    for entries in chain(filter(may_show, _searched(worksheet, example, random)), _nudged(worksheet, example, random)):
+    for entries in chain(searched, _nudged(worksheet, example, random)):
         results = _results(Evaluation(worksheet, entries))
         share = min(len(results.items() - earlier.items()) for earlier in seen) / max(len(seen[0]), 1)
         if share > best_share:
@@ -52,7 +63,7 @@ def draw_exercise(
         if share >= _FRESH_ENOUGH:
             break
     if best is None:
-        raise NotAllowed(_("No new numbers that can be solved were found in time. Try again."))
+        raise refusals[-1]
     return best
 
 

@@ -1,6 +1,7 @@
 """Start, rename and delete a private calculation."""
 
 from collections.abc import Mapping
+from functools import partial
 from random import Random
 
 from django.db import transaction
@@ -9,7 +10,6 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from calculations.engine import Worksheet
-from calculations.engine.reading import Entry
 from calculations.marking.levels import Level
 from calculations.marking.questions import default_questions
 from calculations.registry import get_worksheet
@@ -26,7 +26,13 @@ MOST_CALCULATIONS = 200
 
 @transaction.atomic
 def start_calculation(
-    user: User, worksheet: Worksheet, language: str, *, example: bool = False, by_hand: bool = False, level: Level | None = None
+    user: User,
+    worksheet: Worksheet,
+    language: str,
+    *,
+    example: bool = False,
+    by_hand: bool = False,
+    level: Level | None = None,
 ) -> Project:
     """Start a private calculation. An identical, untouched one is reused, so that browsing leaves no copies."""
     title = _("{title}: worked example").format(title=worksheet.title) if example else str(worksheet.title)
@@ -35,7 +41,7 @@ def start_calculation(
         "private_worksheet": worksheet.name,
         "private_title": title,
         "private_by_hand": by_hand,
-        "private_level": level or Level.SHOWN,
+        "private_level": level if by_hand and level else Level.SHOWN,
         "from_example": example,
         "worksheet_version": worksheet.version,
     }
@@ -61,14 +67,8 @@ def start_exercise(user: User, worksheet: Worksheet, language: str, level: Level
         worksheet_version=worksheet.version,
     )
 
-    def may_show(design: Mapping[str, Entry]) -> bool:
-        try:
-            refuse_to_solve_a_task(user, exercise, design)
-        except NotAllowed:
-            return False
-        return True
-
-    entries = draw_exercise(worksheet, Random(), unlike=last.entries() if last else {}, may_show=may_show)
+    vet = partial(refuse_to_solve_a_task, user, exercise)
+    entries = draw_exercise(worksheet, Random(), unlike=last.entries() if last else {}, vet=vet)
     texts = {key: as_typed(worksheet, key, entry, language) for key, entry in entries.items()}
     with transaction.atomic():
         # Two clicks at once must not leave two exercises.
@@ -99,7 +99,9 @@ def change_calculation(user: User, project_id: int, title: str, *, by_hand: bool
     project.private_level = level or project.private_level
     if by_hand and not project.private_asked:
         project.private_asked = list(default_questions(project.worksheet))
-    project.save(update_fields=["private_title", "private_by_hand", "private_asked", "private_level", "is_exercise"])
+    project.save(
+        update_fields=["private_title", "private_by_hand", "private_asked", "private_level", "is_exercise"]
+    )
     refresh_project(project_id)
 
 

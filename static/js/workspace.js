@@ -30,7 +30,7 @@ document.addEventListener("checked", ({ detail: key }) => {
 
 function markRefusedFields() {
   for (const field of document.querySelectorAll(".row input[type=text]")) {
-    field.ariaInvalid = Boolean(field.closest(".row").querySelector(".feedback.refused, .mark.wrong, [id^=problem-]:not(:empty)"));
+    field.ariaInvalid = Boolean(field.closest(".row").querySelector(".feedback.refused, .marking .mark.wrong, [id^=problem-]:not(:empty)"));
   }
 }
 document.addEventListener("htmx:afterRequest", markRefusedFields);

@@ -10,7 +10,9 @@ from tests.projects.by_hand.actions import set_rules
 def test_a_formula_is_picked_and_help_is_taken_without_leaving_the_page(page_of, finished_project, student):
     project = finished_project
     set_rules(project, by_hand=True, asked=["axial_stress"], level="chosen")
-    right, wrong, *_others = sorted(project.evaluate().options("axial_stress"), key=lambda each: len(each.causes))
+    right, wrong, *_others = sorted(
+        project.evaluate().options("axial_stress"), key=lambda each: len(each.causes)
+    )
     page = page_of(student, step_url(project, "core_strength"))
     page.evaluate("window.neverReloaded = true")
     axial = row(page, "axial_stress")

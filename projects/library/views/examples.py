@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 from accounts.requests import SignedInRequest
 from calculations.engine import Worksheet
 from calculations.engine.evaluation import Evaluation
+from calculations.marking.levels import Level
 from calculations.marking.withholding import WithholdingEvaluation
 from calculations.presentation.pages import steps_table
 from calculations.presentation.report import Report, TitlePage, write_report
@@ -27,6 +28,7 @@ def example(request: SignedInRequest, worksheet_name: str) -> HttpResponse:
     context = {
         "worksheet": worksheet,
         "closures": closures,
+        "levels": Level.choices,
         "report": report,
         "calculations": steps_table(report["steps"]),
     }

@@ -1,5 +1,6 @@
 """The tensioner's example: σ_r = 4Q/(π·d₃²) with Q = 20 kN and d₃ = 20.319 mm."""
 
+import re
 from collections import Counter
 from itertools import combinations
 
@@ -91,8 +92,8 @@ def test_a_check_that_contains_the_formula_loses_its_condition():
 def test_the_idea_says_which_way_each_datum_acts():
     work = work_on("tensioner", Level.DATA, "axial_stress", rungs=["idea"])
     grows, falls, *_source = ladder_of(work, "axial_stress").idea
-    assert grows.startswith("It grows with") and "<i>Q</i>" in grows
-    assert falls.startswith("It falls with") and "<i>d</i><sub>3</sub>" in falls
+    assert re.fullmatch("It grows with: .* <i>Q</i>.", grows)
+    assert re.fullmatch("It falls with .* <i>d</i><sub>3</sub>.", falls)
 
 
 @pytest.mark.parametrize("level", Level)

@@ -7,7 +7,9 @@ from calculations.engine.evaluation import Evaluation
 from calculations.marking.questions import default_questions
 from calculations.presentation.progress import is_sound
 from calculations.registry import get_worksheet, worksheet_names
+from courses.errors import NotAllowed
 from projects.library.exercises import draw_exercise
+from projects.library.private_calculations import delete_calculation, start_calculation
 from projects.models import Project
 from tests.coursework import client_of, hand_in, person, step_url, words
 from tests.projects.by_hand.actions import AXIAL_OF_RADIUS, check, set_rules
@@ -61,21 +63,24 @@ def test_a_renamed_exercise_and_other_calculations_are_kept(student):
 
 
 def test_a_refused_design_is_never_drawn():
+    def refuse(_design):
+        raise NotAllowed("It would solve a task.")
+
     worksheet = get_worksheet("tensioner")
-    drawn = draw_exercise(worksheet, Random(1), unlike={}, may_show=lambda _design: False)
+    drawn = draw_exercise(worksheet, Random(1), unlike={}, vet=refuse)
     assert drawn["thread"] == worksheet.example.entries("en")["thread"]
 
 
-def test_slips_add_up_over_assignments_and_exercises_and_are_ones_own(finished_project, student, course):
+def test_slips_add_up_over_assignments_and_practice_and_are_ones_own(finished_project, student, course):
     teammate = person("Team Mate", course)
     set_rules(finished_project, by_hand=True, asked=["axial_stress"], closes_practice=False)
     check(finished_project, "axial_stress", AXIAL_OF_RADIUS)
     check(finished_project, "axial_stress", AXIAL_OF_RADIUS)
     finished_project.authors.add(teammate)
     hand_in(finished_project)
-    exercise = new_numbers(student)
-    check(exercise, "axial_stress", f"{4e-6 * exercise.true_evaluation().known['axial_stress']:.5g}")
-    new_numbers(student)
+    practice = start_calculation(student, get_worksheet("tensioner"), "en", example=True, by_hand=True)
+    check(practice, "axial_stress", AXIAL_OF_RADIUS)
+    delete_calculation(student, practice.pk)
     assert f"2 × {RADIUS}" in slips_of(student)
     assert RADIUS not in slips_of(teammate)
     client_of(student).post(reverse("calculations"), {"forget_slips": ""})
@@ -84,6 +89,8 @@ def test_slips_add_up_over_assignments_and_exercises_and_are_ones_own(finished_p
 
 def test_a_slip_that_only_submitting_found_is_not_told(finished_project, student):
     set_rules(finished_project, by_hand=True, asked=["axial_stress"])
-    client_of(student).post(step_url(finished_project, "core_strength"), {"field:answer:axial_stress": AXIAL_OF_RADIUS})
+    client_of(student).post(
+        step_url(finished_project, "core_strength"), {"field:answer:axial_stress": AXIAL_OF_RADIUS}
+    )
     assert hand_in(finished_project).marks[0][1]["state"] == "wrong"
     assert RADIUS not in slips_of(student)
