@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, NotRequired, TypedDict
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
+from calculations.engine import Mistake
 from calculations.engine.reading import Entry
 
 from .marks import DEFAULT_TOLERANCE, Mark, MarkVerdict
@@ -50,6 +51,13 @@ class Attempt(TypedDict):
 def stored_causes(attempt: Attempt) -> list[Cause]:
     named = [[attempt["mistake"]]] if attempt["mistake"] else []
     return [Cause(*each) for each in attempt.get("causes") or named]
+
+
+def stored_mark(attempt: Attempt) -> Mark | None:
+    if attempt["verdict"] not in MarkVerdict.values:
+        return None
+    mistake = Mistake(attempt["mistake"], "") if attempt["mistake"] else None
+    return Mark(MarkVerdict(attempt["verdict"]), attempt["value"], mistake, tuple(attempt["origins"]))
 
 
 class AnswerState(TextChoices):

@@ -20,7 +20,7 @@ from calculations.engine.model.items import Definition, Formula, Item, Numeric, 
 from calculations.engine.model.worksheet import Worksheet
 from calculations.engine.reading import Entry
 
-from .attempts import AnswerHistory, AnswerState, Attempt, ByHandRules, stored_causes
+from .attempts import AnswerHistory, AnswerState, Attempt, ByHandRules, stored_causes, stored_mark
 from .equivalents import equivalents_of, with_copies
 from .marks import Mark, Marker, MarkVerdict
 from .mistakes import Cause
@@ -159,19 +159,23 @@ class ByHandEvaluation(WithholdingEvaluation):
         return [*history.attempts, attempt]
 
     def _mark(self, key: str, answer: Entry) -> Mark:
-        given = {
-            other: Entry(each.current["text"], each.current["language"])
-            for other in self.asked
-            if other != key and (each := self.history(other)).current and each.state is not AnswerState.SHOWN
-        }
         # An answer that was carried from this one cannot be its origin too.
-        given = {other: entry for other, entry in given.items() if not self._is_carried_from(other, key)}
-        mark = Marker(self.truth, given | {key: answer}, self.rules.tolerance).mark(key)
+        others = {
+            other: history.current
+            for other in self.asked
+            if other != key
+            and (history := self.history(other)).current
+            and history.state is not AnswerState.SHOWN
+            and not self._is_carried_from(other, key)
+        }
+        given = {other: Entry(each["text"], each["language"]) for other, each in others.items()}
+        standing = {other: mark for other, each in others.items() if (mark := stored_mark(each))}
+        mark = Marker(self.truth, given | {key: answer}, self.rules.tolerance, standing).mark(key)
         if mark.verdict is not MarkVerdict.WRONG or mark.value is None:
             return mark
-        # Only answers that stand as wrong count, so that two never excuse each other.
-        wrong = [other for other in given if self.history(other).state is AnswerState.WRONG]
-        return Marker(self.truth, given, self.rules.tolerance).carried_back(key, mark.value, wrong) or mark
+        wrong = [other for other, each in standing.items() if each.verdict is MarkVerdict.WRONG]
+        marker = Marker(self.truth, given, self.rules.tolerance, standing)
+        return marker.carried_back(key, mark.value, wrong) or mark
 
     def _is_carried_from(self, key: str, origin: str) -> bool:
         current = self.history(key).current

@@ -42,9 +42,21 @@ def _are_equivalent(truth: Evaluation, key: str, other: str) -> bool:
         and needs_calculation(second.item)
         and other not in truth.entries
         and first.item.unit.kind is second.item.unit.kind
-        and key not in dependents(truth.worksheet, other).values
-        and other not in dependents(truth.worksheet, key).values
+        and not _rests_on(truth, key, other)
+        and not _rests_on(truth, other, key)
     )
+
+
+def _rests_on(truth: Evaluation, key: str, origin: str) -> bool:
+    """Return whether the key is worked out from `origin` in this design, and not only in another variant."""
+    reached, seen, frontier = dependents(truth.worksheet, origin).values, {key}, [key]
+    while frontier and origin not in seen:
+        result = truth.result(current := frontier.pop())
+        if result and current not in truth.entries:
+            fresh = reached.intersection(result.item.reads()) - seen
+            seen |= fresh
+            frontier += fresh
+    return origin in seen
 
 
 def with_copies(worksheet: Worksheet, keys: Iterable[str]) -> dict[str, str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import islice, permutations, takewhile
 
 from django.db.models import TextChoices
 from django.utils.functional import lazy
@@ -11,13 +12,15 @@ from calculations.engine import Formula, Mistake, Numeric
 from calculations.engine.errors import Refused
 from calculations.engine.evaluation import Evaluation, Status
 from calculations.engine.functions import ceiling, floor
+from calculations.engine.model.customisation import columns_of
 from calculations.engine.model.dependencies import dependents
 from calculations.engine.model.expressions import Call
-from calculations.engine.model.items import Lookup, Quantity
+from calculations.engine.model.items import Lookup, Match, Quantity
 from calculations.engine.reading import LONGEST_ENTRY, Entry, read_number, too_long
 
 from .causes import causes_of
 from .mistakes import Cause, explanation
+from .other_routes import common_origins, solved_for, through, through_both
 from .recalculation import Recalculation, formula_of, operands_of
 from .roundings import MODULUS_ROUNDINGS, SLIGHT_ROUNDINGS
 from .tolerances import EXACT, RoundingSpread, agrees, cause_tolerance, last_digit_of
@@ -25,6 +28,8 @@ from .trees import is_sum
 
 DEFAULT_TOLERANCE = 0.01
 _PLAUSIBLE_RATIO = 100
+_MOST_ELIMINATED = 4
+_ELIMINATION_TOLERANCE = 0.006
 _GREATEST_ROUNDING = 0.005
 # An angle left in degrees in an exponent gives a huge number, and that slip deserves its name.
 _LARGEST_ANSWER = 1e99
@@ -68,12 +73,20 @@ def mark(
 
 
 class Marker:
-    """Marks a set of answers one at a time, sharing the work between them. Each answer's key must be askable."""
+    """Marks a set of answers one at a time, sharing the work between them. Each answer's key must be askable.
+
+    The answers are in the order in which they were given.
+    """
 
     def __init__(
-        self, truth: Evaluation, answers: Mapping[str, Entry], tolerance: float = DEFAULT_TOLERANCE
+        self,
+        truth: Evaluation,
+        answers: Mapping[str, Entry],
+        tolerance: float = DEFAULT_TOLERANCE,
+        standing: Mapping[str, Mark] | None = None,
     ) -> None:
-        self.truth, self.tolerance = truth, tolerance
+        """`standing` has the marks that some of the answers have had already. Those are not judged again."""
+        self.truth, self.tolerance, self._standing = truth, tolerance, standing or {}
         self.answers = {key: answer for key, answer in answers.items() if answer.text.strip()}
         self._marks: dict[str, Mark] = {}
         self._judging: list[str] = []
@@ -95,7 +108,7 @@ class Marker:
     def mark(self, key: str) -> Mark:
         if key not in self._marks:
             self._judging.append(key)
-            found = self._marks[key] = self._judge(key)
+            found = self._marks[key] = self._standing.get(key) or self._judge(key)
             self._judging.pop()
             if found.value is not None and found.verdict is MarkVerdict.CORRECT:
                 for recalculation in (*self._with_correct, *self._with_own):
@@ -106,27 +119,23 @@ class Marker:
         return self._marks[key]
 
     def carried_back(self, key: str, value: float, wrong: Iterable[str]) -> Mark | None:
-        """Return the mark of an answer that follows from a wrong one further down the page, which came first.
+        """Return the mark of an answer that follows from a wrong sum which has it as a term, and which came first.
 
         The reaction at A may be found first, and the one at B from the sum of forces. `key` must be unanswered here.
         """
-        work, position, item = self._own_working, self.truth.worksheet.position, formula_of(self.truth, key)
-        if item is None or _is_exact(item):
-            return None
+        for other in self._standing:
+            self.mark(other)
         for other in wrong:
             formula = formula_of(self.truth, other)
-            if position[other] < position[key] or not isinstance(formula, Formula):
-                continue
-            if key in dependents(self.truth.worksheet, other).values:
-                continue
-            is_balance = key in self._reads(other) and is_sum(formula.expression)
-            is_beside = other not in dependents(self.truth.worksheet, key).values
-            if (is_balance or (is_beside and work.shared_operands(other, key))) and self._wrong_among(
-                [other]
+            is_balance = (
+                isinstance(formula, Formula) and is_sum(formula.expression) and key in self._reads(other)
+            )
+            if (
+                is_balance
+                and self._wrong_among([other])
+                and agrees(value, solved_for(self._own_working, key, other), self.tolerance)
             ):
-                found = [work.solved_for(key, other)] if is_balance else work.through(other, key)
-                if any(agrees(value, each, self.tolerance) for each in found):
-                    return Mark(MarkVerdict.CARRIED, value, origins=(other,))
+                return Mark(MarkVerdict.CARRIED, value, origins=(other,))
         return None
 
     def _judge(self, key: str) -> Mark:
@@ -139,7 +148,7 @@ class Marker:
             return Mark(MarkVerdict.UNREADABLE, message=refusal.message)
         if result is None or not result.settled or not isinstance(result.value, float):
             return Mark(MarkVerdict.WAITING, value)
-        tolerance = 0 if _is_exact(item) else self.tolerance
+        tolerance = 0 if _is_exact(item) and not _is_interpolated(self.truth, item) else self.tolerance
         both_zero = max(abs(value), abs(result.value)) < EXACT * item.unit.factor
         if both_zero or agrees(value, result.value, tolerance):
             return Mark(MarkVerdict.CORRECT, value)
@@ -147,7 +156,7 @@ class Marker:
             return Mark(MarkVerdict.WRONG, value)
 
         earlier = sorted(self._answered_before(key), key=self.truth.worksheet.position.__getitem__)
-        for other in earlier:
+        for other in (*self._standing, *earlier):
             self.mark(other)
         spread = self._spread(key, result.value) if tolerance else RoundingSpread()
         last_digit = last_digit_of(self.answers[key].text)
@@ -161,7 +170,7 @@ class Marker:
             return Mark(MarkVerdict.CORRECT, value)
         wrong_before = [other for other in earlier if self._carries(other)]
         item = formula_of(self.truth, key)
-        routes = item.routes if isinstance(item, Numeric) and result.value and tolerance else ()
+        routes = item.routes if isinstance(item, Numeric) and tolerance else ()
         if any(is_(self._correct_working.by_route(route)) for route in routes):
             return Mark(MarkVerdict.CORRECT, value)
         for recalculation in self._with_own:
@@ -177,6 +186,11 @@ class Marker:
                 return Mark(MarkVerdict.CARRIED, value, origins=self._origins(used))
         for expected, used in self._by_other_routes(key, earlier, wrong_before):
             if used and is_(expected):
+                return Mark(MarkVerdict.CARRIED, value, origins=self._origins(used))
+        # So many routes are tried here that the usual tolerance would let too many numbers through by chance.
+        near = min(tolerance, _ELIMINATION_TOLERANCE)
+        for expected, used in self._by_elimination(key):
+            if agrees(value, expected, near):
                 return Mark(MarkVerdict.CARRIED, value, origins=self._origins(used))
         return self._wrong(key, value)
 
@@ -225,7 +239,7 @@ class Marker:
         self, key: str, earlier: list[str], wrong_before: list[str]
     ) -> Iterator[tuple[float, list[str]]]:
         """Yield what follows from earlier wrong answers by valid routes other than the worksheet's own."""
-        item, work = formula_of(self.truth, key), self._own_working
+        work = self._own_working
         if wrong_before:
             yield work.varied(route=1).expected(key), wrong_before
         # A result can be had without an answer before it, as one reaction can without the other.
@@ -233,15 +247,21 @@ class Marker:
             behind = self._answered_before(passed_by).union(earlier) - {passed_by}
             if used := self._wrong_among(behind):
                 yield work.varied(without=passed_by).expected(key), used
-        for other in self._wrong_among(self._answers_beside(key)) if isinstance(item, Formula) else ():
-            yield from ((value, [other]) for value in work.through(other, key))
 
-    def _answers_beside(self, key: str) -> Iterator[str]:
-        """Yield the earlier answers that share an operand with this result, without being among its operands."""
-        position = self.truth.worksheet.position
-        for other in self.answers.keys() - self._answered_before(key):
-            if position[other] < position[key] and self._own_working.shared_operands(other, key):
-                yield other
+    def _by_elimination(self, key: str) -> Iterator[tuple[float, list[str]]]:
+        """Yield what follows from the wrong answers that were given last, which this result need not read."""
+        work, known = self._own_working, self.truth.known
+        before = list(takewhile(key.__ne__, self.answers))
+        related = (
+            other
+            for other in reversed(before)
+            if isinstance(known[other], float) and common_origins(work, other, key)
+        )
+        wrong = list(islice((other for other in related if self._wrong_among([other])), _MOST_ELIMINATED))
+        for other in wrong:
+            yield from ((value, [other]) for value in through(work, other, key))
+        for first, second in permutations(wrong[:2], 2):
+            yield from ((value, [first, second]) for value in through_both(work, first, second, key))
 
     def _wrong_among(self, keys: Iterable[str]) -> list[str]:
         """Mark these answers, and return those that later answers may be carried from."""
@@ -271,6 +291,13 @@ class Marker:
             return Mark(MarkVerdict.WRONG, value)
         mistake = Mistake(causes[0].name, _explanation(self.truth.worksheet, key, causes))
         return Mark(MarkVerdict.WRONG, value, mistake, causes=causes)
+
+
+def _is_interpolated(truth: Evaluation, item: Quantity) -> bool:
+    row = truth.item(item.row.key) if isinstance(item, Lookup) else None
+    return (
+        isinstance(item, Lookup) and isinstance(row, Match) and item.column not in columns_of(row.catalogue)
+    )
 
 
 def _is_exact(item: Quantity) -> bool:

@@ -4,8 +4,7 @@ The design stays the true one. Choices, rows and defaults are taken as they are,
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Mapping
 from copy import copy
 from functools import cache
 from typing import Any
@@ -66,7 +65,9 @@ class Recalculation:
         """Return the working of a student who passed one answer by, or who took another of a result's routes."""
         other = copy(self)
         other.own = {key: value for key, value in self.own.items() if key != without}
-        other._expected, other._route = {}, route
+        stale = dependents(self.truth.worksheet, without).values if without else ()
+        kept = self._expected.items() if route == self._route else ()
+        other._expected, other._route = {key: value for key, value in kept if key not in stale}, route
         return other
 
     def adopt(self, key: str, value: float, *, is_mistaken: bool = False) -> None:
@@ -112,40 +113,6 @@ class Recalculation:
     def by_route(self, route: Route) -> float:
         return result_or_nan(route.function, [self.value(each.key) for each in route.arguments])
 
-    def through(self, answered: str, key: str) -> Iterator[float]:
-        """Yield the values of `key` that follow from the answer to a result that it does not read.
-
-        The two share an operand, which that answer's formula can be solved for and so eliminated. A pressure
-        follows in this way from a force that was worked out beside it.
-        """
-        for operand in self.shared_operands(answered, key):
-            yield self.with_override(operand, self.solved_for(operand, answered), key)
-
-    def shared_operands(self, answered: str, key: str) -> list[str]:
-        """Return the numbers that both results read, or that one reads and the other reads through one more line."""
-        ours, theirs = (operands_of(formula_of(self.truth, each)) for each in (answered, key))
-        shared = {*ours} & {*theirs, *self._behind(theirs)} | {*theirs} & {*self._behind(ours)}
-        return sorted(each for each in shared if isinstance(self.value(each), float))
-
-    def _behind(self, keys: Iterable[str]) -> Iterator[str]:
-        for key in keys:
-            if key not in self.own:
-                yield from operands_of(formula_of(self.truth, key))
-
-    def solved_for(self, operand: str, answered: str) -> float:
-        """Return the value of an operand that would give the student's answer, or NaN if none is found."""
-        start, wanted = self.value(operand), self.own[answered]
-        unanswered = self.varied(without=answered)
-
-        def result(value: float) -> float:
-            return float(unanswered.with_override(operand, value, answered))
-
-        for solve in (_as_power, _as_ratio_of_sums):
-            with suppress(*FAST_PATH_ERRORS):
-                if math.isclose(result(solved := solve(result, start, wanted)), wanted, rel_tol=1e-6):
-                    return solved
-        return math.nan
-
     def with_slip(self, slip: Slip) -> float:
         """Return the wrong value that the slip gives for its own key."""
         instead = slip.instead
@@ -176,20 +143,6 @@ class Recalculation:
         operands = [find(other) for other in operands_of(item)]
         unchanged = operands == [known[other] for other in operands_of(item)]
         return known[key] if unchanged else result_or_nan(item.function, operands)
-
-
-def _as_power(result: Callable[[float], float], start: float, wanted: float) -> float:
-    """Solve y = a·xⁿ, which holds for a product."""
-    first = result(start)
-    return start * math.pow(wanted / first, 1 / math.log2(result(2 * start) / first))
-
-
-def _as_ratio_of_sums(result: Callable[[float], float], start: float, wanted: float) -> float:
-    """Solve y = (a·x + b)/(c·x + d), as in a sum or in F·m/(m − 1). Such a function keeps the cross-ratio."""
-    x0, x1, x2 = start, start + (start or 1), start + 2 * (start or 1)
-    y0, y1, y2 = map(result, (x0, x1, x2))
-    ratio = (wanted - y0) * (y1 - y2) / ((wanted - y2) * (y1 - y0)) * (x1 - x0) / (x1 - x2)
-    return (x0 - ratio * x2) / (1 - ratio)
 
 
 class _StudentsVariant(Evaluation):

@@ -106,7 +106,7 @@ class Summary:
 
     @property
     def mistaken(self) -> list[StepLine]:
-        return self._in_state("mistaken")
+        return [each for each in self._in_state("mistaken") if each.line.answer]
 
     @property
     def advised(self) -> list[StepLine]:
@@ -139,8 +139,6 @@ def _stands_out(evaluation: Evaluation, slot: Definition | Check) -> bool:
             return slot.key in evaluation.own_checks or bool(verdict and slot.waived)
         return bool(verdict.fails or verdict.message or slot.waived)
     result = evaluation.result(slot.key)
-    if result is None or result.status is Status.UNNEEDED:
+    if result is None or result.status in (Status.WAITING, Status.UNNEEDED):
         return False
-    if result.status in (Status.WAITING, Status.WITHHELD):
-        return bool(notes_on(evaluation, result).advice)
     return result.value is None or any(notes_on(evaluation, result))

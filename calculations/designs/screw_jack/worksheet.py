@@ -75,6 +75,8 @@ WORKSHEET = Sheet.write(
         "screw_allowable_compressive_stress",
         "required_core_diameter",
         "slenderness",
+        "euler_stress",
+        "tetmajer_stress",
         "critical_stress",
         "lead_angle",
         "friction_angle",

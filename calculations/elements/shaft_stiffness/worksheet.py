@@ -241,7 +241,7 @@ WORKSHEET = Sheet.write(
     asked=(
         "second_moment",
         "deflection",
-        "slope",
+        "slope_a",
         "twist_angle",
         "twist_per_length",
         "static_deflection",
