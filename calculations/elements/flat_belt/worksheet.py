@@ -165,6 +165,7 @@ EXAMPLE = Example(
     {
         "power": 7.5,
         "speed": 1440,
+        "required_ratio": 2.8,
         "driven_machine": "nearly_steady",
         "efficiency": 0.96,
         "material": "soft_leather",

@@ -9,6 +9,7 @@ EXAMPLE = Example(
     {
         "pinion_torque": 120,
         "pinion_speed": 960,
+        "required_ratio": 3.5,
         "service_life": 20000,
         "pinion_material": "42CrMo4+QT",
         "wheel_material": "41Cr4+QT",

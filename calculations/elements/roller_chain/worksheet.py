@@ -178,6 +178,7 @@ EXAMPLE = Example(
     {
         "power": 4,
         "speed": 720,
+        "required_ratio": 2.5,
         "overload_factor": 1.5,
         "driver_teeth": 25,
         "driven_teeth": 63,

@@ -237,12 +237,13 @@ EXAMPLE = Example(
         "radial_load": 11,
         "speed": 1250,
         "required_life": 10000,
-        "rolling_element": "ball",
-        "dynamic_load_rating": 104,
+        "journal_diameter": 70,
+        "bearing": "6314",
     },
+    note=_("The load rating is that of our table, which is higher than the book's."),
     problem=_(
-        "A ball bearing carries a radial load of 11 kN at 1250 rpm and has to last 10 000 h. What "
-        "load rating does it need?"
+        "A journal of 70 mm carries a radial load of 11 kN at 1250 rpm. Choose a deep groove ball bearing that "
+        "lasts 10 000 h."
     ),
 )
 

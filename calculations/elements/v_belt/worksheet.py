@@ -214,6 +214,7 @@ EXAMPLE = Example(
     {
         "power": 5.5,
         "speed": 1450,
+        "required_ratio": 2.9,
         "duty_factor": 1.2,
         "belt_power_rating": 1.9,
         "driver_diameter": 125,
