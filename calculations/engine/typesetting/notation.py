@@ -25,7 +25,7 @@ from calculations.engine.model.expressions import (
 )
 from calculations.engine.units.formatting import SPACE
 
-_SUBSCRIPTED = re.compile(r"([^\W\d_][′″*]*)_([^\W_]+)")
+_SUBSCRIPTED = re.compile(r"([^\W\d_][′″*]*)_([^\W_²³⁴]+)")
 _TAG = re.compile(r"<[^>]+>")
 _SHORT_SIDE = 36
 """This many characters fit on one line, even on a phone."""

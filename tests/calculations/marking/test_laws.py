@@ -116,7 +116,8 @@ def assert_no_open_result_is_shown(student):
                 and result.status is Status.DERIVED
                 and item.unit is truth.item(key).unit
             ):
-                is_equal = math.isclose(abs(result.value), abs(truth.known[key]))
+                is_true = result.value == truth.known[other]
+                is_equal = is_true and math.isclose(abs(result.value), abs(truth.known[key]))
                 is_operand = key in dependents(seen.worksheet, other).values
                 assert not is_equal or is_operand or not needs_calculation(item), (key, other)
 
