@@ -69,7 +69,8 @@ def formula_options(
         unlikely = sum(each.weight < _LIKELY for each in options)
         return -len(options), drops_data, off_place, unlikely, _draw(salt, *(_name(each) for each in options))
 
-    return tuple(sorted(min(usable, key=unfitness), key=lambda each: _draw(salt, _name(each))))
+    fittest = min(usable, key=unfitness)
+    return tuple(sorted(fittest, key=lambda each: _draw(salt, _name(each))))
 
 
 def right_formula(expression: Expression, operands: tuple[Quantity, ...]) -> str:

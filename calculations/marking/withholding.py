@@ -40,10 +40,6 @@ class WithholdingEvaluation(Evaluation):
     def hidden_dependencies(self, keys: Iterable[str]) -> frozenset[str]:
         return self.withheld.intersection(keys)
 
-    def with_attempts_left(self, keys: Iterable[str]) -> frozenset[str]:
-        """Return those of the hidden results that it would still help to know."""
-        return frozenset(keys)
-
     def find_value(self, key: str) -> Value | Unresolved | None:
         if key in self.reasons and (result := self.unwithheld(key)) and not result.waits_for:
             return result.value
@@ -66,6 +62,10 @@ class WithholdingEvaluation(Evaluation):
                 if read in self.withheld:
                     return Verdict(verdict.check, withheld_because=self.reasons[read])
         return verdict
+
+
+def withholding(truth: Evaluation, reasons: Mapping[str, str]) -> Evaluation:
+    return WithholdingEvaluation(truth, reasons) if reasons else truth
 
 
 def withheld_size(seen: Evaluation, key: str) -> str:

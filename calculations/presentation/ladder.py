@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
@@ -157,7 +157,7 @@ def _dependence(work: LevelledEvaluation, item: Formula | Numeric) -> Iterator[S
     """Say which way each datum moves the result. Of competing values that would name the winner."""
     keys = operands_of(item)
     function = compiled(item.expression).function if isinstance(item, Formula) else item.function
-    values = [work.truth.known[key] for key in keys]
+    values: list[Any] = [work.truth.known[key] for key in keys]
     listed = [each.key for each in item.listed] if isinstance(item, Numeric) and item.listed else keys
     named = [key for key in listed if work.truth.known[key] is not None][:_MOST_NAMED]
     is_known = work.can_check(item.key) and not _picks_one(item)

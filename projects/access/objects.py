@@ -8,7 +8,7 @@ from accounts.models import User
 from accounts.requests import SignedInRequest
 from courses.locks import lock_course
 from courses.models import Group, Membership
-from projects.models import Assignment, Decision, Project, Submission
+from projects.models import Assignment, Project
 from projects.models.document import Document, DocumentQuerySet
 
 from .practice import require_current_pdf
@@ -56,12 +56,6 @@ def visible_document(request: SignedInRequest, documents: DocumentQuerySet, docu
     document = get_object_or_404(documents.visible_to(request.user), pk=document_id)
     require_current_pdf(document)
     return document
-
-
-def visible_decision(user: User, submission: Submission) -> Decision | None:
-    """Return the current decision for an instructor, and the last released one for an author."""
-    is_instructor = Submission.objects.reviewable_by(user).filter(pk=submission.pk).exists()
-    return submission.decision if is_instructor else submission.released_decision
 
 
 def lock_course_of(assignment: Assignment) -> Assignment:

@@ -1,11 +1,7 @@
 """Refuse the files that would give away what is withheld from a student who works by hand."""
 
-from accounts.models import User
-from calculations.marking.attempts import AnswerState
 from projects.models import Assignment, Document, Project
 from projects.models.closed_practice import closures_of
-
-_SOLVED = (AnswerState.CORRECT, AnswerState.SHOWN)
 
 
 class PracticeClosed(Exception):
@@ -19,22 +15,6 @@ def related_ordinary_assignments(assignment: Assignment) -> list[Assignment]:
     """Return the course's ordinary assignments, which would work the same formulas out for the student."""
     others = assignment.course.assignments.filter(by_hand=False).exclude(pk=assignment.pk)
     return [each for each in others if closures_of(each.plain_worksheet, [assignment])]
-
-
-def offers_calc_file(user: User, project: Project) -> bool:
-    """`calc` would print every result, so an author gets the file only when none is withheld."""
-    if not (project.effective_assignment.by_hand or project.closures) or not project.authors.contains(user):
-        return True
-    if project.is_open:
-        evaluation = project.evaluate()
-        return not (evaluation.hidden or evaluation.withheld)
-    marks = project.submissions.values_list("marks", flat=True).last() or ()
-    return all(mark["state"] in _SOLVED for _key, mark in marks)
-
-
-def require_calc_file(user: User, project: Project) -> None:
-    if not offers_calc_file(user, project):
-        raise PracticeClosed(project)
 
 
 def require_current_pdf(document: Document) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from calculations.engine import Select
+from calculations.engine.evaluation import Evaluation
 from calculations.engine.evaluation.result_cache import reusing_results
 from calculations.engine.model.items import Input
 from calculations.engine.reading import Entry
@@ -47,8 +48,10 @@ def check_answers(project: Project, answers: Mapping[str, Entry]) -> bool:
     return bool(project.attempts != before)
 
 
-def hint_reveals_answer(work: ByHandEvaluation, key: str) -> bool:
+def hint_reveals_answer(work: Evaluation, key: str) -> bool:
     """Return True if the hint for this size would reveal an unanswered or withheld result."""
+    if not work.hidden:
+        return False
     worksheet = work.worksheet
     told = list(worksheet.section_of[key].value_keys)
     for item in worksheet.definitions[key]:

@@ -12,6 +12,7 @@ from calculations.engine.typesetting import prose
 from calculations.presentation.lines import Line, check_line
 from calculations.presentation.progress import StepState
 from courses.models import Group
+from projects.access.seen import SeenProject
 from projects.models import Attachment, Project
 from projects.models.consultations import Consultation, DraftComment, Question
 from projects.models.project import REMARK
@@ -46,10 +47,14 @@ class Failure(NamedTuple):
 
 @dataclass
 class ConsultationPage:
-    project: Project
+    seen: SeenProject
     group: Group | None
     typed: Mapping[str, str]
     """The texts of a post that was refused, by field name."""
+
+    @property
+    def project(self) -> Project:
+        return self.seen.project
 
     @cached_property
     def position(self) -> Position:
@@ -57,7 +62,7 @@ class ConsultationPage:
 
     @cached_property
     def statuses(self) -> list[StageStatus]:
-        return stages_of(self.project, for_authors=False)
+        return stages_of(self.project, for_authors=not self.seen.is_instructor)
 
     @cached_property
     def drawings(self) -> list[Attachment]:
@@ -89,12 +94,12 @@ class ConsultationPage:
     @cached_property
     def failures(self) -> list[Failure]:
         worksheet, failed = self.project.worksheet, self.project.failed_checks
-        truth = self.project.true_evaluation() if failed and self.project.is_open else None
+        draft = self.seen.evaluation() if failed and self.project.is_open else None
         return [
             Failure(
                 worksheet.step_of_check[key],
                 prose(checks[0].label),
-                check_line(truth, verdict) if truth and (verdict := truth.verdict(key)) else None,
+                check_line(draft, verdict) if draft and (verdict := draft.verdict(key)) else None,
             )
             for key, checks in worksheet.checks.items()
             if key in failed

@@ -16,6 +16,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 from accounts.requests import SignedInRequest
 from courses.errors import NotAllowed
 from projects.access.objects import visible_project
+from projects.access.seen import seen_by
 from projects.autosave.edits import read_edits
 from projects.autosave.views import login_required_keeping_edits
 from projects.models import Project
@@ -40,8 +41,8 @@ def authored_project(request: SignedInRequest, project_id: int) -> Project:
 
 
 def page_context(request: SignedInRequest, project: Project) -> dict[str, Any]:
-    is_author = project.authors.contains(request.user)
-    return {"project": project, "is_author": is_author, "editable": is_author and project.is_open}
+    seen = seen_by(request.user, project)
+    return {"project": project, "is_author": seen.is_author, "editable": seen.is_editable}
 
 
 def tell(request: SignedInRequest, act: Callable[[], Rewrite | None], nothing: str) -> Rewrite | None:

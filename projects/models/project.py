@@ -19,7 +19,7 @@ from calculations.engine.reading import Entry
 from calculations.marking.by_hand import replaced_questions
 from calculations.marking.levels import Level, LevelledEvaluation, Teaching
 from calculations.marking.questions import default_questions
-from calculations.marking.withholding import WithholdingEvaluation
+from calculations.marking.withholding import withholding
 from calculations.presentation.inputs import is_task_data, keys_with_givens
 from calculations.presentation.progress import BROKEN, PASSING, StepState, states_of
 from calculations.registry import get_worksheet
@@ -204,6 +204,12 @@ class Project(Editable):
         return frozenset().union(*(closure.keys for closure in self.closures))
 
     @property
+    def asked_keys(self) -> frozenset[str]:
+        """The results that the authors are to work out by hand, in any variant of the design."""
+        rules = self.effective_assignment.by_hand_rules
+        return rules.asked if rules else frozenset()
+
+    @property
     def worksheet(self) -> Worksheet:
         return self.effective_assignment.worksheet
 
@@ -290,7 +296,7 @@ class Project(Editable):
     def _as_seen(self, truth: Evaluation) -> Evaluation:
         assignment, reasons = self.effective_assignment, reasons_of(self.closures)
         if not (rules := assignment.by_hand_rules):
-            return WithholdingEvaluation(truth, reasons) if reasons else truth
+            return withholding(truth, reasons)
         teaching = Teaching(Level(assignment.level), self.help_taken, self.pk or 0)
         return LevelledEvaluation(truth, rules, self.attempts, self.answers(), teaching, reasons)
 

@@ -9,7 +9,6 @@ from calculations.engine.evaluation import Evaluation, Result, Status
 from calculations.engine.model.items import Input, is_given
 from calculations.engine.search import is_size
 from calculations.frozen import freeze
-from calculations.marking.by_hand import ByHandEvaluation
 from calculations.presentation.calc_output import plain_values
 from calculations.presentation.progress import StepState, by_step, section_states
 from projects.models import Assignment, Project, Record
@@ -89,7 +88,7 @@ def _completeness(
 
 def _is_asked(evaluation: Evaluation, result: Result) -> bool:
     item = result.item
-    if isinstance(evaluation, ByHandEvaluation) and evaluation.asks_for(result):
+    if evaluation.asks_for(result):
         return True
     if not isinstance(item, Input | Select) or is_given(item) or item.key in evaluation.task_keys:
         return False

@@ -108,6 +108,5 @@ def entry_control(project: Project, fields: Fields, evaluation: Evaluation, item
 
 
 def _asked_columns(project: Project) -> list[Column]:
-    rules = project.effective_assignment.by_hand_rules
-    items = (item for key in (rules.asked if rules else ()) for item in project.worksheet.definitions[key])
+    items = (item for key in project.asked_keys for item in project.worksheet.definitions[key])
     return [item.column for item in items if isinstance(item, Lookup)]

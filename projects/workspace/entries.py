@@ -11,7 +11,6 @@ from django.utils.translation import gettext as _
 from accounts.models import User
 from calculations.engine.evaluation import Evaluation
 from calculations.engine.reading import LONGEST_ENTRY, Entry
-from calculations.marking.by_hand import ByHandEvaluation
 from calculations.marking.questions import needs_calculation
 from projects.access.objects import lock_own_project
 from projects.access.prepared import update_columns
@@ -106,10 +105,10 @@ def _validate(project: Project, edit: Edit) -> str:
         return length_error(edit, LONGEST_REMARK)
     if edit.name.startswith(REASON) and project.worksheet.takes_entry(edit.name.removeprefix(REASON)):
         return length_error(edit, LONGEST_REMARK)
-    if rules := project.effective_assignment.by_hand_rules:
-        if edit.name.startswith(ANSWER) and edit.name.removeprefix(ANSWER) in rules.asked:
+    if asked := project.asked_keys:
+        if edit.name.startswith(ANSWER) and edit.name.removeprefix(ANSWER) in asked:
             return length_error(edit, LONGEST_ENTRY)
-        if edit.name in rules.asked and _is_asked_now(project, edit.name):
+        if edit.name in asked and _is_asked_now(project, edit.name):
             return _("This result is yours to work out, so it cannot be replaced.")
     if not project.worksheet.takes_entry(edit.name):
         return _("This page has no such field.")
@@ -122,9 +121,4 @@ def _is_asked_now(project: Project, key: str) -> bool:
     """Return whether the student must work this key out now. In another variant of the design it may be a choice."""
     work = project.evaluate()
     result = work.result(key)
-    return bool(
-        isinstance(work, ByHandEvaluation)
-        and result
-        and work.asks_for(result)
-        and needs_calculation(result.item)
-    )
+    return bool(result and work.asks_for(result) and needs_calculation(result.item))

@@ -23,8 +23,7 @@ from calculations.engine.search import governing_check, is_size, smallest_passin
 from calculations.engine.search.completion import Search
 from calculations.engine.search.trials import Outcome, Trials
 from calculations.engine.text import Entry
-from calculations.marking.by_hand import ByHandEvaluation
-from calculations.marking.withholding import WithholdingEvaluation, withheld_size
+from calculations.marking.withholding import withheld_size
 from calculations.presentation.choices import is_listed
 from calculations.presentation.guidance import Place, place_of
 from calculations.presentation.lines import shown_value
@@ -121,7 +120,7 @@ def hint_for(user: User, project: Project, key: str, kind: HintKind) -> Hint | N
         return None
     if reason := withheld_size(seen, key):
         return Hint(key, kind, reason)
-    if isinstance(seen, ByHandEvaluation) and hint_reveals_answer(seen, key):
+    if hint_reveals_answer(seen, key):
         return Hint(key, kind, _("First choose a size, and get the results that decide it right."))
     try:
         if kind is HintKind.SMALLEST:
@@ -162,9 +161,7 @@ def _tried(user: User, project: Project, seen: Evaluation, choice: Input | Selec
         _refuse_a_likeness(user, project, seen.truth)
 
     def is_withheld(keys: Iterable[str]) -> bool:
-        return isinstance(seen, WithholdingEvaluation) and bool(
-            seen.with_attempts_left(seen.hidden_dependencies(keys))
-        )
+        return bool(seen.with_attempts_left(seen.hidden_dependencies(keys)))
 
     # A utilisation at another size would give away the answers for that size.
     trials, with_figures = Trials(seen.truth, choice, is_withheld), seen is seen.truth

@@ -81,8 +81,7 @@ class StepPage(ProjectPage):
 
     @cached_property
     def asked(self) -> frozenset[str]:
-        rules = self.project.effective_assignment.by_hand_rules
-        return rules.asked if rules else frozenset()
+        return self.project.asked_keys
 
     def to_mend(self) -> ToMend | None:
         return to_mend(self.evaluation, self.project.progress)

@@ -11,14 +11,14 @@ from calculations.engine.evaluation import Evaluation
 from calculations.engine.model.worksheet import Step
 from calculations.presentation.progress import FINISHED, StepState, states_of
 from calculations.presentation.standing import next_to_do
-from projects.access.objects import visible_decision, visible_project
-from projects.access.practice import offers_calc_file
+from projects.access.objects import visible_project
+from projects.access.seen import seen_by
 from projects.autosave.edits import Receipt, read_edits
 from projects.autosave.views import login_required_keeping_edits
 from projects.by_hand.answers import CHECK, read_checks
 from projects.by_hand.help import read_help
 from projects.documents.pdfs import request_draft
-from projects.models import Decision, Project, ProjectState, Submission
+from projects.models import Project, ProjectState, Submission
 from projects.news.events import decision_url
 from projects.progress import refresh_project
 from projects.records.renditions import written_report
@@ -95,7 +95,7 @@ def _show_submitted(
 ) -> HttpResponse:
     submission = Submission.objects.filter(project=project).latest("number")
     submission.project = project
-    record = submission.record_for(visible_decision(request.user, submission))
+    record = seen_by(request.user, project).record_of(submission)
     report = written_report(record, request.LANGUAGE_CODE)["report"]
     page = SubmittedPage.of(submission, report, step_key, receipt)
     if page.key != step_key and not receipt.rejections:
@@ -163,18 +163,17 @@ def _destination(page: StepPage, target: str) -> str:
 
 def _show(request: SignedInRequest, page: ProjectPage, status: int = 200) -> HttpResponse:
     project = page.project
-    is_author = project.authors.filter(pk=request.user.pk).exists()
-    decisions = Decision.objects.filter(submission__project=project)
-    decision = (decisions.exclude(released_at=None) if is_author else decisions).last()
+    seen = seen_by(request.user, project)
+    decision = seen.last_decision()
     comments = decision.comments if decision else {}
     context = {
         "page": page,
         "project": project,
-        "is_author": is_author,
-        "is_instructor": not is_author,
-        "editable": is_author and project.is_open,
+        "is_author": seen.is_author,
+        "is_instructor": not seen.is_author,
+        "editable": seen.is_editable,
         "hint": requested_hint(request.user, project, request.GET),
-        "offers_calc_file": not page.step and offers_calc_file(request.user, project),
+        "offers_calc_file": not page.step and seen.offers_calc_file(),
         "decision": decision,
         "comments": [(each, comments[each.key]) for each in page.sections if each.key in comments],
         "commented": {

@@ -123,6 +123,14 @@ class Evaluation:
         """Return whether the method for this key must not be shown, neither its formula nor what it gives."""
         return False
 
+    def with_attempts_left(self, keys: Iterable[str]) -> frozenset[str]:
+        """Return those of the hidden results that it would still help to know."""
+        return frozenset(keys)
+
+    def asks_for(self, result: Result) -> bool:
+        """Return whether the student must work this result out by hand."""
+        return False
+
     def result(self, key: str) -> Result | None:
         """Return the key's result, or None if the key does not apply to this design."""
         result: Result | None = self._results.get(key, _UNKNOWN)

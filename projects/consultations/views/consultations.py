@@ -19,6 +19,7 @@ from courses.errors import NotAllowed
 from courses.models import Group
 from projects.access.objects import chosen_group, taught_assignment
 from projects.access.polling import login_required_for_polling
+from projects.access.seen import seen_by
 from projects.assignments.student_search import matches
 from projects.autosave.views import login_required_keeping_edits
 from projects.consultations.consultation_page import REPLY, ConsultationPage
@@ -91,7 +92,7 @@ def consultation(request: SignedInRequest, project_id: int) -> HttpResponse:
             context |= {"refusal": refusal.message, "ticked": ids_in(request.POST.getlist("stages"))}
         else:
             return _go_on(request, project, group)
-    context["page"] = ConsultationPage(project, group, typed)
+    context["page"] = ConsultationPage(seen_by(request.user, project), group, typed)
     status = 409 if "refusal" in context else 200
     return render(request, "projects/consultations/consultation.html", context, status=status)
 

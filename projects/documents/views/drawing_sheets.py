@@ -10,7 +10,8 @@ from accounts.requests import SignedInRequest
 from calculations.drawing.sheets.plot import Plot
 from calculations.drawing.sheets.svg import to_svg
 from courses.downloads import file_response
-from projects.access.objects import visible_decision, visible_project
+from projects.access.objects import visible_project
+from projects.access.seen import seen_by
 from projects.access.throttling import throttled
 from projects.documents.drawing_sheets import draft_sheets, dxf_name, offers_sheets
 from projects.models import Project, Submission
@@ -33,7 +34,8 @@ def draft(request: SignedInRequest, project_id: int, key: str = "") -> HttpRespo
 @throttled
 def submitted(request: SignedInRequest, submission_id: int, key: str = "") -> HttpResponse:
     submission = get_object_or_404(Submission.objects.visible_to(request.user), pk=submission_id)
-    project, record = submission.project, submission.record_for(visible_decision(request.user, submission))
+    project = submission.project
+    record = seen_by(request.user, project).record_of(submission)
     plots = sheets_of_record(record, request.LANGUAGE_CODE) if offers_sheets(submission) else []
     return _dxf(project, plots, key) if key else _page(request, project, plots, submission)
 

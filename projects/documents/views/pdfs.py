@@ -14,6 +14,7 @@ from courses.downloads import file_response
 from operations.models import Heartbeat
 from projects.access.objects import visible_document, visible_project
 from projects.access.polling import login_required_for_polling
+from projects.access.seen import seen_by
 from projects.documents.pdfs import file_name, request_draft, request_submitted
 from projects.models import Document, DocumentState, Submission
 
@@ -33,7 +34,7 @@ def submission_pdf(request: SignedInRequest, submission_id: int) -> HttpResponse
     submission = get_object_or_404(Submission.objects.visible_to(request.user).headers(), pk=submission_id)
     if request.method != "POST":
         return redirect(submission)
-    is_instructor = Submission.objects.reviewable_by(request.user).filter(pk=submission.pk).exists()
+    is_instructor = seen_by(request.user, submission.project).is_instructor
     return redirect(
         request_submitted(submission, request.LANGUAGE_CODE, request.user, for_authors=not is_instructor)
     )

@@ -17,7 +17,7 @@ from courses.models import Course
 from courses.views.roster import KEPT_FOR
 from projects.access.objects import taught_assignment, visible_project
 from projects.access.polling import login_required_for_polling
-from projects.access.practice import require_calc_file
+from projects.access.seen import seen_by
 from projects.access.throttling import queues_jobs, throttled
 from projects.exports.archives import files_of, pieces_of, request_archive
 from projects.exports.calc_file import calc_file
@@ -134,6 +134,6 @@ def archive_file(request: SignedInRequest, archive_id: int) -> HttpResponseBase:
 @never_cache
 def entries(request: SignedInRequest, project_id: int) -> HttpResponse:
     project = visible_project(request, project_id)
-    require_calc_file(request.user, project)
+    seen_by(request.user, project).require_calc_file()
     name = file_stem(f"{project} {project.effective_assignment}")
     return file_response(calc_file(project), f"{name}.json", "application/json")

@@ -5,8 +5,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_safe
 
 from accounts.requests import SignedInRequest
-from projects.access.objects import visible_decision
 from projects.access.polling import login_required_for_polling
+from projects.access.seen import seen_by
 from projects.autosave.edits import Receipt
 from projects.grading.review_page import ReviewContext
 from projects.models import Submission
@@ -23,9 +23,9 @@ def drawing(request: SignedInRequest, submission_id: int, attachment_id: int) ->
         return redirect(f"{submission.get_absolute_url()}#drawings")
     if attachment.preview_state == PreviewState.WAITING:
         return HttpResponse(status=204)
-    is_instructor = Submission.objects.reviewable_by(request.user).filter(pk=submission.pk).exists()
-    pinning = ReviewContext(submission, Receipt()).pinning if is_instructor else None
-    [viewer] = drawing_viewers([attachment], visible_decision(request.user, submission), pinning)
+    seen = seen_by(request.user, submission.project)
+    pinning = ReviewContext(submission, Receipt()).pinning if seen.is_instructor else None
+    [viewer] = drawing_viewers([attachment], seen.decision_on(submission), pinning)
     return render(
         request, "projects/submissions/viewer/one.html", {"submission": submission, "viewer": viewer}
     )

@@ -11,6 +11,7 @@ from accounts.requests import SignedInRequest
 from courses.errors import NotAllowed
 from courses.grades import shown_grade
 from projects.access.objects import chosen_group
+from projects.access.seen import seen_by
 from projects.autosave.edits import Receipt
 from projects.autosave.views import login_required_keeping_edits
 from projects.documents.drawing_sheets import offers_sheets
@@ -106,14 +107,14 @@ def _show(request: SignedInRequest, submission_id: int, receipt: Receipt, status
         "decisions"
     )
     shown = get_object_or_404(submissions.visible_to(request.user), pk=submission_id)
-    is_instructor = submissions.reviewable_by(request.user).filter(pk=shown.pk).exists()
+    seen = seen_by(request.user, shown.project)
     assignment = shown.project.effective_assignment
     review_context = (
         ReviewContext(shown, receipt, chosen_group(request, assignment), request.GET.get("record", ""))
-        if is_instructor
+        if seen.is_instructor
         else None
     )
-    decision = shown.decision if review_context else shown.released_decision
+    decision = seen.decision_on(shown)
     written = (
         review_context.written
         if review_context
@@ -128,7 +129,7 @@ def _show(request: SignedInRequest, submission_id: int, receipt: Receipt, status
         "report": report,
         "rules": rules_for(shown),
         "offers_sheets": offers_sheets(shown),
-        "is_instructor": is_instructor,
+        "is_instructor": seen.is_instructor,
         "review_context": review_context,
         "steps": review_context.steps(report) if review_context else steps_for_authors(report, decision),
         "viewers": drawing_viewers(

@@ -11,7 +11,7 @@ from accounts.requests import SignedInRequest
 from calculations.engine import Worksheet
 from calculations.engine.evaluation import Evaluation
 from calculations.marking.levels import Level
-from calculations.marking.withholding import WithholdingEvaluation
+from calculations.marking.withholding import withholding
 from calculations.presentation.pages import steps_table
 from calculations.presentation.report import Report, TitlePage, write_report
 from calculations.registry import get_worksheet, worksheet_names
@@ -40,4 +40,4 @@ def example(request: SignedInRequest, worksheet_name: str) -> HttpResponse:
 def _report(worksheet: Worksheet, language: str, reasons: frozenset[tuple[str, str]]) -> Report:
     entries = worksheet.example.entries(language) if worksheet.example else {}
     truth = Evaluation(worksheet, entries)
-    return write_report(WithholdingEvaluation(truth, dict(reasons)) if reasons else truth, TitlePage())
+    return write_report(withholding(truth, dict(reasons)), TitlePage())

@@ -82,11 +82,11 @@ def test_the_same_formula_for_another_part_is_hidden_too_and_stays_so_when_froze
 
 def test_a_check_that_contains_the_formula_loses_its_condition():
     def condition(level):
-        work = work_on("gear_strength_simplified", level, "allowable_contact_pressure")
-        return line_of(work, work.worksheet.checks["wheel_contact"][0]).working
+        work = work_on("pipe_joint", level, "axial_force")
+        return line_of(work, work.worksheet.checks["gasket_lift"][0]).working
 
-    assert "fraction" in condition(Level.SHOWN)
-    assert "fraction" not in condition(Level.DATA)
+    assert "times" in condition(Level.SHOWN)
+    assert "times" not in condition(Level.DATA)
 
 
 def test_the_idea_says_which_way_each_datum_acts():
