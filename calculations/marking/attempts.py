@@ -1,7 +1,7 @@
 """A student's checked answers, and the state of each asked result."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, NotRequired, TypedDict
 
@@ -9,9 +9,10 @@ from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
 from calculations.engine import Mistake
+from calculations.engine.evaluation import Evaluation
 from calculations.engine.reading import Entry
 
-from .marks import DEFAULT_TOLERANCE, Mark, MarkVerdict
+from .marks import DEFAULT_TOLERANCE, Mark, Marker, MarkVerdict
 from .mistakes import Cause
 
 MOST_REFINEMENTS = 5
@@ -131,3 +132,29 @@ class AnswerHistory:
         if self.state is AnswerState.SHOWN:
             return self.truth
         return self.current["value"] if self.current else None
+
+
+def mark_among(truth: Evaluation, histories: Mapping[str, AnswerHistory], key: str, answer: Entry) -> Mark:
+    """Mark an answer beside those that stand already."""
+
+    def is_carried_from_it(other: str) -> bool:
+        current = histories[other].current
+        return bool(current and any(each == key or is_carried_from_it(each) for each in current["origins"]))
+
+    # An answer that was carried from this one cannot be its origin too.
+    others = {
+        other: history.current
+        for other, history in histories.items()
+        if other != key
+        and history.current
+        and history.state is not AnswerState.SHOWN
+        and not is_carried_from_it(other)
+    }
+    given = {other: Entry(each["text"], each["language"]) for other, each in others.items()}
+    standing = {other: mark for other, each in others.items() if (mark := stored_mark(each))}
+    tolerance = histories[key].rules.tolerance
+    mark = Marker(truth, given | {key: answer}, tolerance, standing).mark(key)
+    if mark.verdict is not MarkVerdict.WRONG or mark.value is None:
+        return mark
+    wrong = [other for other, each in standing.items() if each.verdict is MarkVerdict.WRONG]
+    return Marker(truth, given, tolerance, standing).carried_back(key, mark.value, wrong) or mark

@@ -11,7 +11,7 @@ from functools import cached_property, lru_cache
 
 from django.utils.translation import gettext as _
 
-from calculations.engine.evaluation import Evaluation, Result, Status, Unresolved, Verdict
+from calculations.engine.evaluation import Evaluation, Result, Status, Unresolved, Values, Verdict
 from calculations.engine.evaluation.evaluator import Waiting
 from calculations.engine.evaluation.fast_paths import unresolved
 from calculations.engine.evaluation.results import NOTHING
@@ -20,9 +20,9 @@ from calculations.engine.model.items import Definition, Formula, Item, Numeric, 
 from calculations.engine.model.worksheet import Worksheet
 from calculations.engine.reading import Entry
 
-from .attempts import AnswerHistory, AnswerState, Attempt, ByHandRules, stored_causes, stored_mark
+from .attempts import AnswerHistory, AnswerState, Attempt, ByHandRules, mark_among, stored_causes
 from .equivalents import equivalents_of, with_copies
-from .marks import Mark, Marker, MarkVerdict
+from .marks import MarkVerdict
 from .mistakes import Cause
 from .questions import needs_calculation
 from .recalculation import result_or_nan
@@ -132,7 +132,7 @@ class ByHandEvaluation(WithholdingEvaluation):
             self.can_check(key) and (history.takes_answer or history.takes_refinement) and answer.text.strip()
         ):
             return history.attempts
-        mark = self._mark(key, answer)
+        mark = mark_among(self.truth, {each: self.history(each) for each in self.asked}, key, answer)
         if mark.value is None or history.truth is None or mark.verdict is MarkVerdict.WAITING:
             return history.attempts
         if history.takes_refinement:
@@ -157,30 +157,6 @@ class ByHandEvaluation(WithholdingEvaluation):
             origins={origin: self.history(origin).value or 0.0 for origin in mark.origins if checked},
         )
         return [*history.attempts, attempt]
-
-    def _mark(self, key: str, answer: Entry) -> Mark:
-        # An answer that was carried from this one cannot be its origin too.
-        others = {
-            other: history.current
-            for other in self.asked
-            if other != key
-            and (history := self.history(other)).current
-            and history.state is not AnswerState.SHOWN
-            and not self._is_carried_from(other, key)
-        }
-        given = {other: Entry(each["text"], each["language"]) for other, each in others.items()}
-        standing = {other: mark for other, each in others.items() if (mark := stored_mark(each))}
-        mark = Marker(self.truth, given | {key: answer}, self.rules.tolerance, standing).mark(key)
-        if mark.verdict is not MarkVerdict.WRONG or mark.value is None:
-            return mark
-        wrong = [other for other, each in standing.items() if each.verdict is MarkVerdict.WRONG]
-        marker = Marker(self.truth, given, self.rules.tolerance, standing)
-        return marker.carried_back(key, mark.value, wrong) or mark
-
-    def _is_carried_from(self, key: str, origin: str) -> bool:
-        current = self.history(key).current
-        origins = current["origins"] if current else {}
-        return origin in origins or any(self._is_carried_from(each, origin) for each in origins)
 
     def tips_a_check(self, key: str) -> bool:
         """Return whether this accepted answer is rounded, and a check would go the other way by the answers."""
@@ -293,7 +269,7 @@ class ByHandEvaluation(WithholdingEvaluation):
         history = self.history(asked)
         if history.value is None or history.takes_answer:
             return Result(item, Status.WAITING, waits_for=frozenset({asked}))
-        same_sign = (self.truth.known[key] > 0) == (self.truth.known[asked] > 0)
+        same_sign = math.isclose(Values(self.truth).number(key) or 0.0, history.truth or 0.0, rel_tol=1e-6)
         return Result(item, Status.MISTAKEN, history.value if same_sign else -history.value)
 
     def compute_verdict(self, key: str) -> Verdict | None:

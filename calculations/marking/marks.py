@@ -169,7 +169,6 @@ class Marker:
         ):
             return Mark(MarkVerdict.CORRECT, value)
         wrong_before = [other for other in earlier if self._carries(other)]
-        item = formula_of(self.truth, key)
         routes = item.routes if isinstance(item, Numeric) and tolerance else ()
         if any(is_(self._correct_working.by_route(route)) for route in routes):
             return Mark(MarkVerdict.CORRECT, value)

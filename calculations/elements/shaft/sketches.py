@@ -56,9 +56,9 @@ def _plane(shaft: Shaft, values: Values, plane: str) -> View:
                 Force((x, 18), 0 if couple > 0 else pi, Label(f"F_a{number} e_{plane}{number}"), length=22)
             )
     for name, position, reaction in zip("AB", shaft.beam.supports, shaft.beam.reactions, strict=True):
-        force = read_number(values, f"reaction_{name.lower()}_{plane}") if shaft.known else part(reaction)
+        found = read_number(values, f"reaction_{name.lower()}_{plane}") if shaft.known else part(reaction)
         # A reaction that is still to be found is drawn along the axis, as it is assumed in the equations.
-        if force := 1 if force is None else force:
+        if force := 1 if found is None else found:
             point, label = (shaft.across(position), -13), Label(f"R_{plane}{name}")
             view.add(Force(point, copysign(pi / 2, force), label, length=26, pushing=force > 0))
     return view

@@ -182,10 +182,9 @@ def _typeset(
             sides.clear()
         sides.append(Markup(template.html.format(*numbers), template.spoken.format(*numbers)))
     ending = {"=": [layout.scheme.result_unit, item.unit], "≈": [item.unit]}.get(sign, [])
-    decades = math.log10(layout.scheme.result_unit.factor / item.unit.factor)
-    if decades and math.isclose(decades, round(decades)):
-        # Rounded apart, 317 850 mm² could give 317 800 mm² = 0.3179 m².
-        shown = rounded(shown / item.unit.factor, digits) * item.unit.factor
+    if layout.scheme.result_unit is not item.unit:
+        # A tie must fall the same way in both units, or 317 850 mm² would give 317 800 mm² = 0.3179 m².
+        shown += (rounded(shown / item.unit.factor, digits) * item.unit.factor - shown) / 1000
     for unit in dict.fromkeys(ending):
         value = format_quantity(shown, unit, language, digits)
         sides.append(Markup(value, value))

@@ -6,7 +6,7 @@ from django.utils import translation
 from django.utils.html import strip_tags
 
 from calculations.engine import ANY_SIGN, Formula, Given
-from calculations.engine.units import ONE
+from calculations.engine.units import ONE, m2, mm
 from calculations.literature import design_practice
 from calculations.presentation.lines import check_line, value_line
 from tests.calculating import evaluate, evaluate_case, one_step
@@ -105,3 +105,15 @@ def test_a_long_side_may_also_break_before_an_operator():
     sheet = sheet_of(lambda s: s.a + s.b + s.c + s.a + s.b)
     working = line(evaluate(sheet, a=1.23456, b=2.34567, c=3.45678), "y").working
     assert "".join(piece[0] for piece in strip_tags(working).split(" ")) == "y==++++="
+
+
+def test_a_tie_is_rounded_the_same_way_in_both_units():
+    @one_step
+    def sheet(s):
+        s.a, s.b = Given("a", "a", mm), Given("b", "b", mm)
+        s.area = Formula("A", "A", m2, s.a * s.b, source=design_practice())
+
+    for side in range(31_705, 31_905, 10):
+        working = plain(line(evaluate(sheet, {"a": str(side), "b": "10"}), "area").working)
+        small, large = (re.sub(r"\D", "", each).strip("0") for each in working.split("=")[-2:])
+        assert small == large
