@@ -172,6 +172,7 @@ def _leave_traces(irena, anna):
     client_of(anna)
     pdf_priority(anna)
     Heartbeat.objects.create(worker_id="sample", host="sample", seen_at=timezone.now())
+    anna.slip_counts.create(worksheet_name="tensioner", key="axial_stress", mistake="dropped_root", count=1)
     mail_reset_link.enqueue(anna.email, "https://pitchline.example.edu", "pl")
     for changed in (anna, anna.memberships.get()):
         LogEntry.objects.log_actions(irena.pk, [changed], CHANGE)
