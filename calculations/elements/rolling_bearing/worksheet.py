@@ -237,7 +237,7 @@ EXAMPLE = Example(
         "radial_load": 11,
         "speed": 1250,
         "required_life": 10000,
-        "journal_diameter": 70,
+        "shaft_diameter": 70,
         "bearing": "6314",
     },
     note=_("The load rating is that of our table, which is higher than the book's."),

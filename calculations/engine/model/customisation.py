@@ -62,7 +62,7 @@ def _customised(worksheet: Worksheet, terms: str) -> Worksheet:
         if isinstance(item, Check):
             return replace(item, waived=True) if item.key in waived else item
         if isinstance(item, Tabulated) and item.catalogue.name in corrections:
-            item = replace(item, catalogue=_corrected(item.catalogue, corrections[item.catalogue.name]))
+            item = replace(item, catalogue=with_corrections(item.catalogue, corrections[item.catalogue.name]))
         if isinstance(item, Select) and item.key in allowed:
             return _with_rows(item, allowed[item.key])
         if isinstance(item, Input) and item.key in bounds:
@@ -74,7 +74,7 @@ def _customised(worksheet: Worksheet, terms: str) -> Worksheet:
     )
 
 
-def _corrected(catalogue: Catalogue, by_row: Mapping[str, Mapping[str, float]]) -> Catalogue:
+def with_corrections(catalogue: Catalogue, by_row: Mapping[str, Mapping[str, float]]) -> Catalogue:
     columns = columns_of(catalogue)
 
     def corrected(row: Row) -> Row:

@@ -1,17 +1,22 @@
 """The library's lists of worksheets and tables, and the guide to couplings."""
 
+from collections.abc import Iterator
+
 from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from accounts.models import User
 from accounts.requests import SignedInRequest
-from calculations.engine.model.customisation import columns_of
+from calculations.engine import Catalogue, Row
+from calculations.engine.model.customisation import columns_of, with_corrections
 from calculations.engine.typesetting import prose
 from calculations.library.coupling_guide import GUIDE
 from calculations.library.search import LONGEST_QUERY, by_topic, search
 from calculations.library.tables import rows_matching, standard_tables, tables_matching
 from calculations.presentation.choices import headings_of, option_of
+from courses.models import Course
 from projects.autosave.edits import clean
 
 
@@ -49,8 +54,20 @@ def tables(request: SignedInRequest) -> HttpResponse:
         "caveat": prose(table.caveat),
         "headings": headings_of(columns, language),
         "rows": [option_of(row, columns, language) for row in rows_matching(table, query)],
+        "corrections": [
+            (course, [option_of(row, columns, language) for row in rows])
+            for course, rows in _corrected_rows(request.user, table)
+        ],
     }
     return render(request, "projects/library/table.html", context)
+
+
+def _corrected_rows(user: User, table: Catalogue) -> Iterator[tuple[Course, list[Row]]]:
+    """A student who looks a value up for an assignment must find the figure that they will be marked by."""
+    for course in Course.objects.attended_by(user) | Course.objects.taught_by(user):
+        corrected = with_corrections(table, course.corrections.get(table.name, {}))
+        if rows := [row for row in corrected.rows if row.corrected]:
+            yield course, rows
 
 
 @login_required

@@ -71,3 +71,11 @@ def test_the_guide_leads_to_each_coupling_and_brake_and_owns_up_to_the_rest(stud
         assert f'value="{name}"' in page
     without = [kind for question in GUIDE for kind in question.kinds if not kind.worksheet_name]
     assert page.count("has no worksheet") == len(without)
+
+
+def test_a_table_shows_the_corrections_of_the_readers_own_course(course, student, outsider):
+    course.corrections = {"metric_coarse": {"M24": {"core_diameter_d3_mm": 20.123}}}
+    course.save()
+    address = reverse("standard_tables") + "?table=metric_coarse"
+    assert all(figure in client_of(student).get(address).text for figure in ("20.123", "20.319"))
+    assert "20.123" not in client_of(outsider).get(address).text
