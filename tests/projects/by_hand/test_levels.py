@@ -2,9 +2,11 @@ import re
 
 import pytest
 from django.urls import reverse
+from django.utils import timezone
 
 from calculations.marking.levels import option_id
 from projects.grading.criteria import CRITERION_KINDS, Work
+from projects.library.private_calculations import start_exercise
 from tests.coursework import (
     client_of,
     download_pdf,
@@ -106,6 +108,18 @@ def test_nothing_sent_has_a_hidden_formula_until_the_answer_is_right(finished_pr
     assert not any(FORMULA in each for each in sent())
     check(project, KEY, AXIAL)
     assert [FORMULA in each for each in sent()] == [True, False, False, True]
+
+
+def test_the_example_and_an_exercise_hide_the_formula_of_an_open_assignment(finished_project, student):
+    client, example = client_of(student), reverse("example", args=["tensioner"])
+    set_rules(finished_project, level="data", handed_out_at=timezone.now(), closes_practice=False)
+    assert FORMULA in client.get(example).text
+    set_rules(finished_project, closes_practice=True)
+    assert FORMULA not in client.get(example).text
+    exercise = start_exercise(student, finished_project.worksheet, "en")
+    for wanted in ("idea", "formula", "numbers"):
+        ask(exercise, wanted)
+    assert FORMULA not in source(exercise)
 
 
 def test_a_submission_keeps_its_level_and_help(finished_project, student, instructor):
