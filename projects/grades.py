@@ -1,7 +1,8 @@
 """Say what a student's grade for an assignment is. Every page, PDF and export asks here.
 
 The grade is the one given in the review. A released grade stands even if the work is then returned, until the
-review gives another. A grade typed for the student takes its place, until work handed in after that is graded.
+review gives another. A grade typed for the student takes its place, until the review gives a later one; for a
+team, that must be for work handed in after the grade was typed.
 """
 
 from collections import defaultdict
@@ -14,7 +15,7 @@ from django.db.models import QuerySet
 
 from accounts.names import alphabetical
 from courses.models import Membership
-from projects.models import Assignment, Decision, Outcome, Project, Submission
+from projects.models import Assignment, Decision, Outcome, Project, ProjectState, Submission
 from projects.models.gradebook import GradeEntry
 
 Releasable = TypeVar("Releasable", Decision, GradeEntry)
@@ -61,9 +62,20 @@ class StudentGrade:
         return self.decision.grader_name if self.decision else ""
 
     @property
+    def is_returned(self) -> bool:
+        return bool(self.project and self.project.state == ProjectState.RETURNED)
+
+    @property
+    def yields_to_review(self) -> bool:
+        """True if grading the latest submission would replace the typed grade."""
+        if not (self.entry and self.submission):
+            return False
+        return len(self.team) == 1 or self.entry.entered_at < self.submission.submitted_at
+
+    @property
     def is_graded_in_review(self) -> bool:
-        """True for submitted work with one author. Its grade cannot be typed, so the review always shows it."""
-        return self.submission is not None and len(self.team) == 1
+        """True for one author's work that is submitted or graded. Its grade cannot be typed."""
+        return self.submission is not None and len(self.team) == 1 and not self.is_returned
 
 
 def grades_for(
@@ -86,7 +98,7 @@ def grades_for(
     wanted = [project_id for project_id, team in teams.items() if not listed.isdisjoint(team)]
     projects = Project.objects.filter(pk__in=wanted).only("state", "assignment", "givens")
     submissions = list(
-        Submission.objects.filter(project__in=wanted).only("project", "number", "submitted_at")
+        Submission.objects.filter(project__in=wanted).only("project", "number", "submitted_at", "time_zone")
     )
     latest = {submission.project_id: submission for submission in submissions}
     decisions = _standing_decisions(submissions, released_only)
@@ -107,8 +119,8 @@ def grades_for(
             result = StudentGrade(
                 member, project, latest.get(project.pk), decisions.get(project.pk), team=teams[project.pk]
             )
-        entry, decision = entries.get((assignment.pk, member.pk)), result.decision
-        if entry and entry.grade and not (decision and decision.submission.submitted_at > entry.entered_at):
+        entry = entries.get((assignment.pk, member.pk))
+        if entry and entry.grade and not _is_replaced(entry, result):
             result.entry = entry
         return result
 
@@ -144,6 +156,13 @@ def individual_grades(decision: Decision) -> list[StudentGrade]:
 
 def visible(rows: QuerySet[Releasable], released_only: bool) -> QuerySet[Releasable]:
     return rows.exclude(released_at=None) if released_only else rows
+
+
+def _is_replaced(entry: GradeEntry, result: StudentGrade) -> bool:
+    if (decision := result.decision) is None:
+        return False
+    moment = decision.decided_at if len(result.team) == 1 else decision.submission.submitted_at
+    return moment > entry.entered_at
 
 
 def _standing_decisions(submissions: list[Submission], released_only: bool) -> dict[int, Decision]:

@@ -1,3 +1,4 @@
+import re
 from typing import Self
 
 from django.conf import settings
@@ -7,6 +8,12 @@ from django.utils.translation import gettext_lazy as _
 from accounts.names import Name, account_name, alphabetical, polish_order
 
 from .course import Course, Role
+
+
+def group_key(name: str) -> tuple[str, ...]:
+    """Return a group's name for comparing, so that "gr.1", "Gr. 1" and "Grupa 01" are one group."""
+    words = re.findall(r"\d+|[^\W\d_]+|[+*']", name.casefold()) or [name]
+    return tuple("gr" if word in ("grupa", "group") else word.lstrip("0") for word in words)
 
 
 class GroupQuerySet(models.QuerySet["Group"]):

@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import User
 from courses.locks import lock_course
 from courses.models import Course, Group, Invitation, Membership, Role
+from courses.models.membership import group_key
 from courses.placeholders import create_memberships
 
 from .matching import match, with_known_splits
@@ -87,7 +88,7 @@ def import_roster(course: Course, roster: Roster) -> ImportPlan:
         for name in details.keys() & {*IDENTIFIERS, "listed_name"}:
             setattr(member, name, details[name])
         if "group" in details:
-            member.group = groups[student.group.casefold()]
+            member.group = groups[group_key(student.group)]
         if details.keys() & {"first_name", "last_name"}:
             for named in (member, member.user):
                 named.first_name, named.last_name = student.first_name, student.last_name
@@ -130,15 +131,15 @@ def _details_of(member: Membership, student: Student) -> dict[str, str]:
     # One name in the list for somebody who has two is an empty cell, and no new name.
     if member.name.first_name and not student.first_name:
         details |= {"last_name": student.last_name, "listed_name": student.name_key}
-    if member.group and member.group.name.casefold() == student.group.casefold():
+    if member.group and group_key(member.group.name) == group_key(student.group):
         details["group"] = student.group
     return details
 
 
-def _groups(course: Course, names: list[str]) -> dict[str, Group]:
-    """Create the named groups that the course lacks, and return all its groups by lower-case name."""
-    groups = {group.name.casefold(): group for group in course.groups.all()}
+def _groups(course: Course, names: list[str]) -> dict[tuple[str, ...], Group]:
+    """Create the named groups that the course lacks, and return all its groups by `group_key`."""
+    groups = {group_key(group.name): group for group in course.groups.all()}
     for name in filter(None, names):
-        groups.setdefault(name.casefold(), Group(course=course, name=name))
+        groups.setdefault(group_key(name), Group(course=course, name=name))
     Group.objects.bulk_create([group for group in groups.values() if group.pk is None])
     return groups

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from django.utils.translation import gettext as _
 
 from courses.models import Membership
+from courses.models.membership import group_key
 
 from .names import name_key
 from .students import Remark, Student, contradict, identity_keys
@@ -106,7 +107,7 @@ def _match_namesakes(students: list[Student], members: list[Membership], matches
         return not contradict(student.keys, keys_of(member))
 
     def in_group(student: Student, member: Membership) -> bool:
-        return student.group.casefold() == (member.group.name if member.group else "").casefold()
+        return group_key(student.group) == group_key(member.group.name if member.group else "")
 
     # A row with only a name cannot tell namesakes in one group apart, so any of them will do.
     waiting = []

@@ -1,5 +1,6 @@
 """Generate the data of new tasks, and keep only those that can be solved."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import cycle
@@ -50,11 +51,15 @@ def generate_tasks(
         return tuple(shown_form(inputs[key], data.get(key, "")) for key in keys)
 
     taken = list(taken)
-    used = set(map(identity, [*taken, *tasks, *(data for data, _cause in rejected)]))
+    # A table may repeat a row, and each copy makes one task. The copies outside `rows` are others' own.
+    elsewhere = Counter(map(identity, terms.table)) - Counter(map(identity, rows))
+    used = Counter(map(identity, taken)) - elsewhere
+    used.update(map(identity, [*tasks, *(data for data, _cause in rejected)]))
     for data in _data(worksheet, terms, rows, wanted + len(taken), Random(seed)):
         if len(tasks) >= wanted or len(rejected) >= _FAILURES_AT_FIRST + _FAILURES_PER_TASK * len(tasks):
             break
-        if identity(data) in used:
+        if used[identity(data)]:
+            used[identity(data)] -= bool(terms.table)
             continue
         if not (cause := obstacle_to(worksheet, terms.fixed | data)):
             tasks.append(terms.fixed | data)

@@ -27,6 +27,7 @@ from projects.workspace.navigation import SUMMARY
 
 from .places import address_of
 from .questions import answer, require_length
+from .stage_names import quoted_names
 
 _CARRIED = ("revision", "entries", "remarks", "drawings")
 
@@ -102,7 +103,7 @@ def record_consultation(
         )
         url = address_of(project, step_key, fragment)
         if signed:
-            announce(NewsKind.SIGNED_OFF, project, url, topic=", ".join(map(str, signed)))
+            announce(NewsKind.SIGNED_OFF, project, url, topic=quoted_names(signed))
         else:
             announce(NewsKind.COMMENTED, project, url, step_key=step_key)
     return stages

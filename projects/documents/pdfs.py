@@ -13,6 +13,7 @@ from calculations.presentation.report import Report, write_report
 from calculations.presentation.signing import signed
 from operations.worker.tasks import on_failure
 from projects.access.throttling import pdf_priority
+from projects.grades import StudentGrade, individual_grades
 from projects.models import Assignment, Document, DocumentState, Outcome, Project, Record, Submission
 from projects.models.project import REASON
 from projects.records.comparisons import printed_comparisons
@@ -39,11 +40,22 @@ def request_draft(project: Project, language: str, asker: User | None = None) ->
 def request_submitted(
     submission: Submission, language: str, asker: User | None = None, *, for_authors: bool = False
 ) -> Document:
-    """Return a submission's PDF, queueing it if needed. It is made once and kept, so everyone gets the same file."""
+    """Return a submission's PDF, queueing it if needed. It is made once and kept.
+
+    Everyone gets the same file, unless an author has an individual grade, which is not for teammates to read.
+    """
     lock_documents(submission.project_id)
     decision = submission.released_decision if for_authors else submission.decision
     record = submission.record_for(decision)
-    identity = {"submission": submission, "record": record, "decision": decision, "language": language}
+    differing = {each.member.user_id for each in individual_grades(decision)} if decision else set()
+    identity = {
+        "submission": submission,
+        "record": record,
+        "decision": decision,
+        "language": language,
+        "reader": asker if for_authors and asker and asker.pk in differing else None,
+        "has_all_grades": bool(differing) and not for_authors,
+    }
     document = Document.objects.filter(**identity).defer("content").first()
     if document and document.state != DocumentState.FAILED:
         return document
@@ -81,12 +93,20 @@ def make_document(document_id: int) -> None:
     withheld = sorted(document.project.closed_keys)
     if document.record_id:
         record = Record.objects.headers().get(pk=document.record_id)
-        content = submitted_pdf(record, document.decision, document.language)
+        content = submitted_pdf(
+            record, document.decision, document.language, _printed_grades(document), document.has_all_grades
+        )
     else:
         project, language = document.project, document.language
         html = report_html(report_of(project, language), draft_sheets(project, language), draft=True)
         content = render_pdf(html, report_style())
     waiting.update(state=DocumentState.READY, content=content, withheld=withheld)
+
+
+def _printed_grades(document: Document) -> list[StudentGrade]:
+    """Return the individual grades that the document's readers may see."""
+    grades = individual_grades(document.decision) if document.decision else []
+    return [each for each in grades if document.has_all_grades or each.member.user_id == document.reader_id]
 
 
 @on_failure(make_document)

@@ -1,6 +1,6 @@
 """Put a submission's PDF together. Its body and sheets are rendered once, and a decision adds two short parts."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
@@ -12,7 +12,7 @@ from calculations.presentation.pages import assessment_html, report_html, sheets
 from calculations.presentation.pdf import joined, page_count, render_pdf
 from calculations.presentation.report import Report
 from courses.grades import shown_grade
-from projects.grades import individual_grades
+from projects.grades import StudentGrade
 from projects.models import Decision, Record, Rendition, Submission
 from projects.records.renditions import rendition_of, sheets_of_record, written_report
 
@@ -20,7 +20,14 @@ from .drawing_sheets import prints_sheets
 from .drawings_pdf import drawing_pdfs
 
 
-def submitted_pdf(record: Record, decision: Decision | None, language: str) -> bytes:
+def submitted_pdf(
+    record: Record,
+    decision: Decision | None,
+    language: str,
+    individual: Sequence[StudentGrade] = (),
+    beside_teams: bool = False,
+) -> bytes:
+    """`individual` grades are printed in place of the team's or, with `beside_teams`, after it."""
     submission, written = record.submission, written_report(record, language)
     report, style = written["report"], written["style"]
     rendition = rendition_of(record, language, "body_pdf", "sheets_pdf")
@@ -30,7 +37,7 @@ def submitted_pdf(record: Record, decision: Decision | None, language: str) -> b
         return render_pdf(sheets_html(report, sheets), style) if sheets else b""
 
     with translation.override(language):
-        assessed = _assessed(submission, decision) if decision else []
+        assessed = _assessed(submission, decision, individual, beside_teams) if decision else []
         particulars = [(_("Submitted on"), _date(submission, submission.submitted_at), False)]
         if record.adopted_by_id:
             particulars.append((_("Rechecked on"), _date(submission, record.made_at), False))
@@ -58,13 +65,15 @@ def _kept(rendition: Rendition, field: str, render: Callable[[], bytes]) -> byte
     return bytes(pdf)
 
 
-def _assessed(submission: Submission, decision: Decision) -> list[tuple[str, str, bool]]:
+def _assessed(
+    submission: Submission, decision: Decision, individual: Sequence[StudentGrade], beside_teams: bool
+) -> list[tuple[str, str, bool]]:
     outcome = shown_grade(decision.grade) if decision.grade else decision.get_outcome_display()
     return [
-        (_("Grade"), outcome, bool(decision.grade)),
+        *([(_("Grade"), outcome, bool(decision.grade))] if beside_teams or not individual else []),
         *(
-            (_("Grade: {name}").format(name=each), shown_grade(each.grade), True)
-            for each in individual_grades(decision)
+            (_("Individual grade ({name})").format(name=each), shown_grade(each.grade), True)
+            for each in individual
         ),
         (_("Reviewed by"), f"{decision.grader_name}, {_date(submission, decision.decided_at)}", False),
     ]

@@ -19,6 +19,7 @@ from accounts.names import polish_order
 from courses.models import Membership
 from operations.worker.tasks import on_failure
 from projects.documents.pdfs import lock_documents, make_document
+from projects.grades import individual_grades
 from projects.models import (
     Archive,
     ArchivePiece,
@@ -109,15 +110,18 @@ def pieces_of(archive: Archive) -> Iterator[bytes]:
 
 
 def _documents(decision_id: int, language: str) -> QuerySet[Document]:
-    return Document.objects.filter(decision=decision_id, language=language).order_by("pk")
+    """Return the decision's PDFs that are no one author's own, the one with every grade first."""
+    documents = Document.objects.filter(decision=decision_id, language=language, reader=None)
+    return documents.order_by("-has_all_grades", "pk")
 
 
 def _make_pdf(decision_id: int, language: str) -> None:
-    documents = _documents(decision_id, language)
+    decision = Decision.objects.get(pk=decision_id)
+    has_all_grades = bool(individual_grades(decision))
+    documents = _documents(decision_id, language).filter(has_all_grades=has_all_grades)
     if documents.filter(state=DocumentState.READY).exists():
         return
-    decisions = Decision.objects.values_list("submission", "submission__project", "record")
-    submission, project, record = decisions.get(pk=decision_id)
+    project = decision.submission.project_id
     with transaction.atomic():
         lock_documents(project)
         documents.filter(state=DocumentState.FAILED).update(state=DocumentState.WAITING)
@@ -125,10 +129,11 @@ def _make_pdf(decision_id: int, language: str) -> None:
         if document is None:
             document = Document.objects.create(
                 project_id=project,
-                submission_id=submission,
-                record_id=record,
+                submission_id=decision.submission_id,
+                record_id=decision.record_id,
                 decision_id=decision_id,
                 language=language,
+                has_all_grades=has_all_grades,
             )
     make_document.call(document.pk)
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from django.utils.translation import gettext as _
 
 from courses.grades import grade_key, grade_value
+from courses.models import Role
 from courses.rosters.columns import ColumnRole
 from courses.rosters.sheets import folded
 from courses.rosters.students import identity_keys
@@ -26,8 +27,15 @@ class ProtocolChanges:
     differing: list[str] = field(default_factory=list)
     unmatched: list[str] = field(default_factory=list)
     ungraded: list[str] = field(default_factory=list)
+    not_expected: int = 0
+    """The number of rows whose students need no grade in this column."""
     absent: list[ListedGrade] = field(default_factory=list)
     """The students who have a grade here but no row in the protocol."""
+
+    @property
+    def in_words(self) -> list[str]:
+        """The grades to write that are no numbers. USOS takes only those of the protocol's own scale."""
+        return sorted({grade for grade in self.grades.values() if grade_value(grade) is None})
 
 
 class _NoMatch(Exception):
@@ -55,7 +63,9 @@ def plan_changes(
         found.add(result.member.pk)
         present = text_at(row, column)
         grade = usos_spelling(result.grade)
-        if not grade:
+        if not (grade or result.is_expected):
+            changes.not_expected += 1
+        elif not grade:
             changes.ungraded.append(who)
         elif grade_key(present) == grade_key(grade):
             changes.unchanged += 1
@@ -78,6 +88,7 @@ def _student_in(protocol: Protocol, row: list[Cell], name: str, index: Index) ->
     kind, holders = next(((key[0], index[key]) for key in keys.items() if key in index), ("", []))
     if not holders:
         raise _NoMatch(_("nobody in the course has this os_id or album number"))
+    holders = [each for each in holders if each.member.role != Role.REMOVED] or holders[:1]
     if len(holders) > 1:
         raise _NoMatch(_("several students of the course have this number"))
     [result] = holders
@@ -88,6 +99,8 @@ def _student_in(protocol: Protocol, row: list[Cell], name: str, index: Index) ->
         has_other_id = "usos_id" in keys and result.member.usos_id
         if has_other_id or (surname and not set(folded(surname).split()) & set(known)):
             raise _NoMatch(_("in the course this album number belongs to {name}").format(name=result))
+    if result.member.role == Role.REMOVED:
+        raise _NoMatch(_("removed from the course"))
     return result
 
 

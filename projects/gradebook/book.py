@@ -25,6 +25,10 @@ class Cell(NamedTuple):
     retake: StudentGrade | None
     """None for a student who is not retaking this part."""
 
+    def grade_in(self, term: int) -> str:
+        """Return the grade that counts towards a term's final grade."""
+        return (self.retake if self.retake and term == ExamTerm.RETAKE else self.first).grade
+
 
 @dataclass
 class FinalGrade:
@@ -131,7 +135,7 @@ def read_gradebook(
         if not released_only:
             first.proposal = propose(*(each.first.grade for each in cells))
             if any(each.retake for each in cells):
-                retake.proposal = propose(*((each.retake or each.first).grade for each in cells))
+                retake.proposal = propose(*(each.grade_in(ExamTerm.RETAKE) for each in cells))
         return Row(member, cells, first, retake)
 
     return Gradebook(parts, retakes, list(map(row, members)))

@@ -1,6 +1,5 @@
-"""The three lists into which an instructor types grades: an assignment's, a column's, and the final grades."""
+"""The lists into which an instructor types grades, for an assignment or for a column."""
 
-import hashlib
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -15,13 +14,13 @@ from courses.errors import NotAllowed
 from courses.locks import lock_course
 from courses.models import Course, Membership
 from projects.grades import grades_of
-from projects.grading.release import count_unreleased, delete_graded_pdfs, lock_grading, release_grades
+from projects.grading.release import awaiting_release, delete_graded_pdfs, lock_grading, release_grades
 from projects.models import Assignment, Grading, Project, ProjectState
-from projects.models.gradebook import ChangeKind, ExamTerm, GradeChange, GradeColumn, ReleasedFinalGrade
+from projects.models.gradebook import ChangeKind, ExamTerm, GradeChange, GradeColumn
 from projects.models.news import NewsKind
 from projects.news.events import announce_grades
 
-from .book import FinalGrade, read_column, read_gradebook, students_of
+from .book import read_column, students_of
 from .proposal import Averaging
 
 
@@ -123,7 +122,7 @@ class AssignmentGrades(GradeList):
                     result,
                     entered=result.entry.grade if result.entry else "",
                     fallback=result.decision.grade if result.decision else "",
-                    awaits_grade=not (result.grade or result.submission),
+                    awaits_grade=not result.grade and (result.is_returned or not result.submission),
                     shows_at_once=as_given
                     or (result.is_released and (result.is_graded_in_review or not waits)),
                     is_locked=result.is_graded_in_review,
@@ -138,8 +137,8 @@ class AssignmentGrades(GradeList):
             NewsKind.GRADED, self.course.pk, _told_at_once(grades), assignment_id=self.assignment.pk
         )
 
-    def count_unreleased(self) -> int:
-        return count_unreleased(self.assignment)
+    def awaiting_release(self) -> list[Membership]:
+        return awaiting_release(self.assignment)
 
     def release(self, by: User) -> int:
         return release_grades(self.assignment, by=by)
@@ -185,8 +184,8 @@ class ColumnGrades(GradeList):
     def _unreleased(self) -> list[Slot]:
         return [slot for slot in self.slots(self.students()) if slot.entered and not slot.shows_at_once]
 
-    def count_unreleased(self) -> int:
-        return len(self._unreleased())
+    def awaiting_release(self) -> list[Membership]:
+        return [slot.member for slot in self._unreleased()]
 
     @transaction.atomic
     def release(self, by: User) -> int:
@@ -202,74 +201,3 @@ class ColumnGrades(GradeList):
             NewsKind.GRADED, self.course.pk, [each.user_id for each in members], topic=self.subject
         )
         return len(waiting)
-
-
-@dataclass
-class FinalGrades(GradeList):
-    kind = ChangeKind.FINAL
-
-    def slots(self, members: Sequence[Membership]) -> list[Slot]:
-        fails, slots = Averaging(self.course.grade_labels).fails, []
-        for row in read_gradebook(self.course, members).rows:
-            final = row.final(self.term)
-            is_expected = self.term == ExamTerm.FIRST or fails(row.first.grade)
-            slots.append(
-                Slot(
-                    row.member,
-                    final,
-                    final.override,
-                    final.proposal.grade,
-                    awaits_grade=is_expected and not final.grade,
-                )
-            )
-        return slots
-
-    def entered(self, grades: list[tuple[Slot, str]], by: User) -> None:
-        """Typing over a released grade corrects it at once. Clearing the field only brings back the proposal."""
-        self._tell(
-            [
-                (slot.source, grade)
-                for slot, grade in grades
-                if grade and slot.source.released not in ("", grade)
-            ],
-            by,
-        )
-
-    def waiting(self, members: Sequence[Membership]) -> tuple[list[FinalGrade], list[FinalGrade]]:
-        return awaiting_release(self.slots(members))
-
-    @transaction.atomic
-    def release(self, members: Sequence[Membership], by: User, shown: str, *, again: bool = False) -> int:
-        """Release the new grades or, with `again`, those that differ. `shown` is the `digest` of those on the page."""
-        self.lock()
-        finals = self.waiting(members)[again]
-        if finals and digest(finals) != shown:
-            raise NotAllowed(
-                _("Nothing was released, because some grades have just changed. Look them over again.")
-            )
-        self._tell([(final, final.due) for final in finals], by)
-        return len(finals)
-
-    def _tell(self, grades: list[tuple[FinalGrade, str]], by: User) -> None:
-        ReleasedFinalGrade.objects.bulk_create(
-            ReleasedFinalGrade(membership=final.member, term=self.term, grade=grade)
-            for final, grade in grades
-        )
-        GradeChange.objects.bulk_create(
-            self.change(ChangeKind.FINAL_RELEASE, final.member, final.released, grade, by)
-            for final, grade in grades
-        )
-        users = [final.member.user_id for final, grade in grades if grade]
-        announce_grades(NewsKind.FINAL_GRADE, self.course.pk, users)
-
-
-def digest(finals: list[FinalGrade]) -> str:
-    return hashlib.sha256(repr([(each.member.pk, each.due) for each in finals]).encode()).hexdigest()
-
-
-def awaiting_release(slots: list[Slot]) -> tuple[list[FinalGrade], list[FinalGrade]]:
-    """Return the final grades that are not released, and the released ones that would now come out otherwise."""
-    finals = [slot.source for slot in slots]
-    return [each for each in finals if each.due and not each.released], [
-        each for each in finals if each.differs
-    ]

@@ -23,6 +23,8 @@ class FinalProposal:
     """The failed parts that must be passed."""
     missing: list[Part] = field(default_factory=list)
     """The parts that count and have no grade of today's scale."""
+    counted: list[tuple[Part, str]] = field(default_factory=list, compare=False)
+    """The parts that count, with their grades as they were given."""
 
 
 class Averaging:
@@ -44,10 +46,10 @@ class Averaging:
         return find_grade(self.labels, grade) == self.labels[0]
 
     def propose(self, grades: Sequence[tuple[Part, str]]) -> FinalProposal:
-        counted = [
-            (part, find_grade(self.labels, grade)) for part, grade in grades if part.weight or part.must_pass
-        ]
+        given = [(part, grade) for part, grade in grades if part.weight or part.must_pass]
+        counted = [(part, find_grade(self.labels, grade)) for part, grade in given]
         proposal = FinalProposal(
+            counted=given,
             failed=[part for part, grade in counted if part.must_pass and grade == self.labels[0]],
             missing=[part for part, grade in counted if not grade],
         )

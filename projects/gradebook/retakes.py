@@ -5,6 +5,7 @@ from collections.abc import Collection
 from datetime import datetime
 
 from django.db import transaction
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
@@ -22,6 +23,8 @@ from projects.grades import grades_of
 from projects.models import Assignment, Attachment, FeasibilityCheck, Project
 from projects.models.attachment import PreviewState
 from projects.models.gradebook import ChangeKind, GradeChange
+from projects.models.news import NewsItem, NewsKind
+from projects.news.events import announce_grades
 
 _CARRIED_OVER = (
     "givens",
@@ -58,6 +61,10 @@ def admit_to_retake(
     newcomers = list(assignment.students.filter(pk__in=[each.pk for each in members]).exclude(retakes=retake))
     retake.retakers.add(*newcomers)
     _log(ChangeKind.RETAKE_ADDED, assignment, newcomers, by)
+    users = [each.user_id for each in newcomers]
+    announce_grades(
+        NewsKind.RETAKE, assignment.course_id, users, assignment_id=assignment.pk, url=reverse("home")
+    )
     if same_work:
         _copy_work(assignment, retake, newcomers)
     if check := FeasibilityCheck.objects.filter(assignment=retake).first():
@@ -82,6 +89,9 @@ def take_off_retake(retake: Assignment, member: Membership, by: User) -> None:
             project.delete()
     retake.team_members.filter(membership=member).delete()
     retake.retakers.remove(member)
+    NewsItem.objects.filter(
+        user=member.user_id, kind=NewsKind.RETAKE, assignment=retake.retake_of_id
+    ).delete()
     _log(ChangeKind.RETAKE_REMOVED, retake.retake_of or retake, [member], by)
     if check := FeasibilityCheck.objects.filter(assignment=retake).first():
         restart_check(check)

@@ -5,7 +5,7 @@ from datetime import timedelta
 from itertools import chain, groupby
 from typing import NamedTuple
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import BooleanField, Exists, Expression, ExpressionWrapper, OuterRef, Q, QuerySet
 from django.utils import timezone
 from django.utils.safestring import SafeString
 
@@ -69,17 +69,21 @@ def projects_in(assignment: Assignment, group: Group | None) -> QuerySet[Project
 
 
 def graded_drafts(assignments: list[Assignment]) -> set[Project]:
-    """Return the drafts whose authors were all graded without a submission."""
+    """Return the drafts, and the returned work, whose authors all have a typed grade."""
     typed = GradeEntry.objects.filter(assignment__in=assignments).values("membership")
     grades = grades_for(assignments, Membership.objects.filter(role=Role.STUDENT, pk__in=typed)).values()
-    graded = Counter(each.project for each in grades if each.grade)
+    graded = Counter(each.project for each in grades if each.entry)
     return {
         each.project
         for each in grades
-        if each.project
-        and each.project.state == ProjectState.DRAFT
-        and graded[each.project] == len(each.team)
+        if each.project and each.project.state in OPEN_STATES and graded[each.project] == len(each.team)
     }
+
+
+def begun() -> Expression:
+    """A retake's copy of earlier work has entries before its author saves anything."""
+    is_copy = Q(assignment__retake_of__isnull=False) & ~Q(fields={})
+    return ExpressionWrapper(Q(saved_at__isnull=False) | is_copy, BooleanField())
 
 
 def stalled() -> Q:

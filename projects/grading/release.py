@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from accounts.models import User
+from courses.models import Membership
 from projects.grades import StudentGrade, grades_of
 from projects.models import Archive, Assignment, Decision, Document, Grading, Project
 from projects.models.gradebook import ChangeKind, GradeChange
@@ -24,15 +25,19 @@ def unreleased_grades(assignment: Assignment) -> QuerySet[Decision]:
     )
 
 
-def count_unreleased(assignment: Assignment) -> int:
-    """Count the reviews' grades that wait for release, and the students who wait only for a typed one."""
-    waiting = unreleased_grades(assignment).count()
+def awaiting_release(assignment: Assignment) -> list[Membership]:
+    """Return the students to whom a release would show a review's grade or a typed one."""
     typed = assignment.grade_entries.filter(released_at=None).values("membership")
     members = list(assignment.students.filter(pk__in=typed))
     pairs = zip(
         grades_of(assignment, members), grades_of(assignment, members, released_only=True), strict=True
     )
-    return waiting + sum(now.decision == seen.decision and now.grade != seen.grade for now, seen in pairs)
+    changed = [now.member.pk for now, seen in pairs if now.grade != seen.grade]
+    reviewed = Project.authors.through.objects.filter(
+        project__in=unreleased_grades(assignment).values("submission__project")
+    )
+    everybody = Membership.objects.filter(course=assignment.course_id)
+    return everybody.filter(Q(pk__in=changed) | Q(user__in=reviewed.values("user"))).alphabetical()
 
 
 def lock_grading(assignment: Assignment) -> Grading:
@@ -42,11 +47,12 @@ def lock_grading(assignment: Assignment) -> Grading:
 
 @transaction.atomic
 def release_grades(assignment: Assignment, *, from_now_on: bool = False, by: User | None = None) -> int:
-    """Release the waiting grades, and return their number."""
+    """Release the waiting grades, and return the number of students whom they concern."""
     grading = lock_grading(assignment)
     if from_now_on:
         grading.releases_as_given = True
         grading.save(update_fields=["releases_as_given"])
+    told = awaiting_release(assignment)
     students, decisions = list(assignment.students), list(unreleased_grades(assignment).only("pk"))
     before = grades_of(assignment, students, released_only=True)
     unreleased_grades(assignment).update(released_at=timezone.now())
@@ -62,7 +68,7 @@ def release_grades(assignment: Assignment, *, from_now_on: bool = False, by: Use
     announce_decisions(decisions)
     users = [each.member.user_id for each in typed if each.grade]
     announce_grades(NewsKind.GRADED, assignment.course_id, users, assignment_id=assignment.pk)
-    return len(decisions) + len(typed)
+    return len(told)
 
 
 def hold_new_grades(assignment: Assignment) -> None:

@@ -20,6 +20,7 @@ from projects.models.review import ACCEPTED, COMMENT, NOTE, OVERALL, OWN_CHECK, 
 from projects.news.events import announce_decisions
 from projects.progress import refresh
 from projects.records.freezing import show_on_board
+from projects.records.model_solution import keep_model_solution
 
 from .release import lock_grading, log_grades
 from .rubric import propose, rules_for, todays_rules
@@ -77,7 +78,6 @@ def apply_todays_rules(user: User, submission_id: int) -> None:
         review.save(update_fields=["rules"])
 
 
-@transaction.atomic
 def decide(
     user: User,
     submission_id: int,
@@ -90,6 +90,22 @@ def decide(
 
     `replaces` is the decision, and `shown_record` the record, that the instructor's page showed.
     """
+    if outcome == Outcome.GRADED:
+        # The points depend on the model solution. The worker may not have found it yet, and no lock waits for it.
+        submission = get_object_or_404(Submission.objects.reviewable_by(user), pk=submission_id)
+        keep_model_solution(submission.record_for())
+    return _decide(user, submission_id, outcome, grade, replaces, shown_record)
+
+
+@transaction.atomic
+def _decide(
+    user: User,
+    submission_id: int,
+    outcome: Outcome,
+    grade: str,
+    replaces: int | None,
+    shown_record: int | None,
+) -> Decision:
     review = _lock_review(user, submission_id)
     submission, project = review.submission, review.submission.project
     current, record = submission.decision, submission.record_for()

@@ -9,8 +9,9 @@ from django.db.models import Count, Q
 from accounts.models import User
 from courses.models import Course, Role
 from projects.consultations.status import StageStatus, stages_of
+from projects.gradebook.proposal import Averaging
 from projects.grades import grades_for
-from projects.grading.board import graded_drafts, on_board
+from projects.grading.board import begun, graded_drafts, on_board
 from projects.models import Assignment, Project, ProjectState
 from projects.models.consultations import Question
 from projects.models.project import OPEN_STATES
@@ -22,6 +23,7 @@ class ProjectCard(NamedTuple):
     """The student's own grade, once it is released."""
     stages: list[StageStatus]
     """The stages that are overdue, and the next one that has a date."""
+    is_failed: bool
 
 
 class CourseCards(NamedTuple):
@@ -45,6 +47,7 @@ def student_cards(user: User) -> list[CourseCards]:
     projects = list(
         Project.objects.authored_by(user)
         .exclude(assignment=None)
+        .annotate(is_begun=begun())
         .defer("fields", "attempts", "snapshot")
         .select_related("assignment__course")
         .order_by("assignment", "pk")
@@ -58,7 +61,8 @@ def student_cards(user: User) -> list[CourseCards]:
         member = members.get(assignment.course_id)
         grade = grades[assignment.pk, member.pk].grade if member else ""
         is_due = project.state == ProjectState.DRAFT and not grade
-        card = ProjectCard(project, grade, _pressing_stages(project) if is_due else [])
+        is_failed = Averaging(assignment.course.grade_labels).fails(grade)
+        card = ProjectCard(project, grade, _pressing_stages(project) if is_due else [], is_failed)
         courses.setdefault(assignment.course_id, CourseCards(assignment.course, False, [])).cards.append(card)
     return [courses[pk] for pk in sorted(courses, reverse=True)]
 

@@ -21,8 +21,9 @@ class DocumentState(models.TextChoices):
 class DocumentQuerySet(models.QuerySet["Document"]):
     def visible_to(self, user: User) -> Self:
         released = models.Q(decision=None) | models.Q(decision__released_at__isnull=False)
+        own = models.Q(reader=None, has_all_grades=False) | models.Q(reader=user)
         return self.filter(
-            released | models.Q(project__in=Project.objects.taught_by(user)),
+            (released & own) | models.Q(project__in=Project.objects.taught_by(user)),
             project__in=Project.objects.visible_to(user),
         )
 
@@ -34,6 +35,10 @@ class Document(models.Model):
     submission = models.ForeignKey(Submission, models.CASCADE, null=True, related_name="documents")
     record = models.ForeignKey(Record, models.CASCADE, null=True, related_name="documents")
     decision = models.ForeignKey(Decision, models.CASCADE, null=True, related_name="documents")
+    reader = models.ForeignKey(User, models.CASCADE, null=True, related_name="+")
+    """The author whose individual grade the PDF prints in place of the team's. No teammate gets it."""
+    has_all_grades = models.BooleanField(default=False)
+    """True if the PDF names every author's individual grade. Only instructors get it."""
     language = models.CharField(max_length=8)
     revision = models.PositiveIntegerField(null=True)
     """For a draft's PDF, the revision of the project that was asked for."""

@@ -21,6 +21,7 @@ class NewsKind(models.TextChoices):
     COMMENTED = "commented", pgettext_lazy("news", "New comment")
     SIGNED_OFF = "signed_off", pgettext_lazy("news", "Stage signed off")
     FINAL_GRADE = "final_grade", pgettext_lazy("news", "Final grade given")
+    RETAKE = "retake", pgettext_lazy("news", "Admitted to the retake")
 
 
 class NewsQuerySet(models.QuerySet["NewsItem"]):

@@ -16,7 +16,7 @@ from courses.models import Membership, Role
 from projects.assignments.authors import authors_of
 from projects.assignments.deadlines import is_past, marked_late, project_deadlines
 from projects.consultations.status import StageStatus, stage_statuses
-from projects.grading.board import graded_drafts, stalled
+from projects.grading.board import begun, graded_drafts, stalled
 from projects.models import Assignment, Project, ProjectState, Submission
 from projects.models.consultations import Question
 
@@ -27,11 +27,12 @@ class Standing:
     authors: list[Membership]
     """They are sorted by name."""
     is_graded: bool
-    """True also for a draft whose authors were graded without a submission. Nobody need chase either."""
+    """True also for open work whose authors all have a typed grade. Nobody need chase either."""
     latest_submission: int | None
     deadline: datetime | None
     came_late: bool
     """True if the first submission missed the deadline."""
+    is_begun: bool
     is_stalled: bool
     stages: list[StageStatus]
     open_questions: int
@@ -45,7 +46,7 @@ class Standing:
 
     @property
     def is_untouched(self) -> bool:
-        return self.is_draft and self.project.saved_at is None
+        return self.is_draft and not self.is_begun
 
     @property
     def is_of_removed_student(self) -> bool:
@@ -58,6 +59,10 @@ class Standing:
     @property
     def is_not_started(self) -> bool:
         return self.is_untouched and not self.is_graded
+
+    @property
+    def is_in_progress(self) -> bool:
+        return self.is_draft and not self.is_untouched and not self.is_graded
 
     @property
     def is_overdue(self) -> bool:
@@ -89,9 +94,10 @@ FILTERS = {
     "late": Filter(pgettext_lazy("students", "late"), lambda each: each.is_late),
     "stalled": Filter(pgettext_lazy("students", "stuck"), lambda each: each.is_stuck),
     "not_started": Filter(pgettext_lazy("students", "not started"), lambda each: each.is_not_started),
-    "draft": Filter(pgettext_lazy("projects", "drafts"), lambda each: each.is_draft and not each.is_graded),
+    "draft": Filter(pgettext_lazy("projects", "drafts"), lambda each: each.is_in_progress),
     "returned": Filter(
-        pgettext_lazy("projects", "returned"), lambda each: each.project.state == ProjectState.RETURNED
+        pgettext_lazy("projects", "returned"),
+        lambda each: each.project.state == ProjectState.RETURNED and not each.is_graded,
     ),
     "graded": Filter(pgettext_lazy("projects", "graded"), lambda each: each.is_graded),
     # The board offers these two apart, but this address is from release 0.1.0.
@@ -112,7 +118,7 @@ def standings_of(assignment: Assignment, projects: QuerySet[Project]) -> list[St
     """Return the projects' standings sorted by name, in a number of queries that does not depend on theirs."""
     listed = list(
         projects.only("assignment", "state", "progress", "saved_at", "revision").annotate(
-            is_stalled=ExpressionWrapper(stalled(), BooleanField())
+            is_begun=begun(), is_stalled=ExpressionWrapper(stalled(), BooleanField())
         )
     )
     authors, stages = _authors(assignment, projects), stage_statuses(assignment, listed)
@@ -128,6 +134,7 @@ def standings_of(assignment: Assignment, projects: QuerySet[Project]) -> list[St
             latest_submission=submission.pk if (submission := submissions.get(project.pk)) else None,
             deadline=deadlines[project.pk].moment,
             came_late=bool(submission and submission.came_late),
+            is_begun=bool(project.is_begun),
             is_stalled=bool(project.is_stalled),
             stages=stages[project.pk],
             open_questions=questions[project.pk],

@@ -8,6 +8,7 @@ from typing import Any
 from zipfile import ZipFile
 
 from django.db import models
+from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from accounts.models import User
@@ -52,6 +53,9 @@ def export_person(user: User, path: Path) -> None:
     for rows in found:
         if rows.model not in _MADE_FILES:
             ids[rows.model].update(rows.values_list("pk", flat=True))
+    # A team's PDFs may print the individual grades of its other members.
+    readable = Q(reader=user) | Q(reader=None, has_all_grades=False)
+    ids[Document] -= set(Document.objects.exclude(readable).values_list("pk", flat=True))
     with private_zip(path) as bundle:
         bundle.writestr("README.txt", _introduction(user))
         for model, keys in ids.items():

@@ -3,6 +3,7 @@ from typing import Any
 from django import template
 
 from courses.models import Course
+from projects.consultations.stage_names import quoted_names
 from projects.consultations.status import stages_of
 from projects.consultations.step_notes import StepNotes
 from projects.models import Project
@@ -10,6 +11,7 @@ from projects.models.consultations import Question
 from projects.workspace.navigation import ProjectPage
 
 register = template.Library()
+register.filter("quoted_names", quoted_names)
 
 
 @register.simple_tag

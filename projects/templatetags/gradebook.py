@@ -12,6 +12,7 @@ from calculations.presentation.inputs import plain_label
 from courses.grades import shown_grade
 from courses.models import Course, Membership
 from projects.gradebook.book import read_gradebook, students_of
+from projects.gradebook.proposal import Averaging
 from projects.gradebook.weights import weight_text
 from projects.grades import StudentGrade, grades_of_authors, individual_grades
 from projects.models import Assignment, Decision, Project, ProjectState
@@ -30,6 +31,11 @@ def symbol_of(item: Quantity | Select) -> str:
 @register.filter
 def is_column(part: Assignment | GradeColumn) -> bool:
     return isinstance(part, GradeColumn)
+
+
+@register.filter
+def has_mean(course: Course) -> bool:
+    return Averaging(course.grade_labels).is_numeric
 
 
 @register.filter

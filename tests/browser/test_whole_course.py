@@ -140,7 +140,7 @@ def return_for_correction(reviewer, student):
     field(reviewer, "comment:overall").fill("Poszerzcie widełki.")
     reviewer.locator("[name=keep][value=overall]").click()
     expect(reviewer.locator("[data-reuse]")).to_have_text("Poszerzcie widełki.")
-    press(reviewer, "Zwróć do poprawy")
+    press(reviewer, "Zwróć do poprawienia")
     follow(reviewer, PROBLEM)
 
     go_to(student, "fork_width")

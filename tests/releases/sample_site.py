@@ -29,7 +29,8 @@ from projects.documents.pdfs import request_submitted
 from projects.exports.archives import request_archive
 from projects.gradebook.book import parts_of
 from projects.gradebook.entering import Typed, enter_grades
-from projects.gradebook.grade_lists import ColumnGrades, FinalGrades, digest
+from projects.gradebook.final_grades import FinalGrades, digest
+from projects.gradebook.grade_lists import ColumnGrades
 from projects.gradebook.retakes import admit_to_retake
 from projects.gradebook.weights import PartSettings, set_weights, weights_version
 from projects.history.variants import adopt_variant, keep_variant, print_comparison
@@ -138,7 +139,7 @@ def _keep_the_gradebook(course, assignment, irena, tomasz):
             grades, {each.pk: Typed("4,0") for each in grades.students()}, irena, f"Ustaliły: {NAMES}"
         )
     column.release(irena)
-    finals.release(finals.students(), irena, digest(finals.waiting(finals.students())[0]))
+    finals.release(finals.students(), irena, digest(finals.waiting(finals.slots(finals.students())).new))
     course.protocol_uploads.create(name="usos.csv", content="os_id;ocena\n1;Żółkiewska".encode())
     # His copy of the team's work names Anna, who is not its author.
     admit_to_retake(assignment, [tomasz.memberships.get()], irena, same_work=True)

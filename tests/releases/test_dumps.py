@@ -2,16 +2,18 @@
 
 import gzip
 import json
+from io import BytesIO
 from pathlib import Path
 
 import pytest
 from django.urls import reverse
 from django_tasks_db.models import DBTaskResult
+from pypdf import PdfReader
 
 from operations.backups.restore import restore
-from projects.models import Assignment, Attachment, Document, Project, Submission
+from projects.models import Assignment, AttachedFile, Attachment, Document, Project, Submission
 from projects.revisions.reevaluation import adopt, start_reevaluation
-from tests.coursework import client_of, download_pdf, pdf_pages, points, step_url, words, work
+from tests.coursework import client_of, download_pdf, pdf_pages, picture, points, step_url, words, work
 from tests.releases.contents import contents
 
 DUMPS = sorted(Path(__file__).parent.glob("*.zip"))
@@ -77,8 +79,15 @@ def test_work_from_the_first_release_keeps_its_proposed_grade_under_a_new_method
     ]
     assert "61.68 MPa" in words(instructor.get(step_url(graded.project, "core_strength")))
 
+    # The dump's drawings have only the first bytes of a PNG.
+    AttachedFile.objects.update(content=picture())
+    instructor.get(graded.get_absolute_url())
+    work()
+    assert graded.attachments.get().page_count == 1
     Document.objects.all().delete()
-    title_page, *_pages = pdf_pages(download_pdf(instructor, reverse("submission_pdf", args=[graded.pk])))
+    pdf = download_pdf(instructor, reverse("submission_pdf", args=[graded.pk]))
+    assert sum(len(page.images) for page in PdfReader(BytesIO(pdf)).pages) == 1
+    title_page, *_pages = pdf_pages(pdf)
     assert "Tomasz Wrona (777001) Anna Żółkiewska (654321)" in title_page
 
     start_reevaluation(graded.project.assignment)

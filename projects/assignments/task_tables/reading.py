@@ -70,7 +70,7 @@ def read_table(
     if students is not None:
         _find_owners(table, layout, ClassList(students))
     if not table.problems:
-        _refuse_repeats(table)
+        _question_repeats(table)
         _question_what_is_left_out(table, worksheet, terms)
     return table
 
@@ -198,12 +198,12 @@ def _find_owners(table: TaskTable, layout: TableLayout, class_list: ClassList) -
             table.problems.append(message.format(first=first + 1, second=index + 1))
 
 
-def _refuse_repeats(table: TaskTable) -> None:
+def _question_repeats(table: TaskTable) -> None:
     numbers: dict[tuple[str, ...], int] = {}
     for number, row in enumerate(table.rows, 1):
         if (first := numbers.setdefault(tuple(row.values()), number)) != number:
-            message = _("Rows {first} and {second} are the same.")
-            table.problems.append(message.format(first=first, second=number))
+            message = _("Rows {first} and {second} are the same, so two students may get the same data.")
+            table.doubts.append(message.format(first=first, second=number))
 
 
 def _question_what_is_left_out(table: TaskTable, worksheet: Worksheet, terms: Terms) -> None:

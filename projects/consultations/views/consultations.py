@@ -26,6 +26,7 @@ from projects.consultations.consultation_page import REPLY, ConsultationPage
 from projects.consultations.consulting import delete_comment, record_consultation, unseal, withdraw_sign_off
 from projects.consultations.places import page_key
 from projects.consultations.queue import position_of, turns
+from projects.consultations.stage_names import quoted_names
 from projects.consultations.status import stage_statuses, stages_of, today_in
 from projects.consultations.step_rows import step_table
 from projects.models import Project
@@ -133,7 +134,7 @@ def _save(request: SignedInRequest, project: Project, typed: Mapping[str, str]) 
 def _report_sign_off(request: SignedInRequest, project: Project, stage_ids: list[int]) -> None:
     project.refresh_from_db()
     statuses = [each for each in stages_of(project, for_authors=False) if each.stage.pk in stage_ids]
-    details = {"authors": project, "stages": ", ".join(each.stage.name for each in statuses)}
+    details = {"authors": project, "stages": quoted_names(each.stage for each in statuses)}
     if any(each.is_changed for each in statuses):
         message = _(
             "{authors}: signed off as you saw it ({stages}). The work has changed since, and is flagged."

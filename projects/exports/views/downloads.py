@@ -98,7 +98,7 @@ def moodle_response(
     if group:
         file = file._replace(included=[each for each in file.included if each.member.group == group])
     stem = file_stem(f"{name} {group or ''}")
-    return file_response(file.content(grade_item), f"{stem}-moodle.csv", CSV)
+    return file_response(file.content(grade_item, request.GET.get("spelling", "")), f"{stem}-moodle.csv", CSV)
 
 
 @login_required_for_polling

@@ -14,10 +14,9 @@ from courses.models import Course
 from courses.rosters.sheets import Unreadable
 from projects.access.throttling import throttled
 from projects.exports.forms import TermForm
-from projects.exports.grades import assignment_grades, file_stem, final_grades
+from projects.exports.grades import assignment_grades, file_stem, term_grades, with_the_rest
 from projects.exports.protocol import read_protocol
 from projects.exports.usos import plan_changes
-from projects.gradebook.book import read_gradebook
 from projects.models import ProtocolUpload
 from projects.models.gradebook import ExamTerm
 
@@ -41,9 +40,11 @@ def protocol(request: SignedInRequest, protocol_id: int) -> HttpResponse:
         else:
             named = ExamTerm.RETAKE if table.is_for_retake(column) else ExamTerm.FIRST
             exam_term = ExamTerm(form.cleaned_data["grades"] or named)
-            grades = final_grades(read_gradebook(course), exam_term)
+            grades = term_grades(course, exam_term)
             context["exam_term"] = exam_term.label
-        changes = plan_changes(table, column, grades, replace=form.cleaned_data["replace"])
+        changes = plan_changes(
+            table, column, with_the_rest(course, grades), replace=form.cleaned_data["replace"]
+        )
         context |= {"changes": changes, "term": table.grade_columns[column]}
         if "download" in request.GET:
             name = f"{file_stem(upload.name.removesuffix('.csv'))}.csv"

@@ -30,7 +30,10 @@ def gradebook(request: SignedInRequest, course_id: int) -> HttpResponse:
     late = set()
     for position, part in enumerate(book.parts):
         if isinstance(part, Assignment):
-            late |= late_work(part, [row.cells[position].first for row in page])
+            cells = [row.cells[position] for row in page]
+            late |= late_work(part, [cell.first for cell in cells])
+            if retake := book.retakes.get(part.pk):
+                late |= late_work(retake, [cell.retake for cell in cells if cell.retake])
     differing = Counter(final.term for row in book.rows for final in row.finals if final.differs)
     context = {
         "course": course,

@@ -22,16 +22,9 @@ from projects.assignments.deadlines import is_past, student_deadlines
 from projects.gradebook.details import details_of
 from projects.gradebook.entering import GradesRefused, Typed, enter_grades
 from projects.gradebook.filters import StudentFilter
+from projects.gradebook.final_grades import FinalGrades, digest
 from projects.gradebook.forms import GradeListForm
-from projects.gradebook.grade_lists import (
-    AssignmentGrades,
-    ColumnGrades,
-    FinalGrades,
-    GradeList,
-    Slot,
-    awaiting_release,
-    digest,
-)
+from projects.gradebook.grade_lists import AssignmentGrades, ColumnGrades, GradeList, Slot
 from projects.gradebook.pasting import read_pasted
 from projects.models.gradebook import ExamTerm, GradeColumn
 
@@ -151,7 +144,7 @@ def assignment_grades(request: SignedInRequest, assignment_id: int) -> HttpRespo
     for row, details in zip(rows, details_of(assignment, [row["slot"].source for row in rows]), strict=True):
         deadline = deadlines.get(details.result.member.pk)
         row |= {"details": details, "open_until": None if is_past(deadline) else deadline}
-    context |= {"assignment": assignment, "unreleased": grades.count_unreleased()}
+    context |= {"assignment": assignment, "unreleased": grades.awaiting_release()}
     return render(request, "projects/gradebook/assignment.html", context)
 
 
@@ -164,7 +157,7 @@ def column_grades(request: SignedInRequest, column_id: int) -> HttpResponse:
     page = ListPage(request, grades)
     if response := page.act(lambda _members: grades.release(request.user)):
         return response
-    context = page.context() | {"column": column, "unreleased": grades.count_unreleased()}
+    context = page.context() | {"column": column, "unreleased": grades.awaiting_release()}
     return render(request, "projects/gradebook/column.html", context)
 
 
@@ -181,11 +174,10 @@ def final_grades(request: SignedInRequest, course_id: int) -> HttpResponse:
     if response := page.act(release):
         return response
     listed = set(page.members)
-    new, differing = awaiting_release([slot for slot in page.slots if slot.member in listed])
+    waiting = grades.waiting([slot for slot in page.slots if slot.member in listed])
     context = page.context() | {
-        "unreleased": len(new),
-        "release": f"new:{digest(new)}",
-        "differing": len(differing),
-        "release_again": f"again:{digest(differing)}",
+        "waiting": waiting,
+        "release": f"new:{digest(waiting.new)}",
+        "release_again": f"again:{digest(waiting.differing)}",
     }
     return render(request, "projects/gradebook/final.html", context)

@@ -12,6 +12,7 @@ from courses.errors import NotAllowed
 from courses.grades import shown_grade
 from projects.access.objects import chosen_group
 from projects.access.seen import seen_by
+from projects.assignments.deadlines import marked_late
 from projects.autosave.edits import Receipt
 from projects.autosave.views import login_required_keeping_edits
 from projects.documents.drawing_sheets import offers_sheets
@@ -128,6 +129,7 @@ def _show(request: SignedInRequest, submission_id: int, receipt: Receipt, status
         "decision": decision,
         "report": report,
         "rules": rules_for(shown),
+        "is_late": bool(marked_late(assignment, [shown.project_id])),
         "offers_sheets": offers_sheets(shown),
         "is_instructor": seen.is_instructor,
         "review_context": review_context,

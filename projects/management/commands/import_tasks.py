@@ -16,12 +16,12 @@ from calculations.presentation.calc_output import plain_value
 from calculations.presentation.inputs import inputs_of
 from calculations.registry import get_worksheet, worksheet_names
 from courses.rosters.encodings import CODE_PAGES
-from courses.rosters.sheets import LARGEST_FILE, RosterSheet, Unreadable
+from courses.rosters.sheets import LARGEST_FILE, Unreadable
 from projects.assignments.inputs import usual_terms
-from projects.assignments.task_tables.columns import Column
-from projects.assignments.task_tables.layout import TableLayout, guess_layout
+from projects.assignments.task_tables.layout import guess_layout
+from projects.assignments.task_tables.options import NEEDS_AN_ANSWER, change_column, choose_sheet
 from projects.assignments.task_tables.reading import read_table
-from projects.assignments.task_tables.text import likeliest_sheet, sheets_in
+from projects.assignments.task_tables.text import sheets_in
 from projects.models import Terms
 
 BAD_INPUT = 2
@@ -49,51 +49,31 @@ class Command(BaseCommand):
         parser.add_argument("--language", choices=dict(settings.LANGUAGES), default="en")
 
     def handle(self, *args: str, **options: Any) -> None:
-        worksheet = get_worksheet(options["worksheet"])
         with translation.override(options["language"]):
-            try:
-                with options["file"].open("rb") as file:
-                    sheets = sheets_in(file.read(LARGEST_FILE + 1), options["encoding"])
-                sheet = self._choose(worksheet, sheets, options["sheet"])
-            except (OSError, Unreadable) as error:
-                raise CommandError(error, returncode=BAD_INPUT) from None
+            self._print_tasks(get_worksheet(options["worksheet"]), options)
+
+    def _print_tasks(self, worksheet: Worksheet, options: dict[str, Any]) -> None:
+        try:
+            with options["file"].open("rb") as file:
+                sheets = sheets_in(file.read(LARGEST_FILE + 1), options["encoding"])
+            sheet, remark = choose_sheet(worksheet, sheets, options["sheet"])
+            if remark:
+                self.stderr.write(remark)
             layout = guess_layout(worksheet, sheet, options["tasks_in"] and options["tasks_in"] == "columns")
             for choice in options["column"]:
-                _change_column(worksheet, layout, choice)
-            # A given that a new assignment sets alike for all, such as the number of stages, is not missed.
-            alike = {key: span for key, span in usual_terms(worksheet).ranges.items() if span[0] == span[1]}
-            table = read_table(worksheet, layout, Terms(ranges=alike))
+                change_column(worksheet, layout, choice)
+        except (OSError, Unreadable) as error:
+            raise CommandError(error, returncode=BAD_INPUT) from None
+        # A given that a new assignment sets alike for all, such as the number of stages, is not missed.
+        alike = {key: span for key, span in usual_terms(worksheet).ranges.items() if span[0] == span[1]}
+        table = read_table(worksheet, layout, Terms(ranges=alike))
         for remark in table.notes + table.questions + table.doubts:
             self.stderr.write(remark)
         if table.problems:
             raise CommandError("\n".join(table.problems), returncode=BAD_INPUT)
         self.stdout.write(json.dumps([{"inputs": _plain(worksheet, row)} for row in table.rows], indent=2))
         if (table.questions or table.doubts) and not options["yes"]:
-            message = (
-                "The table needs an answer. Correct it, name a column with --column, or accept it with --yes."
-            )
-            raise CommandError(message, returncode=BAD_INPUT)
-
-    def _choose(self, worksheet: Worksheet, sheets: list[RosterSheet], name: str | None) -> RosterSheet:
-        by_name = {sheet.name: sheet for sheet in sheets}
-        if name and name not in by_name:
-            raise Unreadable(f"There is no sheet {name!r} with rows among {list(by_name)}.")
-        sheet = by_name[name] if name else likeliest_sheet(worksheet, sheets)
-        if not name and len(sheets) > 1:
-            self.stderr.write(f"Read only the sheet {sheet.name!r} of {list(by_name)}. See --sheet.")
-        return sheet
-
-
-def _change_column(worksheet: Worksheet, layout: TableLayout, choice: str) -> None:
-    heading, _equals, meaning = choice.rpartition("=")
-    key, _bracket, unit = (part.strip(" ]") for part in meaning.partition("["))
-    headings = [column.heading for column in layout.columns]
-    if heading not in headings:
-        raise CommandError(f"There is no column {heading!r} among {headings}.", returncode=BAD_INPUT)
-    if key and key not in inputs_of(worksheet):
-        raise CommandError(f"The worksheet has no input {key!r}.", returncode=BAD_INPUT)
-    place = headings.index(heading)
-    layout.columns[place] = Column(heading, key, unit or layout.columns[place].unit)
+            raise CommandError(str(NEEDS_AN_ANSWER), returncode=BAD_INPUT)
 
 
 def _plain(worksheet: Worksheet, row: dict[str, str]) -> dict[str, str]:

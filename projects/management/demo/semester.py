@@ -26,7 +26,7 @@ from projects.gradebook.entering import Typed, enter_grades
 from projects.gradebook.grade_lists import AssignmentGrades, ColumnGrades
 from projects.gradebook.retakes import admit_to_retake
 from projects.gradebook.weights import PartSettings, set_weights, weights_version
-from projects.grading.release import count_unreleased, release_grades
+from projects.grading.release import awaiting_release, release_grades
 from projects.models import Assignment, Project, Submission
 from projects.models.briefs import Brief
 from projects.models.gradebook import ChangeKind, GradeColumn
@@ -82,7 +82,7 @@ class _Semester:
         return today_in(self.course) + timedelta(days=days)
 
     def run(self, assignment: Assignment, plan: Plan, demo_work: Plan) -> None:
-        withholds_grades = bool(count_unreleased(assignment))
+        withholds_grades = bool(awaiting_release(assignment))
         if not Brief.of(assignment).pk:
             save_brief(
                 assignment, [Edit(name, "\n".join(lines)) for name, lines in plan["brief"].items()], LANGUAGE

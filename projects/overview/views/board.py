@@ -20,7 +20,7 @@ from projects.consultations.status import StageState
 from projects.grades import StudentGrade, grades_for
 from projects.grading import board
 from projects.grading.queue import first_waiting
-from projects.grading.release import count_unreleased
+from projects.grading.release import awaiting_release
 from projects.models import Assignment, Grading, ProjectState
 from projects.overview.standings import FILTERS, Standing, admitted, standings_of
 
@@ -65,7 +65,7 @@ def show(request: SignedInRequest, assignment_id: int) -> HttpResponse:
         "first_waiting": first_waiting(assignment, group),
         "failures": board.commonest_failures(worksheet, failing),
         "causes": list(commonest_slips(worksheet, projects)) if assignment.by_hand else [],
-        "unreleased": count_unreleased(assignment),
+        "unreleased": awaiting_release(assignment),
         "unsolvable": unsolvable_projects(assignment).count(),
         "grading": Grading.of(assignment),
         "stuck_after_days": board.STUCK_AFTER_DAYS,

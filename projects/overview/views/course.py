@@ -12,11 +12,11 @@ from calculations.engine import Text
 from courses.access import taught_course
 from projects.consultations.status import NextDate, next_date
 from projects.grading.board import projects_in
-from projects.grading.release import count_unreleased
+from projects.grading.release import awaiting_release
 from projects.models import Assignment
 from projects.overview.standings import FILTERS, Standing, admitted, in_course_order, standings_of
 
-NEEDS = ("submitted", "asking", "changed", "late", "stalled", "not_started")
+NEEDS = ("submitted", "asking", "changed", "late", "stalled", "returned", "not_started")
 MOST_NAMED = 3
 
 
@@ -60,5 +60,5 @@ def _card(assignment: Assignment) -> AssignmentCard:
         [need for need in needs if need.standings],
         graded=len(admitted(standings, "graded")),
         total=len(standings),
-        unreleased=count_unreleased(assignment),
+        unreleased=len(awaiting_release(assignment)),
     )

@@ -5,6 +5,7 @@ from django.urls import reverse
 
 from courses.claims import assign_membership
 from projects.gradebook.pasting import read_pasted
+from projects.gradebook.retakes import admit_to_retake
 from projects.grades import individual_grades
 from projects.models import Document
 from tests.coursework import (
@@ -63,7 +64,7 @@ def test_a_grade_for_no_work_stands_until_later_work_is_graded(
     type_grades(teacher, assignment, {student: "2"})
     release(teacher, assignment)
     submission = hand_in(finished_project)
-    assert "grading it replaces this grade" in words(teacher.get(submission.get_absolute_url()))
+    assert "The grade that you give here replaces it" in words(teacher.get(submission.get_absolute_url()))
     assert "Grade it in the review" in words(type_grades(teacher, assignment, {student: "5"}))
     assert grade_of(assignment, student) == ("2,0", "2,0")
     assess(submission, instructor, "3,5", release=False)
@@ -100,7 +101,7 @@ def test_a_team_member_keeps_their_own_grade(
         assert shown in words(client_of(user).get(step_url(submission.project, "summary")))
     skip_layout(monkeypatch)
     pdf = download_pdf(teacher, reverse("submission_pdf", args=[submission.pk])).decode()
-    assert re.search(r"Grade: Tomasz Wrona(<[^>]*>|\s)*3\.0", pdf)
+    assert re.search(r"Individual grade \(Tomasz Wrona\)(<[^>]*>|\s)*3\.0", pdf)
     type_grades(teacher, assignment, {teammate: ""})
     assert grade_of(assignment, teammate) == ("4,5", "4,5")
     assert not Document.objects.exists()
@@ -190,3 +191,67 @@ def test_a_pasted_line_reaches_only_the_student_whom_it_means(course):
         pasted = read_pasted(text, members, [*course.grade_labels, "bardzo dobry"])
         assert pasted.grades == {members[index].pk: grade for index, grade in grades.items()}, text
         assert bool(pasted.skipped) != bool(grades), text
+
+
+def test_returned_work_that_never_comes_back_is_counted_and_graded(
+    teacher, course, assignment, submission, student, instructor
+):
+    assess(submission, instructor)
+    overview = reverse("course", args=[course.pk])
+    assert "Returned 1 Anna Żółkiewska" in words(teacher.get(overview))
+    type_grades(teacher, assignment, {}, page=teacher.post(list_url(assignment), {"fill": "2,0"}))
+    assert grade_of(assignment, student) == ("2,0", "")
+    assert "Graded: 1 of 1" in (page := words(teacher.get(overview)))
+    assert "Returned 1" not in page
+    release(teacher, assignment)
+    assert '"badge returned">graded: <b>2.0' in client_of(student).get(reverse("home")).text
+    assess(submission, instructor, "3,0")
+    assert grade_of(assignment, student) == ("3,0", "3,0")
+
+
+def test_the_review_warns_before_it_replaces_a_members_own_grade(
+    teacher, assignment, teammate, submission, instructor
+):
+    type_grades(teacher, assignment, {teammate: "3"})
+    assert "has an individual grade" not in words(teacher.get(submission.get_absolute_url()))
+    assess(submission, instructor)
+    page = words(teacher.get(hand_in(submission.project).get_absolute_url()))
+    assert "Tomasz Wrona has an individual grade, 3.0. The grade that you give here replaces it." in page
+
+
+def test_a_release_counts_and_names_its_students(teacher, assignment, teammate, submission, instructor):
+    assess(submission, instructor, "4,0", release=False)
+    for route in ("assignment_grades", "assignment"):
+        page = words(teacher.get(reverse(route, args=[assignment.pk]), {"q": "123456"}))
+        assert "Release the grades (2)" in page
+        assert "whatever the search or the group Tomasz Wrona; Anna Żółkiewska" in page
+    assert "Grades released: 2." in words(release(teacher, assignment))
+
+
+def test_stored_points_do_not_wait_for_the_worker(submission, instructor):
+    assert submission.record_for().model_solution is None
+    decision = assess(submission, instructor, "5,0")
+    assert (decision.points, decision.out_of) == (85, 85)
+
+
+def test_a_retake_shows_in_the_gradebook_and_on_the_start_page(
+    teacher, course, assignment, submission, student, instructor
+):
+    assignment.deadline = submission.submitted_at.replace(year=2020)
+    assignment.save()
+    assess(submission, instructor, "2,0")
+    retake = admit_to_retake(assignment, [place(student)], instructor, same_work=True)
+    home = words(client_of(student).get(reverse("home")))
+    assert "Admitted to the retake: Screw tensioner" in home
+    assert "not started" not in home
+    assess(hand_in(retake.projects.get()), instructor, "4,0")
+    book = words(teacher.get(reverse("gradebook", args=[course.pk])))
+    assert "2.0 75/85 late → retake term: 4.0 85/85" in book
+
+
+def test_every_submission_of_graded_work_keeps_its_late_mark(teacher, assignment, submission, instructor):
+    assess(submission, instructor)
+    assess(hand_in(submission.project), instructor, "4,0")
+    assignment.deadline = submission.submitted_at.replace(year=2020)
+    assignment.save()
+    assert ">late<" not in teacher.get(submission.get_absolute_url()).text

@@ -9,12 +9,12 @@ from django.urls import reverse
 from openpyxl import load_workbook
 
 from accounts.models import User
-from courses.models import Membership
+from courses.models import Membership, Role
 from courses.placeholders import create_memberships
 from projects.gradebook.entering import Typed, enter_grades
 from projects.gradebook.grade_lists import ColumnGrades
 from projects.gradebook.retakes import admit_to_retake
-from tests.coursework import assess, client_of, proposal_for, words
+from tests.coursework import assess, client_of, hand_in, person, proposal_for, words
 from tests.projects.exports.test_grades import grade
 
 from .actions import list_url, log_of, release, row_of, set_weights, type_grades
@@ -22,9 +22,11 @@ from .actions import list_url, log_of, release, row_of, set_weights, type_grades
 
 @pytest.fixture
 def graded(teacher, assignment, column, student):
-    """A 3,0 and a 5,0 with equal weights."""
+    """A 3,0 and a 5,0 with equal weights, both released."""
     type_grades(teacher, assignment, {student: "3"})
     type_grades(teacher, column, {student: "5"})
+    release(teacher, assignment)
+    release(teacher, column)
 
 
 def own_page(user, course):
@@ -32,14 +34,14 @@ def own_page(user, course):
 
 
 def test_a_released_final_grade_moves_only_when_told_to(graded, teacher, course, column, student):
-    assert "no grades in this course yet" in own_page(student, course)
+    assert "Final grade —" in own_page(student, course)
     release(teacher, course)
-    assert "Kolokwium 1 — Final grade 4.0" in own_page(student, course)
+    assert "Kolokwium 1 5.0 Final grade 4.0" in own_page(student, course)
     # (3 + 3 · 5) / 4 = 4,5.
     set_weights(
         teacher, course, **{f"column{column.pk}_title": "Kolokwium", f"column{column.pk}_weight": "3"}
     )
-    assert "4.0 now 4.5" in words(teacher.get(reverse("gradebook", args=[course.pk])))
+    assert "released as 4.0; now 4.5" in words(teacher.get(reverse("gradebook", args=[course.pk])))
     release(teacher, course)
     assert "Final grade 4.0" in own_page(student, course)
     assert (
@@ -48,12 +50,45 @@ def test_a_released_final_grade_moves_only_when_told_to(graded, teacher, course,
     )
     release(teacher, course, which="again")
     assert "Final grade 4.5" in own_page(student, course)
-    assert log_of(course)[2:] == [
+    assert log_of(course)[4:] == [
         ("final_release", "", "4,0"),
         ("weight", "1", "3"),
         ("not_required", "", ""),
         ("final_release", "4,0", "4,5"),
     ]
+
+
+def test_a_final_grade_waits_for_the_grades_that_it_rests_on(
+    teacher, course, assignment, column, student, classmate
+):
+    type_grades(teacher, assignment, {student: "4", classmate: "2"})
+    release(teacher, assignment)
+    type_grades(teacher, column, {student: "5", classmate: "5"})
+    page = words(release(teacher, course))
+    assert "the grades that they rest on: 1 Anna Żółkiewska: Kolokwium" in page
+    # The failed part, which she sees, explains Celina's grade.
+    assert [row_of(course, each).first.released for each in (student, classmate)] == ["", "2,0"]
+    release(teacher, column)
+    release(teacher, course)
+    assert row_of(course, student).first.released == "4,5"
+
+
+@pytest.mark.parametrize("test_grade", ["", "5"])
+def test_an_update_neither_blanks_a_final_grade_nor_uses_an_unreleased_one(
+    teacher, course, assignment, column, student, finished_project, instructor, test_grade
+):
+    type_grades(teacher, assignment, {student: "2"})
+    type_grades(teacher, column, {student: test_grade})
+    for each in (assignment, column, course):
+        release(teacher, each)
+    late = hand_in(finished_project)
+    assess(late, instructor, "4,5", release=False)
+    page = words(release(teacher, course, which="again"))
+    assert ("held back" if test_grade else "released as 2.0; now no proposal") in page
+    assert row_of(course, student).first.released == "2,0"
+    release(teacher, assignment)
+    release(teacher, course, which="again")
+    assert row_of(course, student).first.released == ("5,0" if test_grade else "2,0")
 
 
 def test_an_override_is_hidden_until_released_and_then_corrects_at_once(graded, teacher, course, student):
@@ -65,7 +100,7 @@ def test_an_override_is_hidden_until_released_and_then_corrects_at_once(graded, 
     type_grades(teacher, course, {student: ""})
     final = row_of(course, student).first
     assert (final.grade, final.due, final.differs) == ("5,0", "4,0", True)
-    assert log_of(course)[2] == ("final", "4,0", "4,5")
+    assert log_of(course)[4] == ("final", "4,0", "4,5")
 
 
 def test_only_the_grades_that_the_page_showed_are_released(graded, teacher, course, column, student):
@@ -111,6 +146,41 @@ def test_each_term_goes_into_its_column_of_the_protocol(teacher, course, column,
     assert client_of(student).get(url).status_code == 404
     moodle = teacher.get(reverse("course_moodle_file", args=[course.pk]), {"by": "student_number"})
     assert moodle.text.splitlines() == ["ID number,Final grade", "s320006,4.5", "123456,4.0"]
+
+
+def protocol_preview(teacher, course, numbers, term):
+    text = "nr_albumu;termin1_ocena;termin2_ocena\n" + "".join(f"{number};;\n" for number in numbers)
+    file = SimpleUploadedFile("p.csv", text.encode())
+    url = teacher.post(reverse("course_exports", args=[course.pk]), {"protocol": file}).url
+    return words(teacher.get(url, {"term": term}))
+
+
+def test_the_retake_terms_protocol_lists_only_who_lacks_a_grade(teacher, course, column, student, classmate):
+    classmate.memberships.update(student_number="320006")
+    person("Jan Lis", course, Role.REMOVED, student_number="320007")
+    type_grades(teacher, column, {student: "2", classmate: "4"})
+    page = protocol_preview(teacher, course, ["123456", "320006", "320007"], 2)
+    assert "Not in the retake, and so left as they are: 1." in page
+    assert "so left as they are (1) (123456)" in page
+    assert "(320007): removed from the course" in page
+
+
+def test_grades_in_words_are_pointed_out(teacher, course, column, student):
+    course.grade_scale = [{"label": "ndst", "least_percent": 0}, {"label": "bdb", "least_percent": 50}]
+    course.save()
+    type_grades(teacher, column, {student: "bdb"})
+    assert "These grades are not numbers: bdb." in protocol_preview(teacher, course, ["123456"], 1)
+    assert "No mean is shown" in words(teacher.get(reverse("gradebook", args=[course.pk])))
+
+
+def test_moodle_gets_one_spelling_of_album_numbers(teacher, course, column, student, classmate):
+    classmate.memberships.update(student_number="s320006")
+    type_grades(teacher, column, {student: "3", classmate: "4"})
+    assert 'name="spelling"' in teacher.get(reverse("course_exports", args=[course.pk])).text
+    for spelling, prefix in (("digits", ""), ("login", "s")):
+        query = {"by": "student_number", "spelling": spelling}
+        file = teacher.get(reverse("course_moodle_file", args=[course.pk]), query)
+        assert file.text.splitlines()[1:] == [f"{prefix}320006,4.0", f"{prefix}123456,3.0"]
 
 
 def test_the_spreadsheets_hold_what_lies_behind_a_grade(

@@ -41,6 +41,7 @@ def test_new_labels_reach_every_grade_and_none_changes_its_step(
 ):
     assess(submission, instructor, "4,0")
     type_grades(teacher, column, {student: "5"})
+    release(teacher, column)
     release(teacher, course)
     request_submitted(submission, "en")
     # Each of the top three labels moves one step down.

@@ -47,7 +47,7 @@ def test_a_return_is_no_news_once_the_work_is_handed_in_again(submission, studen
 def test_a_grade_is_news_only_once_it_is_released(assignment, submission, student, instructor):
     assess(submission, instructor, "4.5", release=False)
     page = start_page(student)
-    assert "awaits its grade" in page
+    assert "reviewed, grade not released" in page
     assert "4.5" not in page
     assert unread(student) == []
     release_grades(assignment)
