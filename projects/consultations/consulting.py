@@ -103,7 +103,8 @@ def record_consultation(
         )
         url = address_of(project, step_key, fragment)
         if signed:
-            announce(NewsKind.SIGNED_OFF, project, url, topic=quoted_names(signed))
+            topic = quoted_names(signed) if signed[1:] else signed[0].name
+            announce(NewsKind.SIGNED_OFF, project, url, topic=topic)
         else:
             announce(NewsKind.COMMENTED, project, url, step_key=step_key)
     return stages

@@ -14,6 +14,8 @@ def test_a_class_is_graded_by_typing_and_at_once(page_of, course, assignment, in
     assert_accessible(page)
     page.get_by_label("Grade: Celina Kos").press("Enter")
     expect(page.get_by_text("Grades saved: 2.")).to_be_visible()
+    page.get_by_role("button", name="Release the grades (2)").click()
+    expect(page.get_by_text("Grades released: 2.")).to_be_visible()
     page.get_by_role("link", name="Gradebook").click()
     page.get_by_role("link", name="Final grades").click()
     page.get_by_role("button", name="Release the final grades (2)").click()

@@ -114,7 +114,7 @@ def ask_and_consult(teacher, student):
     queue = teacher.url
     follow(teacher, "Next up: Łucja Bąk")
     press(teacher, "Sign off and next")
-    expect(teacher.locator(".messages")).to_contain_text("Łucja Bąk: signed off (Eye bolt and nut)")
+    expect(teacher.locator(".messages")).to_contain_text("Łucja Bąk: signed off (“Eye bolt and nut”)")
 
     student.goto("/")
     expect(student.locator("main")).to_contain_text("Stage signed off")

@@ -131,11 +131,6 @@ def _named(names: _Names, name: str) -> Iterator[tuple[Likeness, Quantity | Sele
                 yield Likeness.FAINT, item
 
 
-def label_with_step(worksheet: Worksheet, item: Quantity | Select) -> str:
-    """Return a label that tells apart the inputs that two steps name alike."""
-    return f"{worksheet.step_of[item.key].title}: {full_plain_label(worksheet, item)}"
-
-
 @cache
 def _names(worksheet: Worksheet) -> _Names:
     names = _Names(defaultdict(dict), defaultdict(dict), defaultdict(list))
@@ -143,8 +138,7 @@ def _names(worksheet: Worksheet) -> _Names:
         with translation.override(language):
             for key, item in inputs_of(worksheet).items():
                 label, symbol, part = plain_label(item), _symbol_of(item), worksheet.step_of[key].group
-                long_labels = full_plain_label(worksheet, item), label_with_step(worksheet, item)
-                for text in (key, label, label + symbol, f"{part}{label}", *long_labels):
+                for text in (key, label, label + symbol, f"{part}{label}", full_plain_label(worksheet, item)):
                     names.labels[_spelling(text)][key] = item
                 if symbol:
                     names.symbols[_symbol(symbol)][key] = item

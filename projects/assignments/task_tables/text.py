@@ -18,7 +18,6 @@ from projects.models import Terms
 
 from .cells import is_number, is_unit, rows_named
 from .columns import column_for
-from .headings import label_with_step
 from .layout import guess_layout
 from .owners import mark_of
 
@@ -67,12 +66,9 @@ def written_table(worksheet: Worksheet, terms: Terms, students: Sequence[Members
 
 def _heading(worksheet: Worksheet, item: Quantity | Select) -> str:
     unit = item.unit.written(language()) if isinstance(item, Quantity) else ""
-    for label in (full_plain_label(worksheet, item), label_with_step(worksheet, item)):
-        heading = label + (f" [{unit}]" if unit else "")
-        column = column_for(worksheet, [heading], [])
-        if column.holds == item.key and not column.question:
-            return heading
-    return item.key
+    heading = full_plain_label(worksheet, item) + (f" [{unit}]" if unit else "")
+    column = column_for(worksheet, [heading], [])
+    return heading if column.holds == item.key and not column.question else item.key
 
 
 def _cell(item: Quantity | Select, stored: str) -> str:

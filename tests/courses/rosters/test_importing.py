@@ -114,3 +114,10 @@ def test_a_corrected_address_ends_the_link_that_went_to_the_old_one(course):
         Invitation.objects.create(membership=membership, token=str(membership.pk), expires_at=timezone.now())
     load(course, "Kos;Ewa;410001;ewa@example.edu;\nLis;Jan;410002;jan@example.edu;A")
     assert Invitation.objects.get().membership.email == "jan@example.edu"
+
+
+def test_spellings_of_one_group_make_one_group(course):
+    names = ["Gr. 1", "gr.1", "Grupa 01", "Gr. 1.1", "Gr. 11"]
+    rows = "".join(f"Jan;Kos;32000{number};{name}\n" for number, name in enumerate(names))
+    import_roster(course, roster_of("imię;nazwisko;nr albumu;grupa\n" + rows))
+    assert [name for (name,) in students(course, "group__name")] == ["Gr. 1"] * 3 + names[3:]

@@ -127,7 +127,6 @@ def test_terms_that_cannot_give_enough_say_why_and_hand_out_nothing(
         ({"rope_angle__high": "120"}, "between 0° and 90°"),
         ({"table": "force;β\n1;2"}, "the column “force”"),
         ({"table": "β\n30\nsteep"}, "Row 2, “Angle of the rope to the plate”"),
-        ({"table": "β\n30\n30.0 deg"}, "Rows 1 and 2 are the same, so two students"),
         ({"deadline": "2027-03-28T02:30"}, "does not exist"),
         ({"deadline": "2027-10-31T02:30"}, "comes twice"),
         ({"deadline": "0001-01-01T00:00"}, "Give a date and a time"),

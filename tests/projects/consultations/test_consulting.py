@@ -4,8 +4,10 @@ from django.db import connection
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
+from django.utils.formats import date_format
 
 from projects.assignments.handout import start_project
+from projects.consultations.status import today_in
 from projects.models import Assignment, Project
 from projects.models.consultations import Consultation, Question, SignOff
 from projects.progress import refresh_project
@@ -245,3 +247,13 @@ def test_a_thousand_students_take_as_many_queries_as_ten(
         return len(captured)
 
     assert queries_after_adding(10) == queries_after_adding(990)
+
+
+def test_a_step_dates_its_sign_off_and_a_list_of_stages_has_quotation_marks(
+    teacher, learner, student, finished_project, stages
+):
+    assert "scroll the list to see them all" in words(look(teacher, finished_project))
+    consult(teacher, finished_project, *stages[:2])
+    assert student.news.get().topic == f"“{stages[0]}”, “{stages[1]}”"
+    page = words(learner.get(step_url(finished_project, stages[0].steps[-1].key)))
+    assert f"the version of {date_format(today_in(stages[0].assignment.course))} is signed off" in page

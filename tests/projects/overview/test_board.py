@@ -156,3 +156,9 @@ def test_the_number_of_steps_is_a_bound_where_the_task_decides_it(course, instru
     shown = words(client_of(instructor).get(reverse("new_assignment", args=[course.pk])))
     assert f"Steps: up to {len(get_worksheet('gearbox').steps)}, depending on the task" in shown
     assert "Screw tensioner Steps: 14 " in shown
+
+
+def test_a_project_is_either_a_draft_or_not_started(assignment, instructor, finished_project, classmate):
+    start_project(assignment, [classmate], GIVENS)
+    page = words(client_of(instructor).get(reverse("assignment", args=[assignment.pk])))
+    assert "Everyone 2 Not started 1 Drafts 1" in page
