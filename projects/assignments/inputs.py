@@ -8,6 +8,7 @@ from functools import cache
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language, override
+from django.utils.translation import gettext as _
 
 from accounts.names import polish_order
 from calculations.engine import Row, Select, Worksheet
@@ -60,7 +61,19 @@ def full_label(worksheet: Worksheet, item: Quantity | Select) -> SafeString:
 
 def full_plain_label(worksheet: Worksheet, item: Quantity | Select) -> str:
     """Return `full_label` as plain text, for a list to choose from or a message."""
-    return ": ".join(filter(None, [_part_of(worksheet, item), _with_symbol(item)]))
+    label = ": ".join(filter(None, [_part_of(worksheet, item), _with_symbol(item)]))
+    if item.key not in (namesakes := _namesakes(worksheet)):
+        return label
+    # Two variants of a design may ask for the same thing in one step.
+    alike = [
+        key
+        for key, other in inputs_of(worksheet).items()
+        if key in namesakes
+        and _part_of(worksheet, other) == _part_of(worksheet, item)
+        and _with_symbol(other) == _with_symbol(item)
+    ]
+    numbered = _("{label} (variant {number})").format(label=label, number=alike.index(item.key) + 1)
+    return numbered if alike[1:] else label
 
 
 def _with_symbol(item: Quantity | Select) -> str:

@@ -112,5 +112,6 @@ def _render(assignment: Assignment, sheets: Sequence[TaskSheet]) -> bytes:
 
 def file_name(sheets: TaskSheets) -> str:
     with translation.override(sheets.language):
-        words = f"{_('Task sheets')} {sheets.group or ''} {sheets.assignment}"
+        title = _("Task sheets")
+        words = f"{title} {sheets.group or ''} {sheets.assignment}"
     return f"{slugify(words, allow_unicode=True)[:120]}.pdf"
