@@ -65,6 +65,7 @@ def _thread(record: Mapping[str, str], form: str, flank_angle: str, root_share: 
         label=record["designation"].replace("x", "×"),
         note=_PITCH_CLASSES[whole["pitch_class"]],
         tags=frozenset({form, whole["pitch_class"]}),
+        series=f"{form} {whole['pitch_class']}",
     )
 
 

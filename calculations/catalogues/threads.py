@@ -53,12 +53,13 @@ def _thread(diameter: float, pitch: float) -> Row:
     """The diameters follow from the height of the basic triangle, and are rounded as in ISO 724."""
     height = sqrt(3) / 2 * pitch
     diameters = (round(diameter - share * height, 3) for share in (3 / 4, 5 / 4, 17 / 12))
-    return Row(f"M{diameter}x{pitch}", dict(zip(_COLUMNS, (diameter, pitch, *diameters), strict=True)))
+    figures = dict(zip(_COLUMNS, (diameter, pitch, *diameters), strict=True))
+    return Row(f"M{diameter}x{pitch}", figures, series=f"pitch {pitch}")
 
 
 _MORE = (
     *(
-        replace(_thread(d, pitch), name=f"M{d}", aliases=(f"M{d}x{pitch}",))
+        replace(_thread(d, pitch), name=f"M{d}", aliases=(f"M{d}x{pitch}",), series="")
         for d, pitch in _SMALL_PITCHES.items()
     ),
     *(_thread(diameter, pitch) for pitch, diameters in _FINE_PITCHES.items() for diameter in diameters),

@@ -41,7 +41,11 @@ def pulleys(s: Sheet, driver_sizes: Candidates) -> None:
             source=rutkowski("(13.2)"),
         )
     s.driven_diameter = Choice(
-        "D_2", _("Diameter of the driven pulley"), mm, candidates=nearest_r40(s.suggested_driven_diameter)
+        "D_2",
+        _("Diameter of the driven pulley"),
+        mm,
+        candidates=nearest_r40(s.suggested_driven_diameter),
+        grounds=[s.suggested_driven_diameter, s.required_ratio, s.ratio],
     )
     s.belt_speed = drives.rim_speed(s, _("Speed of the belt"), s.driver_diameter, rutkowski("(13.4)"))
 

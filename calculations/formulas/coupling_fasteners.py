@@ -128,7 +128,14 @@ def pin_check(s: Sheet) -> None:
 
 def fitted_bolts(s: Sheet, materials: Catalogue) -> None:
     _size_for_shear(s, "min_bolt_shank_diameter", s.bolt_count, "(14.10)", materials)
-    s.bolt_shank_diameter = Choice("d_1", _("Diameter of the bolt's shank"), mm, candidates=_SHANKS)
+    s.bolt_shank_diameter = Choice(
+        "d_1",
+        _("Diameter of the bolt's shank"),
+        mm,
+        series=_SHANKS,
+        candidates=_SHANKS,
+        grounds=[s.min_bolt_shank_diameter],
+    )
 
 
 def fitted_bolt_check(s: Sheet) -> None:

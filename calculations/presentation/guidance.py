@@ -1,16 +1,19 @@
 """What stands beside a choice: the figures that it rests on, and the checks that it decides."""
 
 from collections import Counter
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
 
 from calculations.engine import Constant, Reference, Select, Worksheet
 from calculations.engine.errors import NoValue
 from calculations.engine.evaluation import Evaluation, Status, Verdict, Waiting
-from calculations.engine.evaluation.consequences import decided_by
+from calculations.engine.evaluation.advice import advice_on
+from calculations.engine.evaluation.consequences import decided_by, failures_under
 from calculations.engine.model.influence import given_by_row, influence_of
 from calculations.engine.model.items import Check, Definition, Input, Quantity
 from calculations.engine.typesetting import prose, stated, symbol, unit_of_check
@@ -43,7 +46,7 @@ class Consequence(NamedTuple):
     utilisation: str = ""
     bar: int = 0
     demand: SafeString = NO_HTML
-    """What a check that cannot be judged yet will ask for, such as "l ≥ 77 mm"."""
+    """What a check that cannot be judged yet will ask for, such as "l ≥ 77 mm", or the value that draws advice."""
 
 
 class Guidance(NamedTuple):
@@ -54,17 +57,40 @@ class Guidance(NamedTuple):
 def guidance_on(evaluation: Evaluation, choice: Input | Select) -> Guidance:
     """A choice that is left at its default seldom needs attention, so less is said about it."""
     if choice.key in evaluation.entries or (choice.default is None and not choice.optional):
-        grounds, verdicts = _MOST_GROUNDS, decided_by(evaluation, choice).most_telling(_MOST_CHECKS)
+        grounds, room = _MOST_GROUNDS, _MOST_CHECKS
+        verdicts = decided_by(evaluation, choice).most_telling(room)
     elif choice.minor and not influence_of(evaluation.worksheet, choice).named:
         return Guidance()
     else:
-        grounds, governing = _MOST_GROUNDS - 1, decided_by(evaluation, choice, closely=True).most_telling(1)
+        grounds, room = _MOST_GROUNDS - 1, 1
+        governing = decided_by(evaluation, choice, closely=True).most_telling(room)
         verdicts = [each for each in governing if each.passed is not None]
+    failed = failures_under(evaluation, choice)
+    verdicts = failed + [each for each in verdicts if each.passed is not False]
     # Two sections of a shaft may go by one name, and the worse of them says enough.
     consequences: dict[str, Consequence] = {}
-    for each in (_consequence(evaluation, choice, verdict) for verdict in verdicts):
+    for each in (_consequence(evaluation, choice, verdict) for verdict in verdicts[:room]):
         consequences.setdefault(each.place.label, each)
-    return Guidance(_grounds(evaluation, choice, grounds), tuple(consequences.values()))
+    lines = list(consequences.values())
+    if more := failed[room:]:
+        place = place_of(evaluation.worksheet, more[0].check, choice.key, evaluation.language)
+        label = prose(_("More checks that fail: {number}").format(number=len(more)))
+        lines.append(Consequence(place._replace(label=label), "failed"))
+    lines += _advice_elsewhere(evaluation, choice)
+    return Guidance(_grounds(evaluation, choice, len(choice.grounds) or grounds), tuple(lines))
+
+
+def _advice_elsewhere(evaluation: Evaluation, choice: Input | Select) -> Iterator[Consequence]:
+    worksheet, language = evaluation.worksheet, evaluation.language
+    for key in influence_of(worksheet, choice).advised if choice.key in evaluation.entries else ():
+        read = {key}.union(*(advice.reads() for advice in worksheet.advice_on[key]))
+        result = evaluation.result(key)
+        if result and not (result.waits_for or read & evaluation.withheld or read & evaluation.hidden):
+            place = place_of(worksheet, result.item, choice.key, language)
+            for message in advice_on(evaluation, result):
+                yield Consequence(
+                    place._replace(label=prose(message)), "advised", demand=shown_value(result, language)
+                )
 
 
 def _grounds(evaluation: Evaluation, choice: Input | Select, most: int) -> tuple[Ground, ...]:

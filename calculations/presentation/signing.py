@@ -91,7 +91,7 @@ def _comparison_rows(comparison: PrintedComparison, language: str) -> SafeString
             )
             body += map(_compared_row, rows)
     return format_html(
-        '<tr class="remark"><td colspan="3"><b>{}.</b> {}</td></tr><tr class="remark"><td colspan="3">'
+        '<tr class="remark"><td colspan="3"><b>{}.</b> {}</td></tr><tr class="remark compared"><td colspan="3">'
         '<table class="listing comparison"><thead><tr><th scope="col" colspan="2">{}</th>{}</tr></thead>'
         '<tbody>{}</tbody></table><p class="caveat">{}</p></td></tr>',
         _("Reason for the choice"),
@@ -99,7 +99,7 @@ def _comparison_rows(comparison: PrintedComparison, language: str) -> SafeString
         _("Variant"),
         format_html_join("", '<th scope="col">{}</th>', zip(names)),
         SafeString("".join(body)),
-        _("Choices and checks that are the same in all variants are left out."),
+        _("Only the choices that differ and the checks that matter most are shown."),
     )
 
 

@@ -1,6 +1,7 @@
 """How a design stands as a whole: its worst checks, and what needs the student next."""
 
 from collections.abc import Mapping
+from functools import partial
 from heapq import nlargest
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from calculations.engine.evaluation import Evaluation, Verdict
-from calculations.engine.evaluation.consequences import severity
+from calculations.engine.evaluation.consequences import severity, weight
 from calculations.engine.model.worksheet import Step
 from calculations.engine.typesetting import prose
 
@@ -30,7 +31,7 @@ class ToMend(NamedTuple):
 
 
 def worst_checks(evaluation: Evaluation, count: int) -> list[Consequence]:
-    """Return the failed checks, and then those with the least to spare. A check of mere fit counts only if it fails."""
+    """Return the failed checks, and then those of strength, life and heat that have the least to spare."""
     judged = (each for each in evaluation.verdicts() if each.passed is not None and not each.check.waived)
     telling = (each for each in judged if each.fails or not each.check.minor)
     return [
@@ -39,7 +40,7 @@ def worst_checks(evaluation: Evaluation, count: int) -> list[Consequence]:
             "failed" if verdict.fails else "own" if verdict.check.key in evaluation.own_checks else "passed",
             *percent_of(verdict, evaluation.language),
         )
-        for verdict in nlargest(count, telling, key=severity)
+        for verdict in nlargest(count, telling, key=partial(weight, evaluation.worksheet))
     ]
 
 

@@ -29,6 +29,7 @@ class TrialMark(NamedTuple):
 class Size(NamedTuple):
     text: str
     """The size as it would be typed."""
+    label: str
     mark: TrialMark
     adopted: bool
 
@@ -74,7 +75,8 @@ def chart_of(trials: Trials, *, with_figures: bool) -> Chart:
     loads: dict[str, list[float | None]] = {}
     for column, value in enumerate(values):
         mark = _mark(trials, value, with_figures)
-        sizes.append(Size(typed_text(choice, value, evaluation.language), mark, value == adopted))
+        text = typed_text(choice, value, evaluation.language)
+        sizes.append(Size(text, str(value) if isinstance(value, Row) else text, mark, value == adopted))
         decided = decided_by(evaluation, choice)
         for verdict in decided.named + decided.near if with_figures else ():
             named[verdict.check.key] = verdict.check, verdict in decided.named

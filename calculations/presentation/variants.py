@@ -5,6 +5,7 @@ Rows are plain data, so that a submission can keep them. Submissions store these
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import TypedDict
 
 from django.utils.html import format_html
@@ -14,6 +15,7 @@ from django.utils.translation import gettext as _
 
 from calculations.engine import Row, Values
 from calculations.engine.evaluation import Evaluation, Status, Verdict
+from calculations.engine.evaluation.consequences import weight
 from calculations.engine.model.components import known_mass
 from calculations.engine.model.items import Input, Quantity, Select
 from calculations.engine.model.worksheet import Step
@@ -24,6 +26,7 @@ from calculations.engine.units.formatting import SPACE, format_number, format_qu
 from .progress import is_sound
 
 _GAPS = (Status.MISSING, Status.REFUSED, Status.WAITING, Status.IMPOSSIBLE, Status.MISTAKEN)
+_CHECKS_IN_BRIEF = 6
 
 
 class Cell(TypedDict):
@@ -58,10 +61,13 @@ class PrintedComparison(TypedDict):
     """The differences, by language."""
 
 
-def compare_variants(designs: Sequence[Evaluation]) -> tuple[ComparisonTable, ComparisonTable]:
+def compare_variants(
+    designs: Sequence[Evaluation], *, briefly: bool = False
+) -> tuple[ComparisonTable, ComparisonTable]:
     """Return the totals with the rows that differ, and the rows that are alike, in the active language.
 
-    Of the checks that differ, those that fail somewhere come first, and then those that differ most.
+    Of the checks that differ, those that fail somewhere come first, and then those of strength, life and heat.
+    `briefly` keeps only the first few of them, and leaves out defaults that merely follow other choices.
     """
     worksheet = designs[0].worksheet
     different, alike = (ComparisonTable(totals=[], choices=[], checks=[]) for _table in range(2))
@@ -73,9 +79,14 @@ def compare_variants(designs: Sequence[Evaluation]) -> tuple[ComparisonTable, Co
         is_choice = any(isinstance(each.item, Input | Select) for each in results)
         if results and (is_entered or is_choice) and key not in designs[0].task_keys:
             cells = [_choice(design, key) for design in designs]
-            if is_entered or _differ(cells):
+            if is_entered or (_differ(cells) and not briefly):
                 choices.append((worksheet.section_of[key], label_of(results[0].item), cells))
-    for key in worksheet.checks:
+
+    def greatest_weight(key: str) -> tuple[bool, int, float]:
+        verdicts = (verdict for design in designs if (verdict := design.verdict(key)))
+        return max((weight(worksheet, each) for each in verdicts), default=(False, 0, 0.0))
+
+    for key in sorted(worksheet.checks, key=greatest_weight, reverse=True):
         if verdicts := [verdict for design in designs if (verdict := design.verdict(key))]:
             cells = [_check(design, design.verdict(key)) for design in designs]
             checks.append((worksheet.section_of_check[key], prose(verdicts[0].check.label), cells))
@@ -83,7 +94,8 @@ def compare_variants(designs: Sequence[Evaluation]) -> tuple[ComparisonTable, Co
         (different if _differ(row["cells"]) else alike)["choices"].append(row)
     for row in _rows(checks):
         (different if _differ(row["cells"]) else alike)["checks"].append(row)
-    different["checks"].sort(key=_weight, reverse=True)
+    if briefly:
+        del different["checks"][_CHECKS_IN_BRIEF:]
     return different, alike
 
 
@@ -105,11 +117,6 @@ def _cell(html: str, state: str = "", bar: int | None = None) -> Cell:
 
 def _differ(cells: Sequence[Cell]) -> bool:
     return len({cell["html"] for cell in cells}) > 1
-
-
-def _weight(row: ComparedRow) -> tuple[bool, int]:
-    bars = [cell["bar"] for cell in row["cells"] if cell["bar"] is not None] or [0]
-    return any(cell["state"] == "failed" for cell in row["cells"]), max(bars) - min(bars)
 
 
 def _choice(design: Evaluation, key: str) -> Cell:
@@ -172,10 +179,11 @@ def _outcome(design: Evaluation) -> Cell:
 
 
 def _governing(design: Evaluation) -> Cell:
-    verdicts = [each for each in filter(_is_judged, design.verdicts()) if each.utilisation is not None]
+    judged = filter(_is_judged, design.verdicts())
+    verdicts = [each for each in judged if each.fails or each.utilisation is not None]
     if not verdicts:
         return _cell("—")
-    worst = max(verdicts, key=lambda each: each.utilisation or 0)
+    worst = max(verdicts, key=partial(weight, design.worksheet))
     if not worst.fails and not all(_is_judged(each) or each.check.waived for each in design.verdicts()):
         # One of the open checks may be higher.
         return _cell("—")

@@ -4,7 +4,6 @@ from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -29,6 +28,9 @@ from .views import authored_project, page_context, posted_number, tell, undo_if_
 CURRENT = "current"
 REASON_FIELD = "field:comparison"
 """It is named like a self-saving field, so that its text outlives an expired sign-in."""
+_DRAFT = "variants_draft"
+"""The session holds what was typed beside the button that was pressed, until the page has shown it again."""
+_OTHER_BUTTONS = ("take_back", "adopt", "delete", "withdraw", "show")
 
 
 class Selection(NamedTuple):
@@ -50,18 +52,35 @@ def _selection(request: SignedInRequest, kept: list[Variant]) -> Selection:
     return Selection([each for each in kept if str(each.pk) in named], CURRENT in named)
 
 
-@login_required
+def _typed(request: SignedInRequest) -> dict[str, Any]:
+    """Return the page's unsaved texts. It is one form, so that every button sends them."""
+    posted = request.POST
+    typed: dict[str, Any] = {"name": clean(posted.get("name", ""))}
+    if reason := clean(posted.get(REASON_FIELD, "")):
+        typed |= {"reason": reason, "step": posted.get("step", ""), "seen": posted_number(posted, "seen")}
+    return typed
+
+
+def _back(request: SignedInRequest, project: Project, url: str, typed: dict[str, Any]) -> HttpResponse:
+    if any(typed.values()):
+        request.session[f"{_DRAFT} {project.pk}"] = typed
+    return redirect(url)
+
+
+@login_required_keeping_edits
 @require_http_methods(["GET", "HEAD", "POST"])
 def variants(request: SignedInRequest, project_id: int) -> HttpResponse:
     if request.method != "POST":
-        return _show(request, visible_project(request, project_id))
+        draft = request.session.pop(f"{_DRAFT} {project_id}", {})
+        return _show(request, visible_project(request, project_id), **draft)
     project, posted, user = authored_project(request, project_id), request.POST, request.user
     undo_if_asked(request, project_id)
+    typed, keeps = _typed(request), "name" in posted and posted.keys().isdisjoint(_OTHER_BUTTONS)
     try:
-        if "name" in posted:
+        if keeps:
             variant = rules.keep_variant(user, project_id, posted.get("name", ""))
             messages.success(request, _("The variant “{name}” is kept.").format(name=variant.name))
-            return redirect("variants", project_id)
+            return _back(request, project, reverse("variants", args=[project_id]), typed | {"name": ""})
         if "delete" in posted:
             rules.delete_variant(user, project_id, posted_number(posted, "delete"))
             messages.success(request, _("The variant is deleted."))
@@ -69,8 +88,8 @@ def variants(request: SignedInRequest, project_id: int) -> HttpResponse:
             rules.withdraw_comparison(user, project_id, posted_number(posted, "withdraw"))
             messages.success(request, _("The comparison is no longer in the report."))
     except NotAllowed as refusal:
-        if "name" in posted:
-            return _show(request, project, name=clean(posted.get("name", "")), name_error=refusal.message)
+        if keeps:
+            return _show(request, project, **typed, name_error=refusal.message)
         messages.error(request, refusal.message)
     if "adopt" in posted:
         variant_id, revision = posted_number(posted, "adopt"), posted_number(posted, "revision")
@@ -79,7 +98,11 @@ def variants(request: SignedInRequest, project_id: int) -> HttpResponse:
             lambda: rules.adopt_variant(user, project_id, variant_id, revision, request.LANGUAGE_CODE),
             _("The design already is this variant."),
         )
-    return redirect(reverse("variants", args=[project_id], query={"compare": request.GET.getlist("compare")}))
+    compared, fragment = (posted, "comparison") if "show" in posted else (request.GET, None)
+    query = {"compare": compared.getlist("compare")}
+    return _back(
+        request, project, reverse("variants", args=[project_id], query=query, fragment=fragment), typed
+    )
 
 
 @login_required_keeping_edits
@@ -91,7 +114,7 @@ def print_comparison(request: SignedInRequest, project_id: int) -> HttpResponse:
     if request.method != "POST":
         return redirect(url)
     step, reason = request.POST.get("step", ""), clean(request.POST.get(REASON_FIELD, ""))
-    seen = posted_number(request.POST, "seen")
+    seen, name = posted_number(request.POST, "seen"), _typed(request)["name"]
     try:
         if len(selection.variants) + selection.with_current < len(set(request.GET.getlist("compare"))):
             raise NotAllowed(_("This variant has been deleted."))
@@ -108,11 +131,13 @@ def print_comparison(request: SignedInRequest, project_id: int) -> HttpResponse:
     except NotAllowed as refusal:
         if isinstance(refusal, rules.AlreadyCompared):
             seen = refusal.comparison.revision
-        return _show(request, project, step=step, reason=reason, seen=seen, reason_error=refusal.message)
+        return _show(
+            request, project, name=name, step=step, reason=reason, seen=seen, reason_error=refusal.message
+        )
     messages.success(
         request, _("The comparison is in the report. Its figures follow the method until you submit.")
     )
-    return redirect(url)
+    return _back(request, project, url, {"name": name})
 
 
 def _show(request: SignedInRequest, project: Project, **typed: Any) -> HttpResponse:

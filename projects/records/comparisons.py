@@ -50,7 +50,7 @@ def _printed(project: Project, comparison: Comparison) -> PrintedComparison:
     tables: dict[str, ComparisonTable] = {}
     for language in LANGUAGES:
         with translation.override(language):
-            tables[language] = compare_variants(designs)[0]
+            tables[language] = compare_variants(designs, briefly=True)[0]
     return PrintedComparison(
         step=comparison.step,
         reason=comparison.reason,

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from itertools import islice
 from typing import TypedDict
 
 from django.contrib import messages
@@ -12,13 +13,14 @@ from django.utils.translation import gettext as _
 from accounts.models import User
 from accounts.rate_limits import RateLimitExceeded
 from accounts.requests import SignedInRequest
-from calculations.engine import Worksheet
-from calculations.engine.evaluation import Evaluation, Status
+from calculations.engine import Select, Worksheet
+from calculations.engine.evaluation import Evaluation, Status, Verdict
 from calculations.engine.model.dependencies import choosing_order
-from calculations.engine.model.items import Quantity, is_given
+from calculations.engine.model.items import Input, Quantity, is_given
 from calculations.engine.reading import Entry
 from calculations.engine.search import Completion, complete
 from calculations.engine.search.remedies import find_remedies
+from calculations.engine.search.trials import entry_for
 from calculations.engine.units.formatting import decimal_sign
 from calculations.marking.withholding import withheld_limits
 from courses.errors import NotAllowed
@@ -31,9 +33,11 @@ from projects.models.project import OPEN_STATES
 
 from .entries import save_entries
 
-# A design is as good as a task's solution if nine checks in ten pass, or fail by a quarter at most.
+# A design is as good as a task's solution if nine checks in ten pass, or fail by a quarter at most, and if swapping
+# one kind of part mends the others.
 _NEARLY_ALL = 0.9
 _NEARLY_PASSES = 1.25
+_MOST_SWAPS = 8
 _SEARCH_SECONDS = 1.0
 _MOST_SUSPECTS = 6
 OUTCOME = "completion"
@@ -75,9 +79,40 @@ def refuse_to_solve_a_task(user: User, calculation: Project, found: Mapping[str,
 
 
 def _nearly_passes(worksheet: Worksheet, entries: Mapping[str, Entry]) -> bool:
-    verdicts = list(Evaluation(worksheet, entries).verdicts())
-    near = sum(each.passed or (each.utilisation or math.inf) <= _NEARLY_PASSES for each in verdicts)
-    return bool(verdicts) and near >= _NEARLY_ALL * len(verdicts)
+    design = Evaluation(worksheet, entries)
+    verdicts = list(design.verdicts())
+    if not verdicts or sum(map(_is_near, verdicts)) < _NEARLY_ALL * len(verdicts):
+        return False
+    # Most of a large design's checks are fits, which pass under any load, so their number alone proves little.
+    blamed = {entry.key for each in _far_failures(design) for entry in islice(each.check.change, 1)}
+    if len({key.rpartition(".")[2] for key in blamed}) > 1:
+        return False
+    for key in sorted(blamed):
+        _swap(design, key)
+    return not _far_failures(design)
+
+
+def _is_near(verdict: Verdict) -> bool:
+    return verdict.passed or (verdict.utilisation or math.inf) <= _NEARLY_PASSES
+
+
+def _far_failures(design: Evaluation) -> list[Verdict]:
+    return [each for each in design.verdicts() if each.fails and not _is_near(each)]
+
+
+def _swap(design: Evaluation, key: str) -> None:
+    """Give a choice the usual value that leaves the fewest checks far from passing."""
+    choice = design.item(key)
+    if not (isinstance(choice, Input | Select) and choice.candidates):
+        return
+
+    def faults_with(entry: Entry | None) -> int:
+        design.change(key, entry)
+        return sum(not _is_near(each) for each in design.verdicts())
+
+    offered = design.offered(choice.candidates)[:_MOST_SWAPS]
+    others = [Entry(each) if isinstance(each, str) else entry_for(choice, each) for each in offered]
+    design.change(key, min([design.entries.get(key), *others], key=faults_with))
 
 
 def complete_on_request(request: SignedInRequest, project: Project) -> None:

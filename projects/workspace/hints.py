@@ -26,7 +26,7 @@ from calculations.engine.text import Entry
 from calculations.marking.withholding import withheld_size
 from calculations.presentation.choices import is_listed
 from calculations.presentation.guidance import Place, place_of
-from calculations.presentation.lines import shown_value
+from calculations.presentation.lines import ValueLink, links_to, shown_value
 from calculations.presentation.trials import Chart, TrialMark, chart_of, row_marks, typed_text
 from courses.errors import NotAllowed
 from projects.access.objects import lock_own_project
@@ -58,6 +58,8 @@ class Hint(NamedTuple):
     governing: Place | None = None
     marks: Mapping[str, TrialMark] | None = None
     chart: Chart | None = None
+    set_aside: tuple[ValueLink, ...] = ()
+    """The own values that the marks leave out, so as to judge each row by its own figures."""
 
     @property
     def outcomes(self) -> list[Outcome]:
@@ -166,8 +168,11 @@ def _tried(user: User, project: Project, seen: Evaluation, choice: Input | Selec
     # A utilisation at another size would give away the answers for that size.
     trials, with_figures = Trials(seen.truth, choice, is_withheld), seen is seen.truth
     if kind is HintKind.MARKS:
-        return Hint(choice.key, kind, marks=row_marks(trials, with_figures=with_figures))
-    return Hint(choice.key, kind, chart=chart_of(trials, with_figures=with_figures))
+        hint = Hint(choice.key, kind, marks=row_marks(trials, with_figures=with_figures))
+    else:
+        hint = Hint(choice.key, kind, chart=chart_of(trials, with_figures=with_figures))
+    own = sorted(trials.set_aside, key=project.worksheet.position.__getitem__)
+    return hint._replace(set_aside=links_to(seen, own))
 
 
 def _refuse_a_likeness(user: User, project: Project, truth: Evaluation) -> None:

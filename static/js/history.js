@@ -29,12 +29,12 @@ addEventListener("load", () => {
   if (pressed && document.activeElement === document.body) pressed.focus({ preventScroll: true });
 });
 
-// The reason for a choice does not save itself, so leaving it by another way than its own button needs a warning.
+// The reason for a choice does not save itself, so leaving it by a link needs a warning. Every button sends it.
 const reason = document.getElementById("choice-reason");
-const warn = (event) => reason.value !== reason.defaultValue && event.preventDefault();
+const warn = (event) => reason.value.trim() && (reason.value !== reason.defaultValue || !location.search.includes("edit=")) && event.preventDefault();
 if (reason) {
   addEventListener("beforeunload", warn);
-  reason.form.addEventListener("submit", () => removeEventListener("beforeunload", warn));
+  reason.form?.addEventListener("submit", () => removeEventListener("beforeunload", warn));
 }
 
 // From the history, the way back leads to the step that was open.

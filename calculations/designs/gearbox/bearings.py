@@ -55,7 +55,15 @@ def _each_kind(pair: Sheet) -> Iterator[BearingType]:
 
 def bearing_type(pair: Sheet) -> None:
     """Ask for the type of bearing. It comes one step before the bearing itself, because it decides that table."""
-    pair.bearing_type = Select(_("Type of the bearings"), _TYPES, candidates=among("deep_groove", "tapered"))
+    pair.bearing_type = Select(
+        _("Type of the bearings"),
+        _TYPES,
+        candidates=among("deep_groove", "tapered"),
+        note=_(
+            "Deep-groove bearings are the cheapest, and suit light loads with little thrust. If none with the "
+            "journal's bore lasts long enough, take tapered ones, which carry far more at the same size."
+        ),
+    )
 
 
 def choice(s: Sheet, shaft: Sheet, pair: Sheet) -> None:
@@ -69,7 +77,21 @@ def choice(s: Sheet, shaft: Sheet, pair: Sheet) -> None:
     )
     for kind in _each_kind(pair):
         fitting = bearings.with_bore(kind, shaft.journal_diameter)
-        pair.bearing = Select(_("Bearing"), kind.catalogue, candidates=fitting, fitting=fitting)
+        pair.bearing = Select(
+            _("Bearing"),
+            kind.catalogue,
+            candidates=fitting,
+            fitting=fitting,
+            grounds=[
+                shaft.journal_diameter,
+                pair.a_required_dynamic_load_rating,
+                pair.b_required_dynamic_load_rating,
+            ],
+            note=_(
+                "Start with the lightest that fits the journal. The rating C that it needs depends on the span, "
+                "and appears here once the shaft's reactions are known."
+            ),
+        )
     bearings.figures(pair)
     pair.shoulder_diameter = look_up(pair.bearing, SHOULDER)
     with pair.when(pair.bearing_type.is_("deep_groove")):

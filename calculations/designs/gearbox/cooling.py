@@ -12,6 +12,8 @@ from calculations.engine import (
     Catalogue,
     Choice,
     Column,
+    Constant,
+    Expression,
     Factor,
     Formula,
     Row,
@@ -77,6 +79,65 @@ def _fin_heights(missing_area: float, finned_area: float) -> Iterable[float]:
     return [max(10, 2 * ceil(missing_area * FIN_PITCH / finned_area / 2))]
 
 
+def _box_area(length: Expression, width: Expression, height: Expression) -> Expression:
+    return 2 * (length + width) * height + length * width
+
+
+def _plain_area_needed(s: Sheet) -> Expression:
+    plain = Constant(COOLINGS.find("plain")[HEAT_TRANSFER] / W_per_m2K.factor, W_per_m2K)
+    return s.power_loss / (plain * s.permitted_temperature_rise)
+
+
+def _areas(s: Sheet) -> None:
+    """Both areas are known before the sump and the cooling are chosen, so that they can guide those choices."""
+    needed = partial(_line, "A_min", unit=m2, limits=NOT_NEGATIVE)
+    offered = partial(_line, "A_ef", unit=m2)
+    is_chosen = s.cooling.is_entered() | s.heat_transfer_coefficient.is_entered()
+    with s.when(is_chosen):
+        s.required_cooling_area = needed(
+            _("Area needed to shed the heat"),
+            expression=s.power_loss / (s.heat_transfer_coefficient * s.permitted_temperature_rise),
+        )
+    s.required_cooling_area = needed(
+        _("Area needed to shed the heat without a fan"), expression=_plain_area_needed(s)
+    )
+    with s.when(~s.floor_depth.is_entered()):
+        s.effective_cooling_area = offered(
+            _("Area of the housing with the shallowest sump"),
+            expression=_box_area(s.inner_length, s.inner_width, s.top_height + s.required_floor_depth),
+        )
+    label = _("Area of the housing that sheds heat")
+    with s.when(is_chosen):
+        s.effective_cooling_area = offered(label, expression=s.fin_factor * s.cooling_area)
+    s.effective_cooling_area = offered(label, expression=s.cooling_area)
+
+
+def _warn_early(s: Sheet, length: Expression) -> None:
+    """The gears settle the housing's size long before the cooling is chosen, and are hard to change by then."""
+    around_gears = _box_area(length, s.inner_width, s.greatest_wheel_diameter + millimetres(45))
+    plain, best = COOLINGS.find("plain"), COOLINGS.find("fins_and_fan")
+    gain = best[HEAT_TRANSFER] * best[FIN_FACTOR] / plain[HEAT_TRANSFER]
+    needed = _plain_area_needed(s)
+    with s.when(~s.cooling.is_entered()):
+        for beside, area in ((s.inner_width, around_gears), (s.spare_length, s.effective_cooling_area)):
+            s.advise(
+                beside,
+                unless=(needed <= area) | (needed > gain * area),
+                message=_(
+                    "Plain walls of this size will hardly shed the heat. Expect to need fins, a fan or a larger "
+                    "housing."
+                ),
+            )
+            s.advise(
+                beside,
+                unless=needed <= gain * area,
+                message=_(
+                    "A housing of this size will hardly shed the heat, even with fins and a fan. Take larger "
+                    "gears, or make the housing longer and deeper than they need."
+                ),
+            )
+
+
 def heat(s: Sheet) -> None:
     s.step(
         "heat",
@@ -96,13 +157,12 @@ def heat(s: Sheet) -> None:
         source=design_practice(),
     )
     area = partial(_line, "A", _("Area of the walls and the lid"), m2, replaceable=True)
-    box = (
-        2 * (s.inner_length + s.inner_width) * (s.top_height + s.floor_depth) + s.inner_length * s.inner_width
-    )
+    box = _box_area(s.inner_length, s.inner_width, s.top_height + s.floor_depth)
     with s.when(s.sump_ledge > 0):
         s.cooling_area = area(box + 2 * s.sump_ledge * (s.inner_length + 2 * (s.floor_depth - s.ledge_depth)))
     s.cooling_area = area(box)
     length = s.shaft_distance + s.greatest_wheel_diameter / 2 + millimetres(45)
+    _warn_early(s, length)
     likely = Candidates(
         _coolings,
         s.power_loss,
@@ -116,6 +176,7 @@ def heat(s: Sheet) -> None:
         _("Cooling"),
         COOLINGS,
         candidates=likely,
+        grounds=[s.required_cooling_area, s.effective_cooling_area],
         note=_("Start without fins or a fan, and add them while the oil runs too hot."),
     )
     s.heat_transfer_coefficient = look_up(s.cooling, HEAT_TRANSFER)
@@ -135,6 +196,7 @@ def heat(s: Sheet) -> None:
     s.permitted_temperature_rise = Factor(
         "ΔT_dop", _("Permitted temperature rise"), kelvin, 50, usual=(30, 70), source=design_practice()
     )
+    _areas(s)
     s.check(
         "temperature_rise",
         _("Heating"),
@@ -166,6 +228,7 @@ def _fins(s: Sheet) -> None:
         mm,
         default=rounded_up(maximum(s.fin_factor - 1, 0) * s.cooling_area * pitch / s.finned_area),
         candidates=Candidates(_fin_heights, needed - s.cooling_area, s.finned_area),
+        grounds=[s.required_cooling_area, s.effective_cooling_area],
         smaller_is_better=False,
         note=_("They are 4 mm thick and 20 mm apart, and half of their area counts."),
     )

@@ -128,6 +128,7 @@ def motor(s: Sheet) -> None:
         _("Motor"),
         MOTORS,
         candidates=Candidates(_motors, s.required_motor_power, s.output_speed, s.stage_count),
+        grounds=[s.required_motor_power, s.output_speed, s.required_ratio],
         note=_("Four poles are usual. A slower motor is heavier, but makes the reducer smaller."),
     )
     s.motor_power = look_up(s.motor, RATED_POWER)

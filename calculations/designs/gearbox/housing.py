@@ -25,7 +25,7 @@ _BOLTS = among(12, 16, 20, 24, 30, 36, 42)
 def box(s: Sheet) -> None:
     s.step(
         "housing",
-        _("Housing"),
+        _("Main dimensions"),
         _(
             "The housing is split in the plane of the shafts, so that each can be laid in with its gears "
             "and bearings on. Its proportions are rules of thumb from course projects."
@@ -56,8 +56,9 @@ def box(s: Sheet) -> None:
         usual=(0, 400),
         default=0,
         candidates=among(*range(0, 1001, 40)),
+        grounds=[s.required_cooling_area, s.effective_cooling_area],
         smaller_is_better=False,
-        note=_("None, unless the next two steps ask for a larger housing."),
+        note=_("None, unless the oil needs more room, or fins and a fan cannot make up the area."),
     )
     length = partial(Formula, "L", _("Inner length of the housing"), mm, source=design_practice())
     for condition, last in ((two_stages(s), second), (~two_stages(s), first)):

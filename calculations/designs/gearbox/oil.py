@@ -190,6 +190,7 @@ def _sump(s: Sheet) -> None:
         candidates=Candidates(
             _depths, s.required_floor_depth, s.greatest_wheel_diameter, s.overall_width, s.sump_ledge
         ),
+        grounds=[s.required_floor_depth, s.required_cooling_area, s.effective_cooling_area],
     )
     s.check(
         "sump",

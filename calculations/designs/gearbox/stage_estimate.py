@@ -51,7 +51,7 @@ def preliminary_size(s: Sheet, stage: Sheet, number: int) -> None:
     estimate.pinion_diameter(stage, stage.required_ratio, helical=stage.tooth_form.is_("helical"))
     _room(s, stage, number)
     stage.preliminary_pinion_diameter = Formula(
-        "d′_1",
+        "d_wst",
         _("Preliminary diameter of the pinion"),
         mm,
         maximum(stage.required_pinion_diameter, stage.roomy_pinion_diameter),

@@ -111,7 +111,7 @@ def _teeth(stage: Sheet, number: int) -> None:
         _("Normal module"),
         mm,
         series=MODULES,
-        note=_("About a twentieth of the pinion's preliminary diameter, and no less than m_est."),
+        note=_("About a twentieth of the larger of d_est and d_wał, and no less than m_est."),
         candidates=Candidates(tried.modules, diameter, stage.required_module),
     )
     teeth = partial(Choice, unit=ONE, whole=True, limits=Limits(5, 1000))

@@ -2,6 +2,7 @@
 
 import math
 import operator
+from collections.abc import Sequence
 from functools import partial, reduce
 
 from django.utils.translation import gettext_lazy as _
@@ -15,6 +16,7 @@ from calculations.engine import (
     Match,
     NoValue,
     Numeric,
+    Reference,
     Row,
     Rule,
     Select,
@@ -54,7 +56,7 @@ def _deviation(part: str, side: str, fit: Row | None, size: float, size_range: R
     return found.upper if side == "upper" else found.lower
 
 
-def deviations(s: Sheet, fits: Designations) -> None:
+def deviations(s: Sheet, fits: Designations, grounds: Sequence[Reference] = ()) -> None:
     """Define the four limit deviations. The sheet must have `nominal_diameter`."""
     all_entered = reduce(
         operator.and_, (s[f"{part}_{side}_deviation"].is_entered() for part, side, *_rest in _DEVIATIONS)
@@ -63,6 +65,7 @@ def deviations(s: Sheet, fits: Designations) -> None:
         Select,
         _("Fit"),
         fits,
+        grounds=grounds,
         note=_("Such as H7/s6 or 40 H7/s6: the hole in capitals, the shaft in small letters."),
     )
     with s.when(all_entered):

@@ -51,7 +51,8 @@ def zones(s: Sheet) -> None:
         ),
         ZONES,
     )
-    deviations(s, _USUAL)
+    grounds = [s.required_min_clearance, s.required_max_clearance, s.min_clearance, s.max_clearance]
+    deviations(s, _USUAL, grounds)
 
 
 def limits(s: Sheet) -> None:

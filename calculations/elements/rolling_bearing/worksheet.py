@@ -116,8 +116,9 @@ def bearing(s: Sheet) -> None:
         _("For a bearing that is not in the table, choose none and enter its rating C."),
         Sketch(sketches.section, _("The bearing and its loads")),
     )
+    grounds = [s.required_dynamic_load_rating, s.required_load_ratio, s.radial_load, s.shaft_diameter]
     for kind in _each_kind(s):
-        select = partial(Select, _("Bearing"), kind.catalogue)
+        select = partial(Select, _("Bearing"), kind.catalogue, grounds=grounds)
         with s.when(s.dynamic_load_rating.is_entered()):
             s.bearing = select(optional=True)
         with s.when(s.shaft_diameter.is_entered()):

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from calculations.engine.errors import NoValue
 from calculations.engine.model.catalogue import Row
 from calculations.engine.model.expressions import Comparison
-from calculations.engine.model.influence import influence_of
+from calculations.engine.model.influence import concern_of, influence_of
 from calculations.engine.model.items import Input, Lookup, Select
+from calculations.engine.model.worksheet import Worksheet
 
 from .compiler import call, compiled
 from .evaluator import Evaluation
@@ -63,6 +64,25 @@ def decided_by(evaluation: Evaluation, choice: Input | Select, *, closely: bool 
             if not room:
                 break
     return decided
+
+
+def failures_under(evaluation: Evaluation, choice: Input | Select) -> list[Verdict]:
+    """Return every failed check that depends on the choice, however far away, the worst first.
+
+    The worst of those whose remedy is to change this choice comes no later than second.
+    """
+    influence = influence_of(evaluation.worksheet, choice)
+    verdicts = map(evaluation.verdict, influence.named + influence.others)
+    failed = [each for each in verdicts if each and each.passed is False and not each.check.waived]
+    failed = _worst_first(failed)
+    own = next((each for each in failed if each.check.key in influence.named), None)
+    return sorted(failed, key=lambda each: (each is not failed[0], each is not own))
+
+
+def weight(worksheet: Worksheet, verdict: Verdict) -> tuple[bool, int, float]:
+    """Return a key that ranks a whole design's checks: the failed ones, then strength, life and heat, and fits last."""
+    concern = 0 if verdict.fails else concern_of(worksheet, verdict.check)
+    return verdict.fails, concern, verdict.utilisation or 0.0
 
 
 def severity(verdict: Verdict) -> tuple[bool, float]:

@@ -36,6 +36,8 @@ class Row:
     tags: frozenset[str] = frozenset()
     corrected: tuple[Column, ...] = ()
     """The cells that a course has changed."""
+    series: str = ""
+    """Where a table interleaves several series, such as fine and coarse threads, the one that this row is of."""
 
     def __post_init__(self) -> None:
         # mypy accepts the integer 5 as a float, but typesetting takes only real floats.

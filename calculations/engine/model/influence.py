@@ -2,15 +2,19 @@
 
 import math
 from collections.abc import Container, Iterable, Iterator
+from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
+from calculations.engine.units import kinds
+
 from .dependencies import dependents, nearest_checks, readers_of
 from .expressions import Reference
-from .items import Check, Computed, Formula, Input, Select, is_assumption
+from .items import Check, Computed, Formula, Input, Quantity, Select, is_assumption
 from .worksheet import Worksheet
 
 _FORMULAS_AFTER_A_ROW = 2
+_LOADS = (kinds.FORCE, kinds.MOMENT, kinds.STRESS, kinds.POWER)
 
 
 class Influence(NamedTuple):
@@ -22,6 +26,18 @@ class Influence(NamedTuple):
     """The other checks that depend on it, the nearest first."""
     bounds: tuple[Check, ...]
     """The checks that compare the choice, or its row's cells, with values that do not depend on it."""
+    advised: tuple[str, ...]
+    """The values in other steps that follow closely from the choice and may draw advice."""
+
+
+class Concern(IntEnum):
+    """What a check is about. The higher it is, the more its utilisation says about a design that passes."""
+
+    FIT = 0
+    SIZE_FOR_A_LOAD = 1
+    """A dimension against the least that the load allows, which a designer rounds up only a little."""
+    DUTY = 2
+    """Strength, life or heat."""
 
 
 # The caches are bounded because every course can customise its own worksheets.
@@ -34,7 +50,36 @@ def influence_of(worksheet: Worksheet, choice: Input | Select) -> Influence:
     variants = (check for key in checks for check in worksheet.checks[key])
     bounds = tuple(check for check in variants if _is_bound(worksheet, check, choice.key))
     others = tuple(key for key in checks if key not in named)
-    return Influence(_grounds(worksheet, choice, bounds), tuple(named), others, bounds)
+    grounds = tuple(each.key for each in choice.grounds) or _grounds(worksheet, choice, bounds)
+    advised = tuple(
+        key
+        for key in _close_followers(worksheet, choice.key)
+        if key in worksheet.advice_on and worksheet.step_of[key] is not worksheet.step_of[choice.key]
+    )
+    return Influence(grounds, tuple(named), others, bounds, advised)
+
+
+@lru_cache(maxsize=8192)
+def concern_of(worksheet: Worksheet, check: Check) -> Concern:
+    """A load counts only where it reaches the check through formulas, and not through a size that was chosen for it."""
+    reached, frontier = set(), set(check.references())
+    while frontier:
+        reached |= frontier
+        items = (item for key in frontier for item in worksheet.definitions[key])
+        frontier = {
+            key for item in items if not isinstance(item, Input) for key in item.references()
+        } - reached
+    if not any(_measures(worksheet, key, _LOADS) for key in reached):
+        return Concern.FIT
+    sides = (
+        side.key for side in (check.comparison.left, check.comparison.right) if isinstance(side, Reference)
+    )
+    is_size = any(_measures(worksheet, key, [kinds.LENGTH]) for key in sides)
+    return Concern.SIZE_FOR_A_LOAD if is_size else Concern.DUTY
+
+
+def _measures(worksheet: Worksheet, key: str, among: Container[kinds.Kind]) -> bool:
+    return any(isinstance(item, Quantity) and item.unit.kind in among for item in worksheet.definitions[key])
 
 
 def _own_figures(worksheet: Worksheet, key: str) -> set[str]:
@@ -45,13 +90,17 @@ def _own_figures(worksheet: Worksheet, key: str) -> set[str]:
 @lru_cache(maxsize=8192)
 def given_by_row(worksheet: Worksheet, key: str) -> tuple[str, ...]:
     """Return the values that a chosen row gives, or all but gives, and that the designer may replace."""
+    return tuple(filter(worksheet.takes_entry, _close_followers(worksheet, key)))
+
+
+def _close_followers(worksheet: Worksheet, key: str) -> list[str]:
     reached, frontier = {key}, {key}
     for _formula in range(_FORMULAS_AFTER_A_ROW):
         readers = {reader for each in frontier for reader in readers_of(worksheet, each)} - reached
         frontier = {each for each in readers if not _is_chosen(worksheet, each)}
         frontier |= {cell for each in frontier for cell in worksheet.lookups_from.get(each, ())}
         reached |= frontier
-    return tuple(sorted(filter(worksheet.takes_entry, reached - {key}), key=worksheet.position.__getitem__))
+    return sorted(reached - {key}, key=worksheet.position.__getitem__)
 
 
 def _is_chosen(worksheet: Worksheet, key: str) -> bool:

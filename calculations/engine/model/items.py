@@ -68,6 +68,8 @@ class Input(Quantity):
     candidates: Candidates | None = None
     chosen_after: Sequence[Reference] = ()
     """Choices that stand later in the worksheet, but that the search should make before this one."""
+    grounds: Sequence[Reference] = ()
+    """The figures to show beside the field, where the dependencies do not lead to the right ones."""
     smaller_is_better: bool = True
     """Set this to False if a larger value is a benefit, so that it never counts as oversized."""
     assumption: bool | None = None
@@ -204,6 +206,7 @@ class Select(Tabulated):
     fitting: Candidates | None = None
     """The rows that suit an earlier choice. The table lists them first."""
     chosen_after: Sequence[Reference] = ()
+    grounds: Sequence[Reference] = ()
 
 
 @dataclass(eq=False)

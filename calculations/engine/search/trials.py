@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from calculations.engine.evaluation import Evaluation, Status, Unresolved, Values, Verdict
 from calculations.engine.evaluation.consequences import severity
+from calculations.engine.evaluation.own_values import drop_own_values
 from calculations.engine.model.catalogue import Row
 from calculations.engine.model.dependencies import dependents
-from calculations.engine.model.influence import influence_of
+from calculations.engine.model.influence import given_by_row, influence_of
 from calculations.engine.model.items import Input, Select, Value
 from calculations.engine.text import Entry
 
@@ -47,6 +48,12 @@ class Trials:
         """`is_withheld` says whether judging by these values would give away a result that is worked by hand."""
         worksheet = truth.worksheet
         self.evaluation, self.choice, self._is_withheld = truth.scratch(), choice, is_withheld
+        given = given_by_row(worksheet, choice.key) if isinstance(choice, Select) else ()
+        self._typed = {
+            key: truth.entries[key] for key in given if key in truth.entries.keys() - truth.task_keys
+        }
+        self.set_aside: set[str] = set()
+        """The own values that would have hidden the figures of the rows tried so far."""
         influence = influence_of(worksheet, choice)
         own = influence.named or influence.others
         bounds = {check.key for check in influence.bounds}
@@ -67,6 +74,7 @@ class Trials:
 
     def of(self, value: Value) -> Trial:
         self.evaluation.change(self.choice.key, entry_for(self.choice, value))
+        self._uncover_the_row()
         own: list[Verdict] = []
         for keys in self._own:
             own += self._verdicts(keys)
@@ -85,6 +93,15 @@ class Trials:
         return Trial(
             outcome, max(own, key=lambda each: (each.passed or 0, not each.check.minor, severity(each)))
         )
+
+    def _uncover_the_row(self) -> None:
+        """An own value in place of a row's figure would give every row the same mark."""
+        evaluation = self.evaluation
+        for key, entry in self._typed.items():
+            evaluation.change(key, entry)
+        results = filter(None, map(evaluation.result, self._typed))
+        drop_own_values(evaluation, [each.item.key for each in results if each.status is Status.REPLACED])
+        self.set_aside |= self._typed.keys() - evaluation.entries.keys()
 
     def _verdicts(self, keys: Iterable[str]) -> Iterator[Verdict]:
         for key in keys:
@@ -155,6 +172,8 @@ def _rows_around(evaluation: Evaluation, choice: Select, middle: Value) -> list[
     rows = _fitting_rows(evaluation, choice)
     if not (isinstance(middle, Row) and middle in rows):
         return [middle, *rows[: 2 * _EITHER_SIDE]]
+    # A line through fine and coarse threads in turn would zigzag.
+    rows = [row for row in rows if row.series == middle.series]
     place = rows.index(middle)
     return list(rows[max(place - _EITHER_SIDE, 0) : place + _EITHER_SIDE + 1])
 

@@ -145,3 +145,18 @@ def test_by_hand_another_size_gets_no_verdict(finished_project, student, answer)
     cells = [[cell["state"] for cell in row["cells"]] for row in table["checks"] if row["label"] == label]
     assert cells == ([["open", "passed"]] if answer == AXIAL else [])
     assert "88.8" not in read(student, project, "variants")
+
+
+@pytest.mark.parametrize("button", ["adopt", "delete", "take_back", "show"])
+def test_typed_text_outlives_every_other_button(tried, student, button):
+    pressed = {button: "undo" if button == "take_back" else tried.variants.get().pk}
+    typed = {
+        "name": "Slim",
+        "field:comparison": "Lighter <arms>.",
+        "step": "weld",
+        "revision": tried.revision,
+    }
+    page = client_of(student).post(reverse("variants", args=[tried.pk]), typed | pressed, follow=True).text
+    assert "Lighter &lt;arms&gt;.</textarea>" in page
+    assert 'form="work" name="name" value="Slim"' in page
+    assert not tried.variants.filter(name="Slim").exists()
