@@ -77,8 +77,9 @@ class PartForm(forms.Form):
             self.fields["title"].required = False
         if not (self.is_column and part.pk):
             del self.fields["delete"]
+        name = str(part) or _("New column")
         for field in self.fields.values():
-            field.widget.attrs["aria-label"] = f"{field.label}: {str(part) or _('New column')}"
+            field.widget.attrs["aria-label"] = f"{field.label}: {name}"
 
     def settings(self) -> PartSettings | None:
         if not self.is_bound or self.cleaned_data.get("title") == "":

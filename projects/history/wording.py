@@ -77,7 +77,8 @@ class Wording:
         elif step and items:
             label = label_of(items[0])
             if name != key:
-                label = SafeString(f"{escape(_('Reason for the own value'))}: {label}")
+                reason = escape(_("Reason for the own value"))
+                label = SafeString(f"{reason}: {label}")
         else:
             label, step = escape(_("An entry that the method no longer has")), None
         fragment = f"value-{key}" if items else None
