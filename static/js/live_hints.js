@@ -16,7 +16,14 @@ function show(hint, { html, marks }) {
     hint.innerHTML = html;
     [...hint.querySelectorAll("button")].find((button) => button.value === focused)?.focus();
   } else {
+    // Marks make the rows higher, which must not push the row that the student is looking at out of view.
+    const frame = hint.getBoundingClientRect();
+    const topOf = (row) => row.getBoundingClientRect().top - hint.getBoundingClientRect().top;
+    const visible = [...hint.querySelectorAll("tbody tr")].filter((row) => topOf(row) >= 0 && topOf(row) < frame.height);
+    const anchor = visible.find((row) => row.querySelector(":checked")) ?? visible[visible.length >> 1];
+    const before = anchor && topOf(anchor);
     for (const radio of hint.querySelectorAll("input")) radio.closest("tr").querySelector(".trial").innerHTML = marks[radio.value] ?? "";
+    if (anchor) hint.scrollTop += topOf(anchor) - before;
     hint.parentElement.querySelector(".marks-note").innerHTML = html;
   }
 }

@@ -39,6 +39,7 @@ def test_hints_follow_the_entries_and_are_taken_with_a_click(page_of, student):
     page = page_of(student, step_url(private, "preliminary_size"))
     row(page, "thread").scroll_into_view_if_needed()
     expect(table_row(page, "M20")).to_contain_text("fails: Core diameter")
+    expect(table_row(page, "M24")).to_be_in_viewport()
     field(page, "bolt_safety_factor").fill("2")
     row(page, "thread").scroll_into_view_if_needed()
     expect(table_row(page, "M20")).not_to_contain_text("Core diameter")

@@ -132,8 +132,8 @@ def _warn_early(s: Sheet, length: Expression) -> None:
                 beside,
                 unless=needed <= gain * area,
                 message=_(
-                    "A housing of this size will hardly shed the heat, even with fins and a fan. Take larger "
-                    "gears, or make the housing longer and deeper than they need."
+                    "A housing of this size is far too small for the heat. Expect to need a fan and high fins, "
+                    "and perhaps a longer and deeper housing too."
                 ),
             )
 

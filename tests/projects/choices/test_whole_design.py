@@ -88,7 +88,7 @@ def test_the_areas_stand_beside_the_housings_choices_before_the_cooling_is_chose
 
 
 @pytest.mark.parametrize(
-    ("efficiency", "words"), [(0.99, ""), (0.96, "Expect to need fins"), (0.9, "even with fins")]
+    ("efficiency", "words"), [(0.99, ""), (0.96, "Expect to need fins"), (0.9, "a fan and high fins")]
 )
 def test_heat_is_warned_of_as_soon_as_the_gears_are_laid_out(efficiency, words):
     later = ("shaft_", "coupling.", "floor_depth", "cooling", "foundation")
