@@ -16,7 +16,8 @@ from .tolerances import EXACT, agrees
 
 _WINDOW = math.log(2)
 """Numbers from half to twice the answer are of about its size."""
-_GREATEST_CHANCE = 0.035
+_CHANCE_PER_WEIGHT = 0.00078
+"""A likelier slip is named at a greater risk of a coincidence: about 4 % at a weight of 50."""
 _USUAL_TOLERANCE = 0.002
 _SURE_WEIGHT = 75
 _RIVAL_SHARE = 0.62
@@ -72,7 +73,9 @@ def _convincing(candidates: Iterable[Candidate], answer: float, tolerance: float
     likelier = [
         math.log(each.value / answer) for each in ranked if fitting and each.weight >= fitting[0].weight
     ]
-    return fitting if _chance(likelier, tolerance) <= _GREATEST_CHANCE else []
+    return (
+        fitting if fitting and _chance(likelier, tolerance) <= _CHANCE_PER_WEIGHT * fitting[0].weight else []
+    )
 
 
 def _chance(logarithms: list[float], tolerance: float) -> float:

@@ -23,7 +23,7 @@ from .mistakes import Cause, explanation
 from .other_routes import common_origins, solved_for, through, through_both
 from .recalculation import Recalculation, formula_of, operands_of
 from .roundings import MODULUS_ROUNDINGS, SLIGHT_ROUNDINGS
-from .tolerances import EXACT, RoundingSpread, agrees, cause_tolerance, last_digit_of
+from .tolerances import EXACT, RoundingSpread, agrees, cause_tolerances, last_digit_of
 from .trees import is_sum
 
 DEFAULT_TOLERANCE = 0.01
@@ -284,8 +284,9 @@ class Marker:
 
     def _wrong(self, key: str, value: float) -> Mark:
         bases = (*self._with_own, *self._without_answers)
-        tolerance = cause_tolerance(self.answers[key].text) + self._rounding_beside(key)
-        causes = causes_of(bases, key, value, tolerance) if value else ()
+        tolerances = cause_tolerances(self.answers[key].text) if value else []
+        found = (causes_of(bases, key, value, each + self._rounding_beside(key)) for each in tolerances)
+        causes = next(filter(None, found), ())
         if not causes:
             return Mark(MarkVerdict.WRONG, value)
         mistake = Mistake(causes[0].name, _explanation(self.truth.worksheet, key, causes))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Container, Iterator
+from itertools import chain
 
 from calculations.engine import Formula, NoValue, Numeric, Reference
 from calculations.engine.evaluation import Evaluation, Waiting
@@ -165,7 +166,9 @@ def _in_the_formula(work: Recalculation, formula: Formula) -> WrongValues:
 def _in_earlier_formulas(work: Recalculation, formula: Formula, answered: Container[str]) -> WrongValues:
     for each in _operands(work.truth, formula):
         if each.key not in answered and isinstance(earlier := formula_of(work.truth, each.key), Formula):
-            for weight, found, value in _in_the_formula(work, earlier):
+            for weight, found, value in chain(
+                _in_the_formula(work, earlier), _in_the_operands(work, earlier)
+            ):
                 if weight >= _LEAST_EARLIER_WEIGHT:
                     result = work.with_operands(formula.key, {each.key: value})
                     yield (

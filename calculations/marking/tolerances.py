@@ -53,5 +53,8 @@ def last_digit_of(typed: str) -> float:
     return 1 / max(int(digits or 0), 1)
 
 
-def cause_tolerance(typed: str) -> float:
-    return max(_CAUSE_TOLERANCE + min(last_digit_of(typed), _THIRD_DIGIT) / 2, _ROUNDED_PI)
+def cause_tolerances(typed: str) -> list[float]:
+    """Return the tolerance for the digits as typed, and a wider one if final zeros may be padding, as in 312.0."""
+    unpadded = re.sub(r"(?<=\d\d\d)[.,]0+(?!\d)", "", typed, count=1)
+    digits = dict.fromkeys(map(last_digit_of, (typed, unpadded)))
+    return [max(_CAUSE_TOLERANCE + min(each, _THIRD_DIGIT) / 2, _ROUNDED_PI) for each in digits]

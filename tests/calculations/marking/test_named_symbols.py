@@ -89,3 +89,9 @@ def test_a_bending_moment_may_follow_from_a_wrong_reaction_on_either_side(wrong,
     }
     found = mark(evaluate_case("shaft-9.2"), answers)["load_2_bending_moment_y"]
     assert (found.verdict, found.origins) == ("carried", tuple(wrong))
+
+
+def test_a_three_digit_answer_that_a_program_padded_keeps_its_cause():
+    # d² = F/(λ·k_o) = 3000/(1.6 · 6) = 312.5 mm², with no root taken.
+    design = evaluate("plain_bearing", get_worksheet("plain_bearing").example.inputs)
+    assert mark(design, {"min_diameter": Entry("312.0")})["min_diameter"].mistake.name == "dropped_root"
