@@ -4,6 +4,8 @@ import json
 import subprocess
 import sys
 
+import pytest
+
 from tests.servers.compose import ROOT
 
 IN_MINIATURE = """
@@ -20,6 +22,7 @@ with tempfile.TemporaryDirectory() as data_dir:
 """
 
 
+@pytest.mark.peer
 def test_benchmarks_import_and_a_tiny_class_saves_its_work():
     output = subprocess.check_output([sys.executable, "-c", IN_MINIATURE], cwd=ROOT, timeout=300)
 

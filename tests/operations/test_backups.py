@@ -28,7 +28,7 @@ def file(tmp_path):
     return tmp_path / "backup.zip"
 
 
-@pytest.mark.once
+@pytest.mark.peer
 def test_everything_survives_a_move_to_postgresql_and_back(file, tmp_path):
     team = sample_site.build()
     gone = Course.objects.create(name="Deleted").pk

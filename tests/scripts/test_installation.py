@@ -17,6 +17,8 @@ from config.settings.paths import ASSETS_DIR
 from tests.coursework import GIVENS, SOUND_DESIGN, pdf_text
 from tests.processes import environment, fetch, run, serving
 
+pytestmark = pytest.mark.peer
+
 
 @pytest.fixture(scope="module")
 def pitchline(tmp_path_factory):

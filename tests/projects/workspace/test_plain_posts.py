@@ -6,6 +6,7 @@ import re
 import pytest
 from django.test import Client
 from django.urls import reverse
+from django.utils import timezone
 
 from tests.coursework import PASSWORD, client_of, fill, step_url, stored, words
 
@@ -116,5 +117,6 @@ def test_a_default_that_follows_from_other_values_is_announced_without_a_figure(
 
 def test_steps_that_do_not_apply_count_neither_as_done_nor_as_due(project, student):
     project.progress = {"task": "done", "materials": "open", "weld": "inactive"}
+    project.saved_at = timezone.now()
     project.save()
     assert "Steps done: 1 of 2" in words(client_of(student).get("/"))

@@ -123,6 +123,6 @@ def store_questions(apps: Any, schema_editor: Any) -> None:
 
 
 class Migration(migrations.Migration):
-    dependencies = [("projects", "0016_private_asked")]
+    dependencies = [("projects", "0010_progress_by_step")]
 
     operations = [migrations.RunPython(store_questions, migrations.RunPython.noop)]

@@ -68,6 +68,6 @@ def join_progress(apps: Any, schema_editor: Any) -> None:
 
 
 class Migration(migrations.Migration):
-    dependencies = [("projects", "0013_history")]
+    dependencies = [("projects", "0009_semester")]
 
     operations = [migrations.RunPython(join_progress, migrations.RunPython.noop)]

@@ -15,9 +15,6 @@ class Migration(migrations.Migration):
         migrations.AddField(
             model_name="user",
             name="wants_mail",
-            field=models.BooleanField(
-                default=True,
-                verbose_name="mail me when my work is returned, commented on, signed off or graded, or a question is answered",
-            ),
+            field=models.BooleanField(default=True, verbose_name="wants mail about their work"),
         ),
     ]
