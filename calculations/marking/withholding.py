@@ -1,6 +1,6 @@
 """A design in which some values are worked out but not shown.
 
-Nothing waits for a withheld value: later ones follow from it, and are printed without the numbers put in.
+Nothing waits for a withheld value. What is worked out from it is withheld too, as far as the next entered value.
 """
 
 from collections.abc import Iterable, Mapping, Sequence, Set
@@ -9,6 +9,7 @@ from typing import Any
 
 from calculations.engine import Reference, Worksheet
 from calculations.engine.evaluation import Evaluation, Result, Status, Unresolved, Verdict
+from calculations.engine.model.dependencies import readers_of
 from calculations.engine.model.items import Input, Value
 
 _WORKED_OUT = (Status.DERIVED, Status.DEFAULT)
@@ -65,7 +66,26 @@ class WithholdingEvaluation(Evaluation):
 
 
 def withholding(truth: Evaluation, reasons: Mapping[str, str]) -> Evaluation:
-    return WithholdingEvaluation(truth, reasons) if reasons else truth
+    return WithholdingEvaluation(truth, with_consequences(truth, reasons)) if reasons else truth
+
+
+def with_consequences(truth: Evaluation, reasons: Mapping[str, str]) -> dict[str, str]:
+    """Add the values that this design works out from withheld ones, since each could be solved back for them.
+
+    One that an own value replaces is added too, because its row would say what the method gives.
+    """
+    found = dict(reasons)
+    frontier = sorted(reasons)
+    while frontier:
+        origin = truth.result(key := frontier.pop())
+        if origin is None or origin.status not in _WORKED_OUT:
+            continue
+        for reader in sorted(readers_of(truth.worksheet, key) - found.keys()):
+            result = truth.result(reader)
+            if result and result.status is not Status.ENTERED and key in result.item.references():
+                found[reader] = found[key]
+                frontier.append(reader)
+    return found
 
 
 def withheld_size(seen: Evaluation, key: str) -> str:

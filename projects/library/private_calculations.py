@@ -87,7 +87,17 @@ def _keep(user: User, project: Project, texts: Mapping[str, str], language: str)
     project.update_progress(project.evaluate())
     project.save()
     project.authors.add(user)
+    if project.private_by_hand:
+        _require_a_question(Project.objects.get(pk=project.pk))
     return project
+
+
+def _require_a_question(project: Project) -> None:
+    if project.closures and not project.evaluate().hidden:
+        message = _(
+            "There is nothing to practise here while you work “{assignment}” by hand: it withholds these results."
+        )
+        raise NotAllowed(message.format(assignment=project.closures[0].assignment))
 
 
 @transaction.atomic

@@ -15,11 +15,12 @@ from calculations.engine.evaluation import Evaluation
 from calculations.engine.evaluation.own_values import TaskEvaluation, drop_own_values, replaced_keys
 from calculations.engine.evaluation.result_cache import reusing_results
 from calculations.engine.evaluation.snapshots import snapshot_of
+from calculations.engine.model.dependencies import outdated_by
 from calculations.engine.reading import Entry
 from calculations.marking.by_hand import replaced_questions
 from calculations.marking.levels import Level, LevelledEvaluation, Teaching
 from calculations.marking.questions import default_questions
-from calculations.marking.withholding import withholding
+from calculations.marking.withholding import with_consequences, withholding
 from calculations.presentation.inputs import is_task_data, keys_with_givens
 from calculations.presentation.progress import BROKEN, PASSING, StepState, states_of
 from calculations.registry import get_worksheet
@@ -184,8 +185,11 @@ class Project(Editable):
 
     def _practised_keys(self) -> list[str]:
         """Return the questions, except the withheld ones and the entered ones, whose entries would be dropped."""
-        left_out = self.closed_keys.union(self.texts(""))
-        asked = self.private_asked or default_questions(get_worksheet(self.private_worksheet))
+        worksheet, entered = get_worksheet(self.private_worksheet), self.texts("")
+        left_out = set(entered).union(
+            *(outdated_by(worksheet, key, entered).values for key in self.closed_keys)
+        )
+        asked = self.private_asked or default_questions(worksheet)
         return [key for key in asked if key not in left_out]
 
     @cached_property
@@ -298,6 +302,7 @@ class Project(Editable):
         if not (rules := assignment.by_hand_rules):
             return withholding(truth, reasons)
         teaching = Teaching(Level(assignment.level), self.help_taken, self.pk or 0)
+        reasons = with_consequences(truth, reasons)
         return LevelledEvaluation(truth, rules, self.attempts, self.answers(), teaching, reasons)
 
     def true_evaluation(self) -> Evaluation:

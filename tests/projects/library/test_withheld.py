@@ -134,3 +134,30 @@ def test_the_calc_file_of_assigned_work_waits_for_the_results_by_hand(
     assert url not in client_of(student).get(step_url(finished_project, "summary")).text
     client_of(student).post(step_url(finished_project, "core_strength"), {"check:axial_stress": "61.7"})
     assert client_of(student).get(url).status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("name", "asked", "telling", "harmless"),
+    [
+        ("helical_spring", "coil_deflection", "required_active_coil_count", "torsional_stress"),
+        ("shaft", "load_1_bending_moment_y", "load_1_bending_moment", "reaction_a"),
+    ],
+)
+def test_what_could_be_solved_back_for_a_withheld_value_is_withheld(
+    course, student, name, asked, telling, harmless
+):
+    hand_out(course, name, asked=[asked])
+    for by_hand in (False, True):
+        seen = example(student, name, by_hand=by_hand).evaluate()
+        assert telling not in seen.hidden
+        assert seen.result(telling).value is None
+        assert harmless not in seen.withheld
+
+
+def test_an_exercise_with_nothing_to_answer_is_refused(course, student):
+    hand_out(course, "rolling_bearing")
+    posted = {"worksheet": "rolling_bearing", "start": "exercise"}
+    assert "nothing to practise" in words(
+        client_of(student).post(reverse("calculations"), posted, follow=True)
+    )
+    assert not Project.objects.private_to(student)
