@@ -5,7 +5,7 @@ sketch and report for the student is made from this evaluation, so none has a tr
 """
 
 import math
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
 
@@ -15,17 +15,21 @@ from calculations.engine.evaluation import Evaluation, Result, Status, Unresolve
 from calculations.engine.evaluation.evaluator import Waiting
 from calculations.engine.evaluation.fast_paths import unresolved
 from calculations.engine.evaluation.results import NOTHING
+from calculations.engine.functions import ceiling, floor
 from calculations.engine.model.dependencies import dependents
+from calculations.engine.model.expressions import Call
 from calculations.engine.model.items import Definition, Formula, Item, Numeric, Quantity, Value
 from calculations.engine.model.worksheet import Worksheet
 from calculations.engine.reading import Entry
+from calculations.engine.units import N, Nm
 
 from .attempts import AnswerHistory, AnswerState, Attempt, ByHandRules, mark_among, stored_causes
 from .equivalents import equivalents_of, with_copies
-from .marks import MarkVerdict
+from .marks import DEFAULT_TOLERANCE, MarkVerdict
 from .mistakes import Cause
 from .questions import needs_calculation
 from .recalculation import result_or_nan
+from .tolerances import EXACT
 from .withholding import WithholdingEvaluation
 
 
@@ -163,9 +167,35 @@ class ByHandEvaluation(WithholdingEvaluation):
         history = self.history(key)
         if history.value is None or math.isclose(history.value, history.truth or 0.0, rel_tol=1e-5):
             return False
-        return any(
-            self.verdict(check) and check in self._tipped for check in dependents(self.worksheet, key).checks
-        )
+        verdicts = filter(None, map(self.verdict, dependents(self.worksheet, key).checks))
+        tipped = (each for each in verdicts if each.check.key in self._tipped)
+        return any(key in self._values_behind(each.check.reads(), self.asked) for each in tipped)
+
+    def unseen_sizes(self, true: Verdict) -> set[str]:
+        """Return the sizes on which this true verdict rests, but which the student's own design does not have.
+
+        A default or a rounded count follows the student's answers on their pages, and the true values here.
+        """
+        return set(filter(self._is_unseen_size, self._values_behind(true.check.reads())))
+
+    def _is_unseen_size(self, key: str) -> bool:
+        true = self.truth.result(key)
+        if not (true and isinstance(true.value, float) and _is_adopted(true) and self._open_behind([key])):
+            return False
+        own = self.known[key]
+        return not (isinstance(own, float) and math.isclose(own, true.value, rel_tol=DEFAULT_TOLERANCE))
+
+    def _values_behind(self, keys: Iterable[str], ends: Container[str] = ()) -> set[str]:
+        """Return these keys and all that the true design works them out from, going no further back than `ends`."""
+        found = set(keys)
+        frontier = list(found)
+        while frontier:
+            result = self.truth.result(key := frontier.pop())
+            if result and key not in self.entries and key not in ends:
+                fresh = set(result.item.reads()) - found
+                found |= fresh
+                frontier += fresh
+        return found
 
     def causes_to_show(self, key: str, attempt: Attempt) -> list[Cause]:
         return stored_causes(attempt)
@@ -184,6 +214,8 @@ class ByHandEvaluation(WithholdingEvaluation):
     def _asks(self, key: str) -> bool:
         result = self.truth.result(key)
         if result is None or result.status not in (Status.DERIVED, Status.WAITING):
+            return False
+        if _is_absent_load(result) and not self.attempts.get(key):
             return False
         return needs_calculation(result.item) or not result.settled
 
@@ -288,11 +320,27 @@ class ByHandEvaluation(WithholdingEvaluation):
             if not (own and own.withheld_because):
                 self._tipped.add(key)
             return replace(true, left=0.0, right=0.0, has_figures=False)
-        if true and true.passed is not None and not self.with_attempts_left(hidden):
+        is_final = not self.with_attempts_left(hidden)
+        if is_final and true and true.passed is not None and not self.unseen_sizes(true):
             return replace(true, left=0.0, right=0.0, has_figures=False)
         return own and Verdict(
             own.check, waits_for=own.waits_for | (self.with_attempts_left(hidden) or hidden)
         )
+
+
+def _is_adopted(result: Result) -> bool:
+    """Return whether the method picks this value for the designer: a default, or a number that it rounds."""
+    nodes = result.item.expression.walk() if isinstance(result.item, Formula) else ()
+    is_rounded = any(isinstance(each, Call) and each.function in (ceiling, floor) for each in nodes)
+    return result.status is Status.DEFAULT or (result.status is Status.DERIVED and is_rounded)
+
+
+def _is_absent_load(result: Result) -> bool:
+    """A force or a moment of zero, as in a plane where nothing acts, leaves nothing to work out."""
+    item, value = result.item, result.value
+    if not (isinstance(item, Formula | Numeric) and isinstance(value, float)):
+        return False
+    return item.unit.kind in (N.kind, Nm.kind) and abs(value) < EXACT * item.unit.factor
 
 
 def _is_about(attempt: Attempt, truth: float | None) -> bool:

@@ -27,6 +27,7 @@ from .trees import Part, factors, is_number, is_product, is_sum, plain, product_
 _MOST_SLIPS = 10
 _LIKELY = 50
 _LEAST_DIFFERENCE = 0.03
+_ABSURD_RATIO = 200
 # These slips happen on the calculator, and nobody would write them down.
 _UNWRITTEN = {"twice", mistakes.RADIAN_MODE.name, mistakes.DEGREE_MODE.name}
 
@@ -67,7 +68,8 @@ def formula_options(
         drops_data = any(len(each.expression.references()) < len(operands) for each in options)
         off_place = abs(_place_by_length(options) - wanted_place)
         unlikely = sum(each.weight < _LIKELY for each in options)
-        return -len(options), drops_data, off_place, unlikely, _draw(salt, *(_name(each) for each in options))
+        is_absurd = _has_absurd_value(options, known)
+        return -len(options), drops_data, is_absurd, off_place, unlikely, _draw(salt, *map(_name, options))
 
     fittest = min(usable, key=unfitness)
     return tuple(sorted(fittest, key=lambda each: _draw(salt, _name(each))))
@@ -99,9 +101,18 @@ def _place_by_length(options: tuple[Option, ...]) -> float:
     return (0.5 + sum(0.5 if size == right else size < right for size in others)) / len(options)
 
 
-def _all_differ(options: tuple[Option, ...], known: Mapping[str, float], least: float) -> bool:
+def _results(options: tuple[Option, ...], known: Mapping[str, float]) -> list[float]:
     functions = (compiled(each.expression) for each in options)
-    results = [result_or_nan(function, [known[key] for key in keys]) for keys, function in functions]
+    return [result_or_nan(function, [known[key] for key in keys]) for keys, function in functions]
+
+
+def _has_absurd_value(options: tuple[Option, ...], known: Mapping[str, float]) -> bool:
+    right, *others = map(abs, _results(options, known))
+    return not all(right / _ABSURD_RATIO < each < right * _ABSURD_RATIO for each in others)
+
+
+def _all_differ(options: tuple[Option, ...], known: Mapping[str, float], least: float) -> bool:
+    results = _results(options, known)
     return all(map(math.isfinite, results)) and not any(
         math.isclose(one, other, rel_tol=least, abs_tol=1e-12) for one, other in combinations(results, 2)
     )
@@ -162,8 +173,11 @@ def _is_plausible(wrong: WrongFormula, written: Expression, right: Expression) -
 
 
 def _oddities(expression: Expression) -> int:
-    """Count what a textbook would seldom print: 2·4, π/π, bars, √(x²), (x²)³ or an endless exponent."""
-    count = 0
+    """Count what a textbook seldom prints: 2·4, π/π, bars, √(x²), (x²)³, an endless exponent, −a − b, 1/(a·b)."""
+    count = int(all(sign < 0 for _term, sign in terms(expression)))
+    count += is_product(expression) and all(
+        side < 0 or is_number(part, 1) for part, side in factors(expression)
+    )
     for node in expression.walk():
         if is_product(node):
             named = [part.symbol for part, _side in factors(node) if isinstance(part, Constant)]

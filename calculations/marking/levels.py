@@ -1,7 +1,7 @@
 """How much of a result's working a student sees before getting it right, and the help that they may take."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from hashlib import sha256
 from typing import Any, NamedTuple, TypedDict
@@ -27,6 +27,7 @@ _WORKED_RIGHTLY = (AnswerState.CORRECT, AnswerState.CARRIED)
 # These wordings name only data, which every level shows.
 _ABOUT_DATA = {"radius", "unit", "column", "row", "like", "elsewhere", "other_result", "digits"}
 _OPERATOR = re.compile("[=·/√∛²³^]")
+_SYMBOL = re.compile(r"[^\s()|·/+−√∛²³⁴^;]+")
 
 
 class Level(TextChoices):
@@ -67,11 +68,16 @@ def option_id(option: Option) -> str:
     return sha256(option.text.encode()).hexdigest()[:12]
 
 
-def without_formula(worksheet: Worksheet, key: str, found: Cause) -> Cause | None:
-    """Return the cause in words that quote no part of a formula, or None if it has no such words."""
+def without_formula(worksheet: Worksheet, key: str, found: Cause, data: Sequence[str] = ()) -> Cause | None:
+    """Return the cause in words that quote no part of a formula, or None if it has no such words.
+
+    A general cause keeps the one symbol among the listed `data` that it concerns. Two would show what goes together.
+    """
     if found.symbols and found.wording in WORDINGS:
         names_data = found.wording in _ABOUT_DATA and not found.symbols[0][0].isdigit()
-        return found if names_data else Cause(found.name, (), found.within)
+        concerned = {symbol for part in found.symbols for symbol in _SYMBOL.findall(part)}.intersection(data)
+        kept = () if found.within or len(concerned) > 1 else tuple(concerned)
+        return found if names_data else Cause(found.name, kept, found.within)
     mistake = mistake_named(worksheet, found.wording, key)
     return None if mistake and _OPERATOR.search(str(mistake.message)) else found
 
@@ -112,10 +118,16 @@ class LevelledEvaluation(ByHandEvaluation):
         return NOTHING.union(*(each.checks for each in self._quotations))
 
     def causes_to_show(self, key: str, attempt: Attempt) -> list[Cause]:
+        return self.discreet(key, super().causes_to_show(key, attempt))
+
+    def discreet(self, key: str, causes: Iterable[Cause]) -> list[Cause]:
+        """Return the causes of a wrong answer or pick, in words that give no hidden formula away."""
+        item = self._questions.get(key)
+        data = [each.symbol for each in self.operands(item)] if isinstance(item, Formula) else []
         shown: dict[str, Cause] = {}
-        for each in super().causes_to_show(key, attempt):
+        for each in causes:
             quotes = bool(self._hidden_formulas) if each.within else key in self._hidden_formulas
-            if told := without_formula(self.worksheet, key, each) if quotes else each:
+            if told := without_formula(self.worksheet, key, each, data) if quotes else each:
                 shown.setdefault(str(told), told)
         return list(shown.values())
 

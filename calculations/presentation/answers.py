@@ -6,6 +6,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from calculations.engine import Worksheet
 from calculations.engine.errors import Refused
 from calculations.engine.model.items import Lookup, Numeric, Quantity, Tabulated
 from calculations.engine.typesetting import prose
@@ -13,7 +14,7 @@ from calculations.engine.units.formatting import ALL_DIGITS, format_quantity
 from calculations.marking.attempts import AnswerHistory, AnswerState
 from calculations.marking.by_hand import ByHandEvaluation
 from calculations.marking.marks import read_answer
-from calculations.marking.mistakes import explanation
+from calculations.marking.mistakes import WORDINGS, Cause, explanation
 
 
 class Answer(NamedTuple):
@@ -26,6 +27,8 @@ class Answer(NamedTuple):
     refusal: str
     table: str = ""
     """For a look-up that is still open, the name of the standard table to do it in."""
+    is_closed: bool = False
+    """True once the attempts have run out, and nothing more can be entered."""
 
 
 def answer_of(work: ByHandEvaluation, item: Quantity) -> Answer:
@@ -44,6 +47,7 @@ def answer_of(work: ByHandEvaluation, item: Quantity) -> Answer:
         reading,
         refusal,
         "" if history.is_solved else table_of(work, item),
+        not (history.is_solved or history.takes_answer),
     )
 
 
@@ -51,6 +55,15 @@ def table_of(work: ByHandEvaluation, item: Quantity) -> str:
     if isinstance(item, Lookup) and isinstance(row := work.item(item.row.key), Tabulated):
         return row.catalogue.name
     return item.table.name if isinstance(item, Numeric) and item.table else ""
+
+
+def causes_in_words(worksheet: Worksheet, key: str, causes: list[Cause]) -> str:
+    """A general message has no place for a symbol, so the symbol follows it."""
+    said = explanation(worksheet, key, causes)
+    symbols = dict.fromkeys(
+        symbol for each in causes if each.wording not in WORDINGS for symbol in each.symbols
+    )
+    return " ".join([said, _("Look at: {symbols}.").format(symbols=", ".join(symbols))]) if symbols else said
 
 
 def _explanation(work: ByHandEvaluation, key: str, history: AnswerHistory) -> str:
@@ -64,7 +77,7 @@ def _explanation(work: ByHandEvaluation, key: str, history: AnswerHistory) -> st
         case AnswerState.CARRIED:
             return _("Your working is right, but it starts from a wrong value.")
         case AnswerState.WRONG if history.current:
-            named = explanation(work.worksheet, key, work.causes_to_show(key, history.current))
+            named = causes_in_words(work.worksheet, key, work.causes_to_show(key, history.current))
             return named or _("Check the data, their units and each operation.")
         case AnswerState.CORRECT if history.takes_refinement and work.tips_a_check(key):
             return _(
@@ -105,6 +118,8 @@ def _reading(work: ByHandEvaluation, item: Quantity, history: AnswerHistory) -> 
         message = _("{value} has not replaced the accepted {marked}, which stands.")
     elif history.takes_refinement:
         message = _("Read as {value}. Check it to refine the accepted {marked}; it costs no attempt.")
+    elif not (history.takes_answer or history.is_solved):
+        message = _("All attempts have been used, so the answer was not recorded.")
     elif not history.takes_answer:
         message = _("Read as {value}, but this result takes no more answers.")
     elif work.can_check(item.key) and history.current:

@@ -17,10 +17,11 @@ from calculations.engine.model.items import Definition, Lookup, Tabulated
 from calculations.engine.typesetting import label_of, prose, typeset_expression
 from calculations.marking.formula_options import Option
 from calculations.marking.levels import Level, LevelledEvaluation, Rung, option_id
-from calculations.marking.mistakes import Cause, explanation
+from calculations.marking.mistakes import Cause
 from calculations.marking.recalculation import operands_of, result_or_nan
 from calculations.marking.trees import is_call, is_sum, terms
 
+from .answers import causes_in_words
 from .lines import NO_HTML, source_of
 
 _NUDGE = 1.001
@@ -68,9 +69,11 @@ def ladder_of(work: Evaluation, key: str) -> Ladder | None:
     )
 
 
-def _refutation(work: Evaluation, key: str, causes: Iterable[Cause]) -> SafeString:
+def _refutation(work: LevelledEvaluation, key: str, causes: Iterable[Cause]) -> SafeString:
     """A formula may have two slips, and then it has both. A wrong number has one or the other."""
-    return prose(" ".join(explanation(work.worksheet, key, [each]) for each in causes))
+    return prose(
+        " ".join(causes_in_words(work.worksheet, key, [each]) for each in work.discreet(key, causes))
+    )
 
 
 def _shown(work: LevelledEvaluation, item: Formula, option: Option) -> ShownOption:

@@ -169,9 +169,10 @@ def write_report(evaluation: Evaluation, title_page: TitlePage) -> Report:
     )
 
 
-def write_findings(evaluation: Evaluation) -> tuple[SafeString, list[Finding]]:
+def write_findings(evaluation: Evaluation, *, may_be_sound: bool = True) -> tuple[SafeString, list[Finding]]:
     """Return a report's `attention` and `own_checks` alone."""
     summary = Summary.of_findings(evaluation)
+    summary.is_sound &= may_be_sound
     return _render("attention", summary=summary), _findings(summary.own_checks)
 
 

@@ -9,9 +9,9 @@ from typing import NamedTuple, TypeAlias
 from django.utils.safestring import SafeString
 
 from calculations.drawing import Label, Paper, to_svg
-from calculations.drawing.hidden_numbers import hide_derived_numbers
+from calculations.drawing.hidden_numbers import hide_derived_numbers, hide_formulas
 from calculations.engine import Formula, Reference, Sketch, Worksheet
-from calculations.engine.evaluation import Evaluation
+from calculations.engine.evaluation import Evaluation, Extent
 from calculations.engine.evaluation.values import RecordingValues, Values
 from calculations.engine.model.items import Input, Lookup, Select, Value
 from calculations.engine.model.worksheet import Step
@@ -49,7 +49,9 @@ def draw_sketch(evaluation: Evaluation, sketch: Sketch, *, beside_fields: bool =
     worksheet = evaluation.worksheet
     language, caption = evaluation.language, str(sketch.caption)
     hides_numbers = bool(evaluation.hidden or evaluation.withheld)
-    kind = (sketch.draw, sketch.prefix, caption, language, hides_numbers, beside_fields and worksheet.name)
+    hides_formulas = Extent.DATA in evaluation.extents.values()
+    hides = hides_numbers, hides_formulas
+    kind = (sketch.draw, sketch.prefix, caption, language, hides, beside_fields and worksheet.name)
     values = Values(evaluation)
     recent = _keys_read(kind)
     # The loop runs over a copy, because another thread may add to it meanwhile.
@@ -61,6 +63,8 @@ def draw_sketch(evaluation: Evaluation, sketch: Sketch, *, beside_fields: bool =
     drawing = sketch.draw(RecordingValues(evaluation, sketch.prefix, read))
     if hides_numbers:
         hide_derived_numbers(drawing, [value for value in read.values() if isinstance(value, float)])
+    if hides_formulas:
+        hide_formulas(drawing)
     if beside_fields and drawing.paper is Paper.WIDE:
         # Labels keep their size on any paper, while shrinking a wide one to the column would halve them.
         drawing.paper = Paper.NORMAL

@@ -120,11 +120,11 @@ def describe(worksheet: Worksheet, data: Mapping[str, str]) -> str:
     )
 
 
-def usual_terms(worksheet: Worksheet) -> Terms:
+def usual_terms(worksheet: Worksheet, *, by_hand: bool = False) -> Terms:
     """Return the terms of a new assignment, with a range for each given that a task needs."""
     terms = Terms(fixed=dict(worksheet.proposed_terms))
     evaluation = Evaluation(worksheet, {key: Entry(text) for key, text in terms.fixed.items()})
-    for key, (low, high) in worksheet.usual_task.items():
+    for key, (low, high) in {**worksheet.usual_task, **(worksheet.by_hand_task if by_hand else {})}.items():
         terms.ranges[key] = [low, high, 0]
         evaluation.change(key, Entry(canonical(high)))
     for key in worksheet.definitions:

@@ -7,9 +7,11 @@ from typing import NamedTuple, NotRequired, TypedDict
 
 from django.db.models import QuerySet
 from django.utils.safestring import SafeString
+from django.utils.translation import pgettext
 
 from calculations.engine import Worksheet
 from calculations.engine.evaluation import Evaluation
+from calculations.engine.model.items import Lookup
 from calculations.engine.typesetting import prose
 from calculations.marking.attempts import AnswerState, Attempt, stored_causes
 from calculations.marking.levels import HelpTaken, Level, LevelledEvaluation, Rung, Teaching
@@ -28,6 +30,7 @@ class FrozenMark(TypedDict):
     # Work that was submitted before there were levels has neither.
     level: NotRequired[str]
     help: NotRequired[HelpTaken]
+    is_lookup: NotRequired[bool]
 
 
 class ShownMark(NamedTuple):
@@ -37,7 +40,7 @@ class ShownMark(NamedTuple):
     state: AnswerState
     attempts: list[tuple[str, AnswerState, str]]
     """Each attempt's text, verdict and cause."""
-    rungs: list[Rung]
+    rungs: list[str]
     picks: list[tuple[SafeString, AnswerState]]
 
 
@@ -63,6 +66,7 @@ def frozen_marks(work: Evaluation) -> list[tuple[str, FrozenMark]]:
                 attempts=list(history.attempts),
                 level=work.teaching.level.value,
                 help=work.taken(key),
+                is_lookup=isinstance(work.truth.item(key), Lookup),
             ),
         )
         for key, history in histories
@@ -79,6 +83,12 @@ def attempts_of(submission: Submission) -> dict[str, list[Attempt]]:
 
 def help_in(mark: FrozenMark) -> HelpTaken:
     return mark.get("help") or HelpTaken(rungs=[], picks=[])
+
+
+def rung_labels(mark: FrozenMark) -> list[str]:
+    """Nothing is put into a table, so its last rung has another name."""
+    cell = {Rung.NUMBERS.value: pgettext("help", "the row and the column")} if mark.get("is_lookup") else {}
+    return [cell.get(rung) or str(Rung(rung).label) for rung in help_in(mark)["rungs"]]
 
 
 def level_of(submission: Submission) -> Level | None:
@@ -105,7 +115,7 @@ def marks_by_step(submission: Submission, true_values: TrueValues) -> dict[str, 
                 SafeString(true_values["truths"].get(key, "")),
                 AnswerState(mark["state"]),
                 [(each["text"], AnswerState(each["verdict"]), cause(key, each)) for each in mark["attempts"]],
-                list(map(Rung, help_in(mark)["rungs"])),
+                rung_labels(mark),
                 [
                     (prose(pick["formula"]), AnswerState.WRONG if pick["causes"] else AnswerState.CORRECT)
                     for pick in help_in(mark)["picks"]

@@ -10,14 +10,14 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.marking.attempts import AnswerState
-from calculations.marking.levels import Level, Rung
+from calculations.marking.levels import Level
 from calculations.presentation.pages import steps_table
 from calculations.presentation.progress import StepState
 from calculations.presentation.report import Report, ReportStep
 from courses.models import Group
 from projects.autosave.edits import Receipt
 from projects.autosave.fields import Field, Fields
-from projects.by_hand.marks import ShownMark, help_in, level_of, marks_by_step, marks_of
+from projects.by_hand.marks import ShownMark, level_of, marks_by_step, marks_of, rung_labels
 from projects.documents.drawings import ShownDrawing, shown_drawings
 from projects.models import Decision, Grading, Record, Review, Submission
 from projects.models.drawing_comments import Pin
@@ -137,9 +137,9 @@ class ReviewContext:
     def level(self) -> Level | None:
         return level_of(self.submission)
 
-    def rung_tally(self) -> list[tuple[Rung, int]]:
-        taken = [rung for mark in marks_of(self.submission).values() for rung in help_in(mark)["rungs"]]
-        return [(rung, taken.count(rung)) for rung in Rung if rung in taken]
+    def rung_tally(self) -> list[tuple[str, int]]:
+        taken = (label for mark in marks_of(self.submission).values() for label in rung_labels(mark))
+        return Counter(taken).most_common()
 
     def true_findings(self) -> str:
         """Return the findings by the true values. They are empty unless the work was done by hand."""

@@ -93,7 +93,7 @@ def _results(evaluation: Evaluation) -> dict[str, float]:
 
 def _tasks(worksheet: Worksheet, example: Entries, random: Random) -> Iterator[Entries]:
     """Yield tasks from the ranges of a new assignment and, for want of any that will do, some like the example's."""
-    terms = usual_terms(worksheet)
+    terms = usual_terms(worksheet, by_hand=True)
     for data in islice(combinations(worksheet, terms, _VARIETY, random), _MOST_DRAWS):
         yield {key: Entry(text) for key, text in (terms.fixed | data).items()}
     plain = Evaluation(worksheet, example)

@@ -1,6 +1,6 @@
 """What a method made of a submission, frozen, and the reports that were written from it."""
 
-from typing import Self, TypedDict
+from typing import NotRequired, Self, TypedDict
 
 from django.conf import settings
 from django.db import models
@@ -21,6 +21,8 @@ class Findings(TypedDict):
     """For each check, the entries that its remedy names."""
     defaults: list[str]
     """The sizes that the authors left at their defaults."""
+    unseen_sizes: NotRequired[list[str]]
+    """For work by hand, the sizes that only the true values give. A check that rests on one counts as unreached."""
     steps: dict[str, str]
     completeness: float | None
 

@@ -5,10 +5,11 @@ from typing import Any
 
 from calculations.case_files import calc_inputs
 from calculations.engine import Select
-from calculations.engine.evaluation import Evaluation, Result, Status
+from calculations.engine.evaluation import Evaluation, Result, Status, Verdict
 from calculations.engine.model.items import Input, is_given
 from calculations.engine.search import is_size
 from calculations.frozen import freeze
+from calculations.marking.by_hand import ByHandEvaluation
 from calculations.presentation.calc_output import plain_values
 from calculations.presentation.progress import StepState, by_step, section_states
 from projects.models import Assignment, Project, Record
@@ -57,11 +58,14 @@ def show_on_board(project: Project, record: Record) -> None:
 def _findings(evaluation: Evaluation, hinted: Container[str]) -> Findings:
     truth, states = evaluation.truth, section_states(evaluation)
     verdicts = [each for each in truth.verdicts() if not each.check.waived]
+    unseen = _unseen_sizes(evaluation, verdicts)
+    # A check that own values have switched off counts as one that passes through them.
+    checks = dict.fromkeys(truth.own_checks, True)
+    checks |= {each.check.key: each.passed for each in verdicts if each.passed is not None}
     return Findings(
-        # A check that own values have switched off counts as one that passes through them.
-        checks=dict.fromkeys(truth.own_checks, True)
-        | {each.check.key: each.passed for each in verdicts if each.passed is not None},
-        unreached=sum(each.passed is None for each in verdicts),
+        checks={key: passed for key, passed in checks.items() if key not in unseen},
+        unreached=sum(each.passed is None for each in verdicts) + len(unseen),
+        unseen_sizes=sorted(set().union(*unseen.values()), key=truth.worksheet.position.__getitem__),
         own_checks=list(truth.own_checks),
         remedies={each.check.key: [entry.key for entry in each.check.change] for each in verdicts},
         defaults=[
@@ -70,6 +74,15 @@ def _findings(evaluation: Evaluation, hinted: Container[str]) -> Findings:
         steps={key: state.value for key, state in states.items()},
         completeness=_completeness(evaluation, states, hinted),
     )
+
+
+def _unseen_sizes(evaluation: Evaluation, verdicts: list[Verdict]) -> dict[str, set[str]]:
+    """Return, for each check that passes with sizes that the authors' report does not have, those sizes."""
+    if not (isinstance(evaluation, ByHandEvaluation) and evaluation.hidden):
+        return {}
+    return {
+        each.check.key: sizes for each in verdicts if each.passed and (sizes := evaluation.unseen_sizes(each))
+    }
 
 
 def _completeness(

@@ -82,6 +82,8 @@ def _solve(record: Record) -> ModelSolution:
     model = Evaluation(design.worksheet, {key: Entry(**entry) for key, entry in record.model_entries.items()})
     defaults = record.findings["defaults"]
     compared = [row._replace(excess=0) if row.key in defaults else row for row in compare(design, model)]
+    unseen = record.findings.get("unseen_sizes", ())
+    compared = [row._replace(own=SafeString()) if row.key in unseen else row for row in compared]
     # A size that the method gained after the model was found must not move the points.
     record.sizes = {
         row.key: _excess_of(row) for row in compared if row.is_size and row.key in record.model_entries

@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Container
 from typing import Any, NotRequired, TypedDict
 
+from django.template.loader import render_to_string
 from django.utils import translation
 from django.utils.safestring import SafeString
 from django_tasks import task
@@ -32,7 +33,7 @@ from calculations.presentation.report import (
     write_report,
 )
 from calculations.presentation.signing import signed, signed_sheets
-from projects.models import Record, Rendition, Submission
+from projects.models import Record, Rendition
 
 from .model_solution import keep_model_solution
 
@@ -138,20 +139,29 @@ def _write(record: Record) -> WrittenReport:
     return WrittenReport(
         report=write_report(evaluation, TitlePage(**submission.title_page)),
         style=report_style(),
-        true_values=_true_values(FrozenEvaluation(record.true_evaluation), submission)
-        if record.true_evaluation
-        else None,
+        true_values=_true_values(record, evaluation) if record.true_evaluation else None,
         labels=labels_in(evaluation.worksheet, submission.entries | dict(submission.marks)),
     )
 
 
-def _true_values(truth: FrozenEvaluation, submission: Submission) -> TrueValues:
+def _unseen_sizes(seen: FrozenEvaluation, truth: FrozenEvaluation, keys: list[str]) -> SafeString:
+    def shown(evaluation: FrozenEvaluation, key: str) -> str:
+        result = evaluation.result(key)
+        return shown_value(result, evaluation.language) if result else ""
+
+    sizes = [(each, shown(seen, each.key), shown(truth, each.key)) for each in links_to(truth, keys)]
+    return render_to_string("projects/by_hand/unseen_sizes.html", {"sizes": sizes})
+
+
+def _true_values(record: Record, seen: FrozenEvaluation) -> TrueValues:
+    truth, submission = FrozenEvaluation(record.true_evaluation), record.submission
     marks = {key: mark for key, mark in submission.marks if key in truth.worksheet.definitions}
     results = filter(None, map(truth.result, marks))
-    attention, own_checks = write_findings(truth)
+    unseen = record.findings.get("unseen_sizes")
+    attention, own_checks = write_findings(truth, may_be_sound=not unseen)
     worksheet = submission.project.effective_assignment.plain_worksheet
     return TrueValues(
-        findings=attention,
+        findings=_unseen_sizes(seen, truth, unseen) + attention if unseen else attention,
         labels={each.key: each.label for each in links_to(truth, marks)},
         truths={each.item.key: shown_value(each, truth.language) for each in results},
         causes={

@@ -149,7 +149,10 @@ class StepPage(ProjectPage):
         control = entry_control(self.project, self.fields, evaluation, item) if item else None
         answer = None
         if isinstance(slot, Quantity) and slot.key in self.asked:
-            answer = answer_control(self.fields, slot, evaluation.language)
+            applying = evaluation.item(slot.key)
+            answer = answer_control(
+                self.fields, applying if isinstance(applying, Quantity) else slot, evaluation.language
+            )
         return StepRow(slot, worksheet.step_of[slot.key], control, answer, shown, self._is_minor(slot))
 
     def _feedback(self, slot: Definition | Check) -> Feedback:

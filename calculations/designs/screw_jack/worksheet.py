@@ -74,10 +74,11 @@ WORKSHEET = Sheet.write(
     asked=(
         "screw_allowable_compressive_stress",
         "required_core_diameter",
+        "euler_core_diameter",
         "slenderness",
         "euler_stress",
         "tetmajer_stress",
-        "critical_stress",
+        "buckling_safety_factor",
         "lead_angle",
         "friction_angle",
         "thread_torque",

@@ -254,6 +254,7 @@ WORKSHEET = Sheet.write(
     [task, bearing, equivalent_load, life, static_load],
     version=1,
     usual_task={"radial_load": (2, 8), "speed": (300, 1500), "required_life": (8000, 20_000)},
+    by_hand_task={"radial_load": (2, 4), "axial_load": (1.5, 2.5)},
     asked=(
         "relative_axial_load",
         "axial_ratio_limit",

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+from django.utils.translation import gettext as _
+
 from calculations.drawing import Axis, Chart, Label, Note, Point, Values, View, polygon, read_number
 from calculations.formulas.beams import Beam, PointLoad, Steps
 
@@ -83,7 +85,12 @@ class Shaft:
         if self.known:
             x = min(max(self.across(where), 45), WIDTH - 45)
             chart.view.add(Note((x, height), Label(value=extreme, unit=unit), (0, 10), accent=True))
+        else:
+            self.mark_as_typical(chart.view, height)
         return chart.view
+
+    def mark_as_typical(self, view: View, height: float) -> None:
+        view.add(Note((WIDTH / 2, height), Label(value=_("schematic, not for your data")), (0, 10)))
 
     def draw_supports(self, view: View, drops: Sequence[float] = (0, 0)) -> None:
         for name, position, drop in zip("AB", self.beam.supports, drops, strict=True):

@@ -153,6 +153,8 @@ def outline(values: Values) -> Drawing:
         x, top = shaft.across(position), 54 + 15 * (index % 3)
         view.thin(line((x, diameter * scale), (x, top)))
         view.add(Note((x, top), sizes[position].label, (0, 8)))
+    if not shaft.known:
+        shaft.mark_as_typical(view, 50)
     shaft.draw_supports(view, [adopted.get(position, 0) * scale for position in shaft.beam.supports])
     return Drawing(view)
 

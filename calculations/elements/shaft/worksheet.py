@@ -74,6 +74,17 @@ WORKSHEET = Sheet.write(
         "load_1_position": (100, 250),
         "load_1_force_y": (2000, 12000),
     },
+    by_hand_task={
+        "support_b_position": (300, 500),
+        "load_count": (2, 2),
+        "load_1_force_x": (-2000, -800),
+        "load_1_force_y": (500, 2000),
+        "load_1_applied_torque": (400, 400),
+        "load_1_wheel_diameter": (160, 320),
+        "load_2_position": (560, 640),
+        "load_2_force_y": (-2500, -1000),
+        "load_2_applied_torque": (-400, -400),
+    },
     asked=(
         "load_1_tangential_force",
         "moment_about_a_y",

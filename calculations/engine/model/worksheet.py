@@ -158,6 +158,8 @@ class Worksheet:
     """Release 0.1.0 took this argument. It has no effect, since shared formulas are found by comparing them."""
     usual_task: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     """Ranges for a new assignment, where the givens' own `usual` ranges do not make a sensible task."""
+    by_hand_task: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    """Ranges that add to or replace those for work by hand, where the usual task would skip what is asked."""
     topic: Topic = Topic.OTHER
     keywords: Text = ""
     """Other names for the subject, for the library's search."""

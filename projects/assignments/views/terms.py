@@ -52,7 +52,11 @@ def latest_terms(assignment: Assignment) -> Terms:
     """Return the terms that wait to be confirmed, or else those in effect."""
     if assignment.pk and (feasibility := FeasibilityCheck.objects.filter(assignment=assignment).first()):
         return Terms(**feasibility.terms)
-    return assignment.terms if assignment.stored_terms else usual_terms(assignment.plain_worksheet)
+    return (
+        assignment.terms
+        if assignment.stored_terms
+        else usual_terms(assignment.plain_worksheet, by_hand=assignment.by_hand)
+    )
 
 
 def _edit(request: SignedInRequest, assignment: Assignment) -> HttpResponse:
@@ -92,6 +96,18 @@ def _edit(request: SignedInRequest, assignment: Assignment) -> HttpResponse:
 @transaction.atomic
 def _save(request: SignedInRequest, settings: SettingsForm, terms: Terms) -> HttpResponse:
     assignment = settings.instance
+    worksheet = assignment.plain_worksheet
+    # The form proposed its ranges before it was known that the work is by hand.
+    if (
+        not assignment.pk
+        and assignment.by_hand
+        and worksheet.by_hand_task
+        and terms == usual_terms(worksheet)
+    ):
+        terms = usual_terms(worksheet, by_hand=True)
+        messages.info(
+            request, _("Loads were added to the proposed ranges, so that there is more to work out by hand.")
+        )
     # Handing out locks the course and then the assignment, and the other order would deadlock with it.
     lock_course(assignment.course_id)
     settings.save_settings()

@@ -329,3 +329,14 @@ def test_a_stress_follows_from_a_required_size():
     student.answer("required_overlap_length", required)
     stress = known["allowable_shear_stress"] * required / known["overlap_length"]
     assert student.answer("shear_stress", stress) is AnswerState.CARRIED
+
+
+def test_only_the_answer_that_a_tipped_check_reads_asks_to_be_refined():
+    asked = ["life_million_revolutions", "life_hours"]
+    truth = Student("rolling_bearing").truth
+    revolutions, life = (truth.known[key] for key in asked)
+    hours = life / truth.item("life_hours").unit.factor
+    student = Student("rolling_bearing", asked, required_life=f"{0.998 * hours:.0f}")
+    student.answer(asked[0], 0.999 * revolutions)
+    student.answer(asked[1], 0.992 * life)
+    assert [student.seen.tips_a_check(key) for key in asked] == [False, True]

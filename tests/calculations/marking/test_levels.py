@@ -5,15 +5,23 @@ from collections import Counter
 from itertools import combinations
 
 import pytest
+from django.utils.html import strip_tags
 
+from calculations.elements.shaft.sketches import EQUIVALENT
+from calculations.engine import Formula
 from calculations.engine.evaluation import Evaluation
+from calculations.engine.functions import maximum, minimum
+from calculations.engine.model.expressions import without
 from calculations.engine.reading import Entry
 from calculations.frozen import FrozenEvaluation, freeze
 from calculations.marking.attempts import ByHandRules
 from calculations.marking.levels import Level, LevelledEvaluation, Rung, Teaching, option_id
+from calculations.marking.mistakes import Cause
 from calculations.marking.questions import default_questions
+from calculations.presentation.answers import causes_in_words
 from calculations.presentation.ladder import ladder_of
 from calculations.presentation.lines import line_of
+from calculations.presentation.sketches import draw_sketch
 from calculations.registry import get_worksheet, worksheet_names
 
 
@@ -115,3 +123,44 @@ def test_a_result_with_no_closed_form_keeps_its_equation_for_the_last_rung(level
     work = work_on("gearbox", level, key, rungs=["idea", "formula"])
     assert working(work, key)
     assert work.next_rung(key) is None
+
+
+@pytest.mark.parametrize("name", worksheet_names())
+def test_no_default_question_only_picks_among_shown_values(name):
+    worksheet = get_worksheet(name)
+    variants = (item for key in default_questions(worksheet) for item in worksheet.definitions[key])
+    for whole in (without(item.expression, frozenset()) for item in variants if isinstance(item, Formula)):
+        if getattr(whole, "function", None) in (minimum, maximum):
+            assert any(each.children for each in whole.children)
+
+
+@pytest.mark.parametrize(
+    ("name", "formula"), [("screw_jack", "λ²"), ("tensioner", "/4"), ("worm_gear", "π·")]
+)
+def test_sketches_quote_no_hidden_formula(name, formula):
+    work = work_on(name, Level.CHOSEN)
+    sketches = {sketch for step in work.worksheet.sections for sketch in step.sketches}
+    assert not any(formula in strip_tags(draw_sketch(work, each).svg) for each in sketches)
+
+
+def test_a_shaft_diagram_of_other_data_says_so():
+    work = work_on("shaft", Level.SHOWN)
+    assert "schematic" in draw_sketch(work, EQUIVALENT).svg
+    assert "schematic" not in draw_sketch(work.truth, EQUIVALENT).svg
+
+
+def test_a_cause_names_a_listed_symbol_but_no_part_of_a_hidden_formula():
+    work = work_on("rolling_bearing", Level.CHOSEN, "life_hours")
+    causes = work.discreet("life_hours", [Cause("divisor_brackets", ["60·n"])])
+    said = causes_in_words(work.worksheet, "life_hours", causes)
+    assert said == "Brackets are missing or in the wrong place. Look at: n."
+
+
+def test_no_option_is_absurd():
+    for seed in range(12):
+        work = work_on(
+            "screw_jack", Level.CHOSEN, "slenderness", "euler_stress", "tetmajer_stress", seed=seed
+        )
+        for option in (each for key in work.asked for each in work.options(key)):
+            assert not option.text.startswith(("−", "1/"))
+        assert all("/" in each.text for each in work.options("slenderness"))

@@ -71,7 +71,7 @@ def test_no_answer_is_marked_past_the_limit_even_on_another_design(work):
     set_rules(work, attempt_limit=2)
     assert "1 attempt left" in check(work, "axial_stress", "50")
     check(work, "axial_stress", "51")
-    assert "takes no more answers" in check(work, "axial_stress", AXIAL)
+    assert "was not recorded" in check(work, "axial_stress", AXIAL)
     fill(work, {"thread": "M20"})
     assert "Correct" not in check(work, "axial_stress", "88.8")
     assert verdicts(work, "axial_stress") == ["wrong", "wrong", "unchecked"]

@@ -4,9 +4,12 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
+from calculations.engine.typesetting import label_of
 from calculations.marking.levels import option_id
+from calculations.registry import get_worksheet
+from projects.by_hand.marks import rung_labels
 from projects.grading.criteria import CRITERION_KINDS, Work
-from projects.library.private_calculations import start_exercise
+from projects.library.private_calculations import start_calculation, start_exercise
 from tests.coursework import (
     client_of,
     download_pdf,
@@ -151,3 +154,16 @@ def test_the_instructor_sets_the_level_and_a_form_without_one_keeps_it(assignmen
         assert client_of(instructor).post(url, posted | more).status_code == status
         assignment.refresh_from_db()
         assert assignment.level == "chosen"
+
+
+def test_the_review_names_a_tables_last_rung():
+    mark = {"help": {"rungs": ["idea", "numbers"], "picks": []}, "is_lookup": True}
+    assert rung_labels(mark) == ["the idea", "the row and the column"]
+
+
+def test_an_answer_field_has_the_label_of_the_variant_that_applies(student):
+    jack = start_calculation(student, get_worksheet("screw_jack"), "en", example=True, by_hand=True)
+    seen = jack.evaluate()
+    for key in ("screw_allowable_compressive_stress", "collar_torque"):
+        shown = client_of(student).get(step_url(jack, jack.worksheet.step_of[key].key)).text
+        assert f'Your result<span class="unseen">: {label_of(seen.item(key))}</span>' in shown

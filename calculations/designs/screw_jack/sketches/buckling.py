@@ -49,9 +49,9 @@ def buckling_curve(values: Values) -> Drawing:
     chart.curve([(limit, 0), (limit, top)], Stroke.CENTRE)
     chart.curve(_envelope(steel, right))
 
-    chart.note((min(entry, right), top), Label("π²·E/λ²"), (22, 9))
+    chart.note((min(entry, right), top), Label("σ_E"), (22, 9))
     higher, lower = (0, max(strength, intercept)), (0, min(strength, steel.tetmajer(0.15 * right)))
-    line_label, yield_label = Label("a − bλ"), Label("R_e")
+    line_label, yield_label = Label("σ_T"), Label("R_e")
     above, below = (line_label, yield_label) if intercept > strength else (yield_label, line_label)
     chart.note(higher, above, (24, 9))
     chart.note((0, max(lower[1], 0.25 * top)), below, (24, -12))
