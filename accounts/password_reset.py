@@ -21,7 +21,7 @@ def reset_link(user: User, site: str) -> str:
 def configured_site() -> str:
     """Return the site's address from the settings, for commands, which have no request to take it from."""
     if settings.LOCAL_MODE:
-        return "http://127.0.0.1:8000"
+        return f"http://127.0.0.1:{settings.LOCAL_PORT}"
     return f"{'https' if settings.SECURE_SSL_REDIRECT else 'http'}://{settings.ALLOWED_HOSTS[0].lstrip('.')}"
 
 

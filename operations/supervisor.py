@@ -61,15 +61,17 @@ class Supervisor:
         )
 
     def _start_worker(self) -> subprocess.Popen[bytes]:
-        return _start("django", "worker")
+        return _start("django", "worker", env={"PITCHLINE_LOCAL_PORT": str(self.listener.getsockname()[1])})
 
 
-def _start(*module_and_arguments: str, **options: Any) -> subprocess.Popen[bytes]:
+def _start(
+    *module_and_arguments: str, env: dict[str, str] | None = None, **options: Any
+) -> subprocess.Popen[bytes]:
     return subprocess.Popen(
         [sys.executable, "-m", *module_and_arguments],
         # In this directory `config` is our package, whatever the user's current directory holds.
         cwd=Path(__file__).resolve().parent.parent,
-        env={**os.environ, "PITCHLINE_DATA_DIR": str(settings.DATA_DIR)},
+        env={**os.environ, "PITCHLINE_DATA_DIR": str(settings.DATA_DIR), **(env or {})},
         stdin=subprocess.DEVNULL,
         **options,
     )

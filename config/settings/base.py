@@ -15,6 +15,8 @@ DATA_DIR = paths.data_dir()
 
 DEBUG = env.bool("PITCHLINE_DEBUG", default=False)
 LOCAL_MODE = False
+# The serve command sets this for its worker, whose mail links to the site.
+LOCAL_PORT = env.int("PITCHLINE_LOCAL_PORT", default=8000)
 
 INSTALLED_APPS = [
     # This app has no models, but released backups name its migrations.

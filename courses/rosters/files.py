@@ -33,6 +33,8 @@ def read_file(content: bytes, code_page: str, guess_separator: Callable[[str], s
     check_size(content)
     if content.startswith(b"%PDF"):
         raise Unreadable(_("A PDF cannot be read. Download the list as CSV or xlsx."))
+    if content.startswith((b"\x89PNG", b"\xff\xd8\xff")):
+        raise Unreadable(_("This file is a picture. Upload the table as CSV or xlsx."))
     if is_workbook(content):
         sheets = read_workbook(content)
     else:

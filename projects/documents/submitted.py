@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 from django.utils import translation
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from calculations.presentation.pages import assessment_html, report_html, sheets_html, title_page_html
 from calculations.presentation.pdf import joined, page_count, render_pdf
@@ -68,9 +69,12 @@ def _kept(rendition: Rendition, field: str, render: Callable[[], bytes]) -> byte
 def _assessed(
     submission: Submission, decision: Decision, individual: Sequence[StudentGrade], beside_teams: bool
 ) -> list[tuple[str, str, bool]]:
-    outcome = shown_grade(decision.grade) if decision.grade else decision.get_outcome_display()
+    if decision.grade:
+        outcome = (_("Grade"), shown_grade(decision.grade), True)
+    else:
+        outcome = (pgettext("review", "Decision"), pgettext("decision", "returned for correction"), False)
     return [
-        *([(_("Grade"), outcome, bool(decision.grade))] if beside_teams or not individual else []),
+        *([outcome] if beside_teams or not individual else []),
         *(
             (_("Individual grade ({name})").format(name=each), shown_grade(each.grade), True)
             for each in individual

@@ -13,6 +13,7 @@ from django_tasks_db.models import DBTaskResult
 from accounts.models import User
 from courses.models import Course, Role
 from projects.models import Archive, Attachment, Project
+from projects.models.news import NewsItem, NewsKind
 
 from .course_texts import remove_name_from_course
 from .mentions import ERASED, Identity
@@ -46,6 +47,7 @@ def erase_person(user: User) -> Erasure:
     for project_id in shared_projects(user):
         remove_name(project_id, user, identity)
     _erase_logs(user, identity)
+    _erase_news_of_questions(user)
     for rows in belonging_to(user):
         rows.delete()
     # A nameless account stays, for the submissions and grades that it made for others.
@@ -53,6 +55,12 @@ def erase_person(user: User) -> Erasure:
     blank.set_unusable_password()
     blank.save()
     return Erasure(identity, list(Attachment.objects.filter(pk__in=drawings)))
+
+
+def _erase_news_of_questions(user: User) -> None:
+    """Teammates were told of the answers to the person's questions, which go with the person."""
+    for pk in user.questions.values_list("pk", flat=True):
+        NewsItem.objects.filter(kind=NewsKind.ANSWERED, url__endswith=f"#question-{pk}").delete()
 
 
 def _courses_of(user: User) -> list[int]:

@@ -71,6 +71,15 @@ def readers_grade(context: Context, decision: Decision) -> str:
     return shown_grade(next(own, decision.grade))
 
 
+@register.simple_tag(takes_context=True)
+def current_grade(context: Context, project: Project) -> str:
+    """Return the reader's released grade for the work or, for an instructor, the one that its authors share."""
+    results = grades_of_authors(project, released_only=True)
+    own = [each for each in results if each.member.user_id == context["user"].pk]
+    grades = {each.grade for each in own or results}
+    return shown_grade(grades.pop()) if len(grades) == 1 else ""
+
+
 @register.simple_tag
 def authors_grades(project: Project) -> list[StudentGrade]:
     """Return the authors' grades, released or not, where the review's own grade does not tell the whole of them."""

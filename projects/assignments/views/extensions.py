@@ -44,6 +44,7 @@ def extensions(request: SignedInRequest, assignment_id: int) -> HttpResponse:
                 each,
                 each.group_deadline != assignment.deadline and format_deadline(each.group_deadline, zone),
                 each.extension and format_deadline(each.extension, zone),
+                each.extension and (not each.group_deadline or each.extension <= each.group_deadline),
                 str(each.pk) in ticked,
             )
             for each in sorted(students, key=lambda student: alphabetical(student.name))

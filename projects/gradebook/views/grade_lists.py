@@ -70,9 +70,9 @@ class ListPage:
             elif any(each.is_changed for each in self.typed.values()):
                 raise NotAllowed(_("Save the grades that you have typed before you release any."))
             else:
-                messages.success(
-                    request, _("Grades released: {number}.").format(number=release(self.members))
-                )
+                is_update = request.POST["release"].startswith("again:")
+                done = _("Grades updated: {number}.") if is_update else _("Grades released: {number}.")
+                messages.success(request, done.format(number=release(self.members)))
         except GradesRefused as refusal:
             self.problems = refusal.problems
             messages.error(request, _("Nothing was saved. See the marked grades."))

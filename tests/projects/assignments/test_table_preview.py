@@ -120,3 +120,7 @@ def test_random_teams_say_who_is_left_alone(assignment, instructor_client):
     assignment.save()
     page = instructor_client.post(reverse("teams", args=[assignment.pk]), {"random": ""}, follow=True)
     assert f"Left without a team: {alone} (B)." in words(page)
+
+
+def test_a_picture_is_called_a_picture(post):
+    assert "This file is a picture" in words(post("", table_file=BytesIO(b"\x89PNG\r\n\x1a\n")))

@@ -103,3 +103,14 @@ def test_work_returned_for_correction_is_not_late(submission, instructor, instru
     overdue(submission.project.assignment, refuses_late=True)
     Submission.objects.update(submitted_at=timezone.now() - timedelta(days=1))
     assert not is_late(hand_in(submission.project), instructor_client)
+
+
+def test_an_overtaken_extension_is_marked(project, student, instructor_client):
+    assignment = project.assignment
+    overdue(assignment, refuses_late=False)
+    post(instructor_client, "extensions", assignment, students=student.memberships.get().pk, days=1)
+    url = reverse("extensions", args=[assignment.pk])
+    assert "has no effect" not in words(instructor_client.get(url))
+    assignment.deadline += timedelta(days=2)
+    assignment.save()
+    assert "has no effect" in words(instructor_client.get(url))

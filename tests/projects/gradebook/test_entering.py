@@ -204,7 +204,7 @@ def test_returned_work_that_never_comes_back_is_counted_and_graded(
     assert "Graded: 1 of 1" in (page := words(teacher.get(overview)))
     assert "Returned 1" not in page
     release(teacher, assignment)
-    assert '"badge returned">graded: <b>2.0' in client_of(student).get(reverse("home")).text
+    assert '"badge returned">current grade: <b>2.0' in client_of(student).get(reverse("home")).text
     assess(submission, instructor, "3,0")
     assert grade_of(assignment, student) == ("3,0", "3,0")
 
@@ -255,3 +255,12 @@ def test_every_submission_of_graded_work_keeps_its_late_mark(teacher, assignment
     assignment.deadline = submission.submitted_at.replace(year=2020)
     assignment.save()
     assert ">late<" not in teacher.get(submission.get_absolute_url()).text
+
+
+def test_returned_work_shows_its_released_grade(teacher, assignment, submission, student, instructor):
+    assess(submission, instructor, "5,0")
+    assess(submission, instructor)
+    type_grades(teacher, assignment, {student: "3"})
+    release(teacher, assignment)
+    for url in (reverse("home"), step_url(submission.project, "summary"), submission.get_absolute_url()):
+        assert "current grade: 3.0" in words(client_of(student).get(url))

@@ -9,6 +9,7 @@ from django.urls import reverse
 from django_tasks_db.models import DBTaskResult
 
 from accounts.models import User
+from accounts.password_reset import configured_site
 from courses.members import remove_member
 from courses.models import Membership
 from projects.models.news import NewsItem, NewsKind
@@ -137,3 +138,8 @@ def test_each_student_of_a_class_gets_a_mail_of_their_own(course, mailoutbox):
     announce_grades(NewsKind.FINAL_GRADE, course.pk, [user.pk for user in users])
     wait(2)
     assert sorted(mail.recipients() for mail in mailoutbox) == sorted([user.email] for user in users)
+
+
+def test_local_links_have_the_servers_port(settings):
+    settings.LOCAL_PORT = 8734
+    assert configured_site() == "http://127.0.0.1:8734"
