@@ -5,6 +5,7 @@ sketch and report for the student is made from this evaluation, so none has a tr
 """
 
 import math
+import re
 from collections.abc import Container, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
@@ -18,10 +19,10 @@ from calculations.engine.evaluation.results import NOTHING
 from calculations.engine.functions import ceiling, floor
 from calculations.engine.model.dependencies import dependents
 from calculations.engine.model.expressions import Call
-from calculations.engine.model.items import Definition, Formula, Item, Numeric, Quantity, Value
+from calculations.engine.model.items import Definition, Formula, Item, Lookup, Numeric, Quantity, Value
 from calculations.engine.model.worksheet import Worksheet
 from calculations.engine.reading import Entry
-from calculations.engine.units import N, Nm
+from calculations.engine.units import N, Nm, mm
 
 from .attempts import AnswerHistory, AnswerState, Attempt, ByHandRules, mark_among, stored_causes
 from .equivalents import equivalents_of, with_copies
@@ -215,7 +216,7 @@ class ByHandEvaluation(WithholdingEvaluation):
         result = self.truth.result(key)
         if result is None or result.status not in (Status.DERIVED, Status.WAITING):
             return False
-        if _is_absent_load(result) and not self.attempts.get(key):
+        if (_is_absent_load(result) or _is_in_designation(self.truth, result)) and not self.attempts.get(key):
             return False
         return needs_calculation(result.item) or not result.settled
 
@@ -341,6 +342,15 @@ def _is_absent_load(result: Result) -> bool:
     if not (isinstance(item, Formula | Numeric) and isinstance(value, float)):
         return False
     return item.unit.kind in (N.kind, Nm.kind) and abs(value) < EXACT * item.unit.factor
+
+
+def _is_in_designation(truth: Evaluation, result: Result) -> bool:
+    """A part's name is shown above its look-ups, and that of a 14×9 key says its height."""
+    item, value = result.item, result.value
+    if not (isinstance(item, Lookup) and isinstance(value, float) and item.unit.kind is mm.kind):
+        return False
+    numbers = re.findall(r"\d+(?:\.\d+)?", str(getattr(truth.known[item.row.key], "name", "")))
+    return any(math.isclose(float(each), value) for each in numbers)
 
 
 def _is_about(attempt: Attempt, truth: float | None) -> bool:

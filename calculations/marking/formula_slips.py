@@ -227,6 +227,11 @@ class _Slips:
             yield 65, cause("brackets", self.text(exponent)), keyed
         elif base is not e:
             yield 30, cause("exponent", name), base ** (1 / exponent)
+            yield (
+                45,
+                cause("function", self.text(exponent * base), self.text(base**exponent)),
+                exponent * base,
+            )
             # The life exponent is 3 for balls and 10/3 for rollers.
             yield from ((58, cause("exponent", name), base**other) for other in (3, 10 / 3))
             yield 58, cause("brackets", "10/3"), base**10 / 3

@@ -225,7 +225,7 @@ WORKSHEET = Sheet.write(
     [task, section, _allowable_pressure, length, _room, _torsion],
     version=1,
     asked=(
-        "key_height",
+        "shaft_groove_depth",
         "allowable_compressive_stress",
         "allowable_pressure",
         "tangential_force",

@@ -7,7 +7,7 @@ from operator import or_
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.engine import ANY_SIGN, Formula, Given, Limits, Reference, Sheet, Text
+from calculations.engine import ANY_SIGN, Expression, Formula, Given, Limits, Reference, Sheet, Text
 from calculations.engine.functions import absolute, cos, sin, total
 from calculations.engine.model.conditions import Condition
 from calculations.engine.units import N, Nm, deg, kW, mm, rpm
@@ -186,15 +186,22 @@ def wheel_forces(s: Sheet, loads: Sequence[Load]) -> None:
                     2 * load.torque / load.wheel_diameter,
                     source=source,
                 )
-        at_rim = 2 * load.applied_torque / load.wheel_diameter
-        for plane, label, share in (
-            ("x", _("Whole force along x"), -(at_rim * sin(load.angle))),
-            ("y", _("Whole force along y"), at_rim * cos(load.angle)),
-        ):
-            whole = total([share, load[f"force_{plane}"]])
-            load[f"total_force_{plane}"] = Formula(
-                f"Q_{plane}", label, N, whole, source=source, limits=ANY_SIGN
-            )
+        along_x, along_y = load.tangential_force * sin(load.angle), load.tangential_force * cos(load.angle)
+        # The force on a wheel that takes power off points against the rotation.
+        with s.when(drives(load) & load.wheel_diameter.is_entered() & (load.applied_torque < 0)):
+            _whole_forces(load, along_x, -along_y)
+        _whole_forces(load, -along_x, along_y)
+
+
+def _whole_forces(load: Sheet, rim_x: Expression, rim_y: Expression) -> None:
+    for plane, label, share in (
+        ("x", _("Whole force along x"), rim_x),
+        ("y", _("Whole force along y"), rim_y),
+    ):
+        whole = total([share, load[f"force_{plane}"]])
+        load[f"total_force_{plane}"] = Formula(
+            f"Q_{plane}", label, N, whole, source=rutkowski("(9.1)"), limits=ANY_SIGN
+        )
 
 
 def beam_of(

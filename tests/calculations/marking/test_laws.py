@@ -23,6 +23,7 @@ from calculations.marking.questions import askable_keys, default_questions, need
 from calculations.presentation.answers import table_of
 from calculations.presentation.lines import check_line, value_line
 from calculations.registry import get_worksheet, worksheet_names
+from tests.calculating import evaluate
 
 every_worksheet = pytest.mark.parametrize("name", worksheet_names())
 
@@ -340,3 +341,15 @@ def test_only_the_answer_that_a_tipped_check_reads_asks_to_be_refined():
     student.answer(asked[0], 0.999 * revolutions)
     student.answer(asked[1], 0.992 * life)
     assert [student.seen.tips_a_check(key) for key in asked] == [False, True]
+
+
+def test_a_size_that_the_parts_name_gives_is_not_asked():
+    truth = evaluate("parallel_key", torque=150, shaft_diameter=50)
+    work = ByHandEvaluation(truth, ByHandRules(frozenset({"key_height", "shaft_groove_depth"})), {}, {})
+    assert (work.result("key").value.name, work.asked) == ("14x9", ["shaft_groove_depth"])
+
+
+def test_a_wheels_whole_force_waits_for_its_asked_tangential_force():
+    truth = evaluate("shaft", get_worksheet("shaft").example.inputs)
+    work = ByHandEvaluation(truth, ByHandRules(frozenset({"load_1_tangential_force"})), {}, {})
+    assert work.result("load_1_total_force_y").waits_for == {"load_1_tangential_force"}

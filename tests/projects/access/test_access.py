@@ -145,7 +145,7 @@ TABLE = [
     ("history", "get", 200, 200, 404, 200, 404, SIGN_IN),
     ("variants", "get", 200, 200, 404, 200, 404, SIGN_IN),
     ("history", "post", 302, 302, 404, 404, 404, SIGN_IN),
-    ("variants", "post", 302, 302, 404, 404, 404, SIGN_IN),
+    ("variants", "post", 302, 302, 404, 404, 404, 401),
     ("print_comparison", "get", 302, 302, 404, 404, 404, SIGN_IN),
     ("print_comparison", "post", 200, 200, 404, 404, 404, 401),
     ("undo", "post", 302, 302, 404, 404, 404, 401),
