@@ -23,6 +23,7 @@ from calculations.engine.search.remedies import find_remedies
 from calculations.engine.search.trials import entry_for
 from calculations.engine.units.formatting import decimal_sign
 from calculations.marking.withholding import withheld_limits
+from calculations.presentation.progress import is_sound
 from courses.errors import NotAllowed
 from projects.access.throttling import throttle
 from projects.autosave.edits import EMPTY, Edit
@@ -158,6 +159,11 @@ def complete_calculation(
     meanwhile stays.
     """
     remedy = remedy or {}
+    # The search would still tune the defaults of a finished design, which nobody asked for.
+    if not remedy and is_sound(project.true_evaluation()):
+        return Outcome(
+            project=project.pk, revision=project.revision, move=0, remedies=[], suspects=[], cause=""
+        )
     worksheet, current = project.worksheet, project.true_evaluation().entries
     changed = current | {key: Entry(text, language) for key, text in remedy.items()}
     entries = {key: entry for key, entry in changed.items() if entry.text}

@@ -20,6 +20,8 @@ from tests.browser.accessibility import assert_accessible
 from tests.browser.actions import expect_status, field, session_cookie
 from tests.coursework import assess, fill, hand_in, step_url, work
 
+pytestmark = pytest.mark.peer
+
 PHONE = {"width": 360, "height": 740}
 
 

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from projects.assignments.handout import start_project
@@ -5,6 +6,8 @@ from projects.grading.release import release_grades
 from tests.browser.actions import choose, expect_status, field, press, row, step_state
 from tests.calculating import case
 from tests.coursework import fill, pdf_text, run_tasks, step_url
+
+pytestmark = pytest.mark.peer
 
 ENTERED_BELOW = (
     "motor",

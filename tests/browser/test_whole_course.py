@@ -5,6 +5,7 @@ import json
 from io import BytesIO, StringIO
 from zipfile import ZipFile
 
+import pytest
 from django.core.management import call_command
 from openpyxl import load_workbook
 from playwright.sync_api import expect
@@ -12,6 +13,8 @@ from pypdf import PdfWriter
 
 from tests.browser.actions import choose, download, field, follow, go_to, press, set_password, upload
 from tests.coursework import pdf_text, work
+
+pytestmark = pytest.mark.peer
 
 CLASS_SIZE = 150
 PHONE = {"width": 390, "height": 800}
@@ -168,7 +171,7 @@ def review_and_release(reviewer, student):
     student.reload()
     expect(student.locator("main")).not_to_contain_text("Dokończcie")
     expect(reviewer.locator(".board tbody tr", has_text="Jan Ćwik")).to_contain_text("3,5")
-    press(reviewer, "Ogłoś oceny (1)")
+    press(reviewer, "Ogłoś oceny (2)")
     student.reload()
     expect(student.locator("main")).to_contain_text("Dokończcie sworzeń.")
     expect(student.locator("main")).not_to_contain_text("Zapytać")

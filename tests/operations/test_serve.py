@@ -10,6 +10,8 @@ from django.core.management import CommandError, call_command
 from config.settings.paths import ASSETS_DIR
 from tests.processes import environment, fetch, run, serving
 
+pytestmark = pytest.mark.peer
+
 
 def worker_of(server):
     """The worker's process id, if one is running."""

@@ -82,14 +82,21 @@ def failures_under(evaluation: Evaluation, choice: Input | Select) -> list[Verdi
 def weight(worksheet: Worksheet, verdict: Verdict) -> tuple[bool, int, float]:
     """Return a key that ranks a whole design's checks: the failed ones, then strength, life and heat, and fits last."""
     concern = 0 if verdict.fails else concern_of(worksheet, verdict.check)
-    return verdict.fails, concern, verdict.utilisation or 0.0
+    return verdict.fails, concern, _utilisation(verdict)
 
 
 def severity(verdict: Verdict) -> tuple[bool, float]:
     """Return a key that ranks failed checks over passed ones, and those over any that cannot be judged yet."""
     if verdict.passed is None:
         return False, -math.inf
-    return not verdict.passed, verdict.utilisation or 0.0
+    return not verdict.passed, _utilisation(verdict)
+
+
+def _utilisation(verdict: Verdict) -> float:
+    """A check that fails without a utilisation has nothing left to use, as where two parts overlap."""
+    if verdict.utilisation is None:
+        return math.inf if verdict.passed is False else 0.0
+    return verdict.utilisation
 
 
 def _worst_first(verdicts: Iterable[Verdict]) -> list[Verdict]:

@@ -1,6 +1,8 @@
 """Search within a student's design: for the smallest size that passes, and for the model solution."""
 
+import math
 from collections.abc import Mapping
+from itertools import dropwhile, islice
 
 from calculations.engine.evaluation import Evaluation, Result, Status
 from calculations.engine.evaluation.consequences import decided_by
@@ -14,9 +16,10 @@ from calculations.engine.text import Entry
 from calculations.engine.units import kinds
 
 from .completion import Completion, Search, complete
-from .trials import Outcome, Trials, next_smaller
+from .trials import Outcome, Trials, entry_for, next_smaller
 
 _FAR_SMALLER = 0.8
+_MOST_SMALLER, _TRIES_FOR_SMALLER = 8, 300
 
 
 def _size_keys(worksheet: Worksheet) -> list[str]:
@@ -52,8 +55,24 @@ def smallest_passing(evaluation: Evaluation, key: str, fixed: Mapping[str, Entry
         other for other in choosing_order(worksheet) if worksheet.position[other] < worksheet.position[key]
     )
     proportions = {other for other in earlier if _is_proportion(evaluation.item(other))}
-    start = Evaluation(worksheet, _defaults_in_use(evaluation) | kept | dict(fixed))
-    return Search(start, left=proportions).run(stop_at_fixed_faults=False)
+    entries = _defaults_in_use(evaluation) | kept | dict(fixed)
+    preferred = Search(Evaluation(worksheet, entries), left=proportions).run(stop_at_fixed_faults=False)
+    for smaller in _passed_over(worksheet, key, preferred):
+        search = Search(Evaluation(worksheet, entries | {key: smaller}), _TRIES_FOR_SMALLER, left=proportions)
+        if (found := search.run()).found:
+            return found
+    return preferred
+
+
+def _passed_over(worksheet: Worksheet, key: str, design: Completion) -> list[Entry]:
+    """Return the smaller sizes that the search never came to, since it tries the better ones first."""
+    finished = Evaluation(worksheet, design.entries)
+    choice, size = finished.item(key), finished.known[key]
+    if not (design.found and isinstance(choice, Input) and choice.candidates and isinstance(size, float)):
+        return []
+    untried = dropwhile(lambda each: not math.isclose(each, size), finished.offered(choice.candidates))
+    smaller = sorted(each for each in islice(untried, 1, None) if each < size)
+    return [entry_for(choice, each) for each in smaller[-_MOST_SMALLER:]]
 
 
 def governing_check(worksheet: Worksheet, key: str, design: Completion) -> Check | None:

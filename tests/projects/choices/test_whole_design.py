@@ -5,6 +5,7 @@ import pytest
 from calculations.engine.evaluation.consequences import severity
 from calculations.engine.model.dependencies import dependents
 from calculations.engine.model.influence import Concern, concern_of
+from calculations.engine.search import smallest_passing
 from calculations.engine.search.trials import Outcome, Trials, sizes_around
 from calculations.presentation.guidance import guidance_on
 from calculations.presentation.notes import notes_on
@@ -14,7 +15,7 @@ from calculations.presentation.variants import compare_variants
 from calculations.registry import get_worksheet
 from courses.errors import NotAllowed
 from projects.assignments.handout import start_project
-from projects.workspace.completion import refuse_to_solve_a_task
+from projects.workspace.completion import complete_calculation, refuse_to_solve_a_task
 from tests.calculating import evaluate
 from tests.coursework import client_of, fill
 from tests.projects.choices.pages import marks_in, page_of, plain
@@ -138,3 +139,21 @@ def test_no_heading_or_symbol_of_the_gearbox_says_one_thing_twice():
     assert all(str(each.group) != each.heading for each in design.worksheet.sections)
     pinion, shaft = map(design.item, ("stage_1.preliminary_pinion_diameter", "shaft_1.preliminary_diameter"))
     assert pinion.symbol != shaft.symbol
+
+
+def test_a_collision_leads_the_bars_although_it_has_no_utilisation():
+    # A far smaller second stage brings the output shaft inside the first wheel's tip circle.
+    design = example("gearbox", {"stage_2.normal_module": 2})
+    worst = max(design.verdicts(), key=severity)
+    assert (worst.passed, worst.utilisation) == (False, None)
+
+
+def test_the_smallest_pulley_is_hinted_although_a_larger_one_is_preferred():
+    # The least pulley of section B has 112 mm, which is in the R20 series.
+    design = example("v_belt", {"section": "B"})
+    assert smallest_passing(design, "driver_diameter", {}).entries["driver_diameter"].text == "112"
+
+
+def test_completion_leaves_a_finished_design_as_it_is(student):
+    project = start(client_of(student), "gearbox")
+    assert complete_calculation(student, project, "en")["move"] == 0
