@@ -22,6 +22,9 @@ class StepState(TextChoices):
     ERROR = "error", _("error")
     INACTIVE = "inactive", _("does not apply")
 
+    # An enum's own hash is written in Python, and each recheck hashes hundreds of states.
+    __hash__ = str.__hash__
+
 
 _STATE_OF = {
     Status.REFUSED: StepState.ERROR,
@@ -55,13 +58,14 @@ def _state_of(evaluation: Evaluation, step: Step, own_checks: Set[str]) -> StepS
     if isinstance(evaluation, ByHandEvaluation):
         answered = (key for key in evaluation.hidden.intersection(step.value_keys) if known[key] is not None)
         found.update(_STATE_OF_ANSWER.get(evaluation.history(key).state, StepState.DONE) for key in answered)
-    for verdict in filter(None, map(evaluation.verdict, step.check_keys)):
-        if verdict.check.waived:
-            found.add(StepState.DONE)
-        elif verdict.passed is None:
+    verdicts = list(filter(None, map(evaluation.verdict, step.check_keys)))
+    if verdicts:
+        found.add(StepState.DONE)
+    for verdict in verdicts:
+        if verdict.passed is False and not verdict.check.waived:
+            found.add(StepState.FAILED)
+        elif verdict.passed is None and not verdict.check.waived:
             found.add(StepState.ERROR if verdict.message else StepState.WAITING)
-        else:
-            found.add(StepState.DONE if verdict.passed else StepState.FAILED)
     if own_checks and not own_checks.isdisjoint(step.check_keys):
         found.add(StepState.OWN)
     return worst_of(found)
