@@ -59,14 +59,18 @@ def test_of_two_grades_at_once_one_stands_and_the_other_grader_is_told(
     irena, jerzy = Visitor(webs[0], instructor), Visitor(webs[1], second_instructor)
     url = submission.get_absolute_url()
 
-    _, late = at_once(
+    to_irena, to_jerzy = at_once(
         submission.project,
         lambda: irena.post(url, {"outcome": "graded", "grade": "5,0"}),
         lambda: jerzy.post(url, {"outcome": "graded", "grade": "3,0"}),
     )
 
-    assert list(Decision.objects.values_list("grader_name", "grade")) == [("Irena Nowak", "5,0")]
-    assert "Irena Nowak has decided on this submission" in jerzy.get(late.headers["Location"]).text
+    # Both look for the model solution before they take the lock, so either may come first.
+    [(winner, grade)] = Decision.objects.values_list("grader_name", "grade")
+    loser, late = {("Irena Nowak", "5,0"): (jerzy, to_jerzy), ("Jerzy Lis", "3,0"): (irena, to_irena)}[
+        winner, grade
+    ]
+    assert f"{winner} has decided on this submission" in loser.get(late.headers["Location"]).text
 
 
 def test_saving_terms_does_not_deadlock_with_handing_out(webs, assignment, student, instructor):
