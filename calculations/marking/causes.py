@@ -70,12 +70,11 @@ def _convincing(candidates: Iterable[Candidate], answer: float, tolerance: float
     """Return the candidates that fit the answer, or none if the likeliest could well fit by chance."""
     ranked = sorted(candidates, key=lambda each: -each.weight)
     fitting = [each for each in ranked if agrees(answer, each.value, tolerance)]
-    likelier = [
-        math.log(each.value / answer) for each in ranked if fitting and each.weight >= fitting[0].weight
-    ]
-    return (
-        fitting if fitting and _chance(likelier, tolerance) <= _CHANCE_PER_WEIGHT * fitting[0].weight else []
-    )
+    if not fitting:
+        return []
+    weight = fitting[0].weight
+    likelier = [math.log(each.value / answer) for each in ranked if each.weight >= weight]
+    return fitting if _chance(likelier, tolerance) <= _CHANCE_PER_WEIGHT * weight else []
 
 
 def _chance(logarithms: list[float], tolerance: float) -> float:

@@ -37,9 +37,9 @@ def terms(node: Expression, sign: int = 1) -> Iterator[Part]:
 
 
 def product_of(parts: Iterable[Part]) -> Expression:
-    above, below = (
-        [each for each, power in listed if power == side] for listed in [list(parts)] for side in (1, -1)
-    )
+    listed = list(parts)
+    above = [each for each, power in listed if power == 1]
+    below = [each for each, power in listed if power == -1]
     numerator = reduce(operator.mul, above or [Constant(1)])
     return numerator / reduce(operator.mul, below) if below else numerator
 
